@@ -10,7 +10,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,6 +31,8 @@ public final class AlignmentProblem {
   private final Mapping knownPairs;
   private final @Nullable Embedding sourceEmbedding;
   private final @Nullable Embedding targetEmbedding;
+  private final @Nullable Arcs between;
+  private final @Nullable String nodeType;
 
   private AlignmentProblem(Builder builder) {
     source = comparable(builder.source, builder.target);
@@ -35,6 +41,21 @@ public final class AlignmentProblem {
     knownPairs = builder.knownPairs;
     sourceEmbedding = builder.sourceEmbedding;
     targetEmbedding = builder.targetEmbedding;
+    between = builder.between;
+    nodeType = builder.nodeType;
+    if (nodeType != null) {
+      requireTypesKept(sourceTypes(), targetTypes());
+    }
+  }
+
+  private void requireTypesKept(int[] sourceTypes, int[] targetTypes) {
+    for (int node = 0; node < sourceTypes.length; node++) {
+      int partner = knownPairs.partner(node);
+      if (partner != Mapping.NONE && sourceTypes[node] != targetTypes[partner]) {
+        throw new IllegalArgumentException(
+            "the known pair " + node + "-" + partner + " differs in '" + nodeType + "'");
+      }
+    }
   }
 
   /** Makes a problem of two graphs alone. */
@@ -99,6 +120,54 @@ public final class AlignmentProblem {
     return Optional.ofNullable(targetEmbedding);
   }
 
+  /**
+   * Returns the arcs that join the two graphs, as between the two sides of a brain. Source node
+   * {@code u} is {@code u} there, and target node {@code v} is {@code source().nodeCount() + v}.
+   */
+  public Optional<Arcs> between() {
+    return Optional.ofNullable(between);
+  }
+
+  /** Returns the name of the node attribute, if any, in which the nodes of a pair must be equal. */
+  public Optional<String> nodeType() {
+    return Optional.ofNullable(nodeType);
+  }
+
+  /**
+   * Returns a small number for each source node, which its partner must have in {@link
+   * #targetTypes()}. Gaps are a type of their own. Without a {@link #nodeType()} all are 0.
+   */
+  public int[] sourceTypes() {
+    return typesOf(source);
+  }
+
+  /** Returns a small number for each target node; see {@link #sourceTypes()}. */
+  public int[] targetTypes() {
+    return typesOf(target);
+  }
+
+  private int[] typesOf(Graph graph) {
+    if (nodeType == null) {
+      return new int[graph.nodeCount()];
+    }
+    double[] values =
+        DoubleStream.concat(typeValues(source), typeValues(target)).sorted().distinct().toArray();
+    return typeValues(graph).mapToInt(value -> Arrays.binarySearch(values, value)).toArray();
+  }
+
+  private DoubleStream typeValues(Graph graph) {
+    Attribute column =
+        graph.nodeAttributes().stream()
+            .filter(attribute -> attribute.name().equals(nodeType))
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new IllegalArgumentException(
+                        "the graphs share no node attribute '" + nodeType + "'"));
+    // Adding 0 turns -0 into 0.
+    return IntStream.range(0, column.size()).mapToDouble(node -> column.value(node) + 0.0);
+  }
+
   /** Returns what this problem holds besides bare edges. */
   public Set<Input> inputs() {
     Set<Input> inputs = EnumSet.noneOf(Input.class);
@@ -114,7 +183,18 @@ public final class AlignmentProblem {
       case PRIOR -> prior != null;
       case KNOWN_PAIRS -> knownPairs.matchedCount() > 0;
       case EMBEDDINGS -> sourceEmbedding != null;
+      case DIRECTIONS -> anyArcs(Arcs::isDirected);
+      case EDGE_TYPES -> anyArcs(arcs -> arcs.typeNames().size() > 1);
+      case SIGNS -> anyArcs(Arcs::isSigned);
+      case LOOPS -> anyArcs(Arcs::hasLoops);
+      case PARALLEL_EDGES -> anyArcs(Arcs::hasParallelArcs);
+      case EDGES_BETWEEN -> between != null;
+      case NODE_TYPES -> nodeType != null;
     };
+  }
+
+  private boolean anyArcs(Predicate<Arcs> test) {
+    return Stream.of(source, target).filter(Graph::hasArcs).map(Graph::arcs).anyMatch(test);
   }
 
   /** Collects a problem's hints, and refuses those that do not fit its graphs. */
@@ -125,6 +205,8 @@ public final class AlignmentProblem {
     private Mapping knownPairs;
     private @Nullable Embedding sourceEmbedding;
     private @Nullable Embedding targetEmbedding;
+    private @Nullable Arcs between;
+    private @Nullable String nodeType;
 
     private Builder(Graph source, Graph target) {
       this.source = source;
@@ -168,6 +250,28 @@ public final class AlignmentProblem {
       }
       sourceEmbedding = ofSource;
       targetEmbedding = ofTarget;
+      return this;
+    }
+
+    /** Sets the arcs that join the graphs, numbered as {@link AlignmentProblem#between()} says. */
+    public Builder between(Arcs arcs) {
+      int sources = source.nodeCount();
+      for (int arc = 0; arc < arcs.count(); arc++) {
+        int larger = Math.max(arcs.from(arc), arcs.to(arc));
+        if (Math.min(arcs.from(arc), arcs.to(arc)) >= sources
+            || larger < sources
+            || larger - sources >= target.nodeCount()) {
+          throw new IllegalArgumentException(
+              "arc " + arcs.from(arc) + "-" + arcs.to(arc) + " needs one end in each graph");
+        }
+      }
+      between = arcs;
+      return this;
+    }
+
+    /** Allows only pairs that are equal in this node attribute, which both graphs must have. */
+    public Builder nodeType(String attribute) {
+      nodeType = attribute;
       return this;
     }
 

@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
  * <p>It is stored as compressed sparse rows with sorted neighbours. Edges are numbered {@code
  * 0..m-1} in the order of their smaller, then their larger end. {@link NamedGraph} adds names and
  * converts to and from JGraphT.
+ *
+ * <p>Beside this simple view it can hold {@link #arcs() arcs}: the edges as they were given, with
+ * direction, types, signs, loops and repeats. Each edge stands for all the arcs between its ends.
  */
 public final class Graph {
   private final int[] offsets;
@@ -27,6 +30,8 @@ public final class Graph {
   private final double @Nullable [] edgeWeights;
   private final List<Attribute> nodeAttributes;
   private final List<Attribute> edgeAttributes;
+  // Only where they say more than the edges do.
+  private final @Nullable Arcs arcs;
 
   private Graph(
       int[] offsets,
@@ -34,7 +39,9 @@ public final class Graph {
       int[] firstEdges,
       double @Nullable [] edgeWeights,
       List<Attribute> nodeAttributes,
-      List<Attribute> edgeAttributes) {
+      List<Attribute> edgeAttributes,
+      @Nullable Arcs arcs) {
+    this.arcs = arcs;
     this.offsets = offsets;
     this.adjacency = adjacency;
     this.firstEdges = firstEdges;
@@ -46,6 +53,47 @@ public final class Graph {
   /** Starts a graph with at least this many nodes. An edge to a higher node adds nodes. */
   public static Builder builder(int nodeCount) {
     return new Builder(nodeCount);
+  }
+
+  /**
+   * Makes the graph of these arcs, with at least this many nodes. An edge weighs as much as the
+   * largest of its arcs, whatever that one's sign.
+   */
+  public static Graph of(int nodeCount, Arcs arcs) {
+    Builder builder = new Builder(nodeCount);
+    for (int arc = 0; arc < arcs.count(); arc++) {
+      builder.addEdge(arcs.from(arc), arcs.to(arc), Math.abs(arcs.weight(arc)));
+    }
+    return builder.build().holding(arcs);
+  }
+
+  private Graph holding(@Nullable Arcs given) {
+    Arcs held = given == null || given.arePlain() ? null : given;
+    return new Graph(
+        offsets, adjacency, firstEdges, edgeWeights, nodeAttributes, edgeAttributes, held);
+  }
+
+  /** Tells whether {@link #arcs()} says anything that the edges do not. */
+  public boolean hasArcs() {
+    return arcs != null;
+  }
+
+  /**
+   * Returns the edges as they were given. Unless {@link #hasArcs()}, these are the edges, which are
+   * copied at each call.
+   */
+  public Arcs arcs() {
+    if (arcs != null) {
+      return arcs;
+    }
+    Arcs.Builder plain = Arcs.builder();
+    forEachEdge((u, v, edge) -> plain.add(u, v, "", edgeWeight(edge)));
+    return plain.build();
+  }
+
+  /** Returns the simple view alone. */
+  public Graph withoutArcs() {
+    return holding(null);
   }
 
   /** Returns the number of nodes. */
@@ -148,38 +196,45 @@ public final class Graph {
 
   /** Returns this graph with other node attributes. */
   public Graph withNodeAttributes(List<Attribute> attributes) {
-    return new Graph(offsets, adjacency, firstEdges, edgeWeights, attributes, edgeAttributes);
+    return new Graph(offsets, adjacency, firstEdges, edgeWeights, attributes, edgeAttributes, arcs);
   }
 
   /** Returns this graph with other edge attributes. */
   public Graph withEdgeAttributes(List<Attribute> attributes) {
-    return new Graph(offsets, adjacency, firstEdges, edgeWeights, nodeAttributes, attributes);
+    return new Graph(offsets, adjacency, firstEdges, edgeWeights, nodeAttributes, attributes, arcs);
   }
 
   /** Returns this graph with every weight 1. */
   public Graph unweighted() {
-    return new Graph(offsets, adjacency, firstEdges, null, nodeAttributes, edgeAttributes);
+    return new Graph(offsets, adjacency, firstEdges, null, nodeAttributes, edgeAttributes, null)
+        .holding(arcs == null ? null : arcs.unweighted());
   }
 
   /**
    * Returns the graph on the same nodes with the edges whose numbers pass the test, which sees each
-   * once, in order.
+   * once, in order. An edge's arcs stay or go with it, and loops stay.
    */
   public Graph retainEdges(IntPredicate keep) {
-    return rebuild(IntStream.range(0, nodeCount()).toArray(), keep);
+    Graph rest = rebuild(IntStream.range(0, nodeCount()).toArray(), keep);
+    Arcs all = arcs;
+    return all == null
+        ? rest
+        : rest.holding(
+            all.retain(
+                arc -> all.from(arc) == all.to(arc) || rest.hasEdge(all.from(arc), all.to(arc))));
   }
 
   /**
-   * Returns the graph in which node {@code u} has become {@code newNodes[u]}, with its weights and
-   * attributes. A node that gets -1 is dropped with its edges; the other entries must be {@code
-   * 0..k-1}, each once.
+   * Returns the graph in which node {@code u} has become {@code newNodes[u]}, with its weights,
+   * arcs and attributes. A node that gets -1 is dropped with its edges; the other entries must be
+   * {@code 0..k-1}, each once.
    */
   public Graph renumber(int[] newNodes) {
     if (newNodes.length != nodeCount()) {
       throw new IllegalArgumentException(
           newNodes.length + " new numbers for " + nodeCount() + " nodes");
     }
-    return rebuild(newNodes, edge -> true);
+    return rebuild(newNodes, edge -> true).holding(arcs == null ? null : arcs.renumber(newNodes));
   }
 
   private Graph rebuild(int[] newNodes, IntPredicate keep) {
@@ -224,7 +279,8 @@ public final class Graph {
         && Arrays.equals(adjacency, that.adjacency)
         && Arrays.equals(edgeWeights, that.edgeWeights)
         && nodeAttributes.equals(that.nodeAttributes)
-        && edgeAttributes.equals(that.edgeAttributes);
+        && edgeAttributes.equals(that.edgeAttributes)
+        && Objects.equals(arcs, that.arcs);
   }
 
   @Override
@@ -307,7 +363,8 @@ public final class Graph {
           rows.firstEdges(),
           rows.weights(),
           List.of(),
-          select(checked(edgeAttributes, edges.size()), rows.origins()));
+          select(checked(edgeAttributes, edges.size()), rows.origins()),
+          null);
     }
   }
 }

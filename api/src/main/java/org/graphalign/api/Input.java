@@ -18,7 +18,21 @@ public enum Input {
   /** {@link AlignmentProblem#knownPairs()}. */
   KNOWN_PAIRS,
   /** {@link AlignmentProblem#sourceEmbedding()} and {@link AlignmentProblem#targetEmbedding()}. */
-  EMBEDDINGS;
+  EMBEDDINGS,
+  /** The direction of {@link Graph#arcs()}. */
+  DIRECTIONS,
+  /** The types of {@link Graph#arcs()}. */
+  EDGE_TYPES,
+  /** The negative weights of {@link Graph#arcs()}. */
+  SIGNS,
+  /** The loops among {@link Graph#arcs()}. */
+  LOOPS,
+  /** The repeats among {@link Graph#arcs()}. */
+  PARALLEL_EDGES,
+  /** {@link AlignmentProblem#between()}. */
+  EDGES_BETWEEN,
+  /** {@link AlignmentProblem#nodeType()}. A plugin that declares this never mixes types. */
+  NODE_TYPES;
 
   /** Returns the name in plain words, such as "known pairs". */
   public String label() {

@@ -38,7 +38,16 @@ public final class TargetShuffle {
         .sourceEmbedding()
         .ifPresent(
             source -> shuffled.embeddings(source, apply(problem.targetEmbedding().orElseThrow())));
+    problem.nodeType().ifPresent(shuffled::nodeType);
+    int sources = problem.source().nodeCount();
+    problem.between().ifPresent(arcs -> shuffled.between(arcs.renumber(afterSources(sources))));
     return shuffled.build();
+  }
+
+  private int[] afterSources(int sources) {
+    return IntStream.range(0, sources + newNodes.length)
+        .map(node -> node < sources ? node : sources + newNodes[node - sources])
+        .toArray();
   }
 
   /** Returns a mapping into the original target as one into the shuffled target. */
