@@ -1,7 +1,6 @@
 package org.graphalign.cascade.internal;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.graphalign.api.Alignment;
@@ -9,6 +8,8 @@ import org.graphalign.api.AlignmentProblem;
 import org.graphalign.api.Candidates;
 import org.graphalign.api.Context;
 import org.graphalign.api.Mapping;
+import org.graphalign.cascade.internal.confidence.Confidence;
+import org.graphalign.cascade.internal.graph.Instance;
 
 /** Puts a mapping, its confidences and its alternatives in the user's terms. */
 final class Answer {
@@ -91,22 +92,5 @@ final class Answer {
           .forEach(other -> candidates.add(source, other, score(source, other)));
     }
     return candidates.build();
-  }
-
-  /** Counts the distinct target edges that source edges are mapped onto. */
-  int conservedEdges(Mapping mapping) {
-    BitSet conserved = new BitSet();
-    problem
-        .source()
-        .forEachEdge(
-            (u, v, edge) -> {
-              if (mapping.partner(u) != Mapping.NONE && mapping.partner(v) != Mapping.NONE) {
-                int image = problem.target().edgeIndex(mapping.partner(u), mapping.partner(v));
-                if (image >= 0) {
-                  conserved.set(image);
-                }
-              }
-            });
-    return conserved.cardinality();
   }
 }

@@ -11,6 +11,17 @@ import org.graphalign.api.Mapping;
 import org.graphalign.api.Parameter;
 import org.graphalign.api.Parameters;
 import org.graphalign.api.Refiner;
+import org.graphalign.api.internal.ConservedEdges;
+import org.graphalign.cascade.internal.collect.Shortlists;
+import org.graphalign.cascade.internal.confidence.Confidence;
+import org.graphalign.cascade.internal.confidence.Marginals;
+import org.graphalign.cascade.internal.confidence.Symmetry;
+import org.graphalign.cascade.internal.evidence.Evidence;
+import org.graphalign.cascade.internal.graph.Instance;
+import org.graphalign.cascade.internal.graph.Matching;
+import org.graphalign.cascade.internal.search.Job;
+import org.graphalign.cascade.internal.search.Part;
+import org.graphalign.cascade.internal.search.Search;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,19 +66,14 @@ public final class Cascade implements Aligner, Refiner {
   private Alignment solve(AlignmentProblem problem, @Nullable Mapping start, Context context) {
     context.progress("describing the nodes", 0);
     Instance instance = new Instance(problem, context);
-    Job job =
-        Job.of(
-            instance,
-            Hints.from(problem, instance, context.derive("hints").random()),
-            omitted,
-            context);
+    Job job = Job.of(instance, Evidence.of(problem, instance, context), omitted, context);
     Symmetry symmetry = new Symmetry(problem, job);
 
     context.progress("searching", 0);
     Search search = new Search(job, effort, symmetry.isMostlyLargeClasses());
     Search.Result found =
         start == null ? search.fromScratch() : search.from(instance.matching(start));
-    Shortlists marginals = Marginals.around(found.job(), found.best(), found.edgeValue());
+    Shortlists marginals = Marginals.around(found.job(), found.best());
     Matching likeliest = Marginals.likeliest(found, marginals);
     Answer answer =
         new Answer(problem, instance, new Confidence(found, likeliest, marginals, symmetry));
@@ -76,7 +82,7 @@ public final class Cascade implements Aligner, Refiner {
     if (start != null) {
       Mapping rival =
           hasKnownPairs(start, problem) ? start : instance.mapping(instance.matching(start));
-      mapping = noWorseThan(rival, mapping, found, answer);
+      mapping = noWorseThan(rival, mapping, found, problem);
     }
     return answer.of(mapping, context);
   }
@@ -95,18 +101,22 @@ public final class Cascade implements Aligner, Refiner {
    * too.
    */
   private static Mapping noWorseThan(
-      Mapping start, Mapping likeliest, Search.Result found, Answer answer) {
-    int least = answer.conservedEdges(start);
-    if (answer.conservedEdges(likeliest) >= least) {
+      Mapping start, Mapping likeliest, Search.Result found, AlignmentProblem problem) {
+    int least = conserved(problem, start);
+    if (conserved(problem, likeliest) >= least) {
       return likeliest;
     }
     Instance instance = found.job().instance();
     for (Matching fallback : List.of(found.best().copy(), instance.matching(start))) {
       Mapping mapping = instance.mapping(found.completed(fallback));
-      if (answer.conservedEdges(mapping) >= least) {
+      if (conserved(problem, mapping) >= least) {
         return mapping;
       }
     }
     return start;
+  }
+
+  private static int conserved(AlignmentProblem problem, Mapping mapping) {
+    return ConservedEdges.count(problem.source(), problem.target(), mapping.toArray());
   }
 }

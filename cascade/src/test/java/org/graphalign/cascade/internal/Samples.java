@@ -19,7 +19,7 @@ import org.jgrapht.util.SupplierUtil;
 /**
  * Graphs for the tests. Node {@code u} of a noisy copy is node {@code u}; the facade shuffles it.
  */
-final class Samples {
+public final class Samples {
   private Samples() {}
 
   static Graph scaleFree(int nodes, int edgesPerNode, long seed) {
@@ -32,7 +32,7 @@ final class Samples {
     return NamedGraph.fromJGraphT(graph).graph();
   }
 
-  static Graph random(int nodes, int edges, SplittableRandom random) {
+  public static Graph random(int nodes, int edges, SplittableRandom random) {
     Graph.Builder builder = Graph.builder(nodes);
     for (int edge = 0; edge < edges; edge++) {
       builder.addEdge(random.nextInt(nodes), random.nextInt(nodes));

@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import org.graphalign.api.Graph;
 import org.graphalign.api.Mapping;
 import org.graphalign.api.Outcome;
+import org.graphalign.api.internal.ConservedEdges;
 
 /**
  * The counts behind EC, ICS and S3.
@@ -19,17 +20,7 @@ public record EdgeOverlap(int conserved, int sourceEdges, int inducedEdges) {
     Graph source = outcome.problem().source();
     Graph target = outcome.problem().target();
     int[] partners = outcome.alignment().mapping().toArray();
-    BitSet conserved = new BitSet(target.edgeCount());
-    source.forEachEdge(
-        (u, v, edge) -> {
-          int image =
-              partners[u] == Mapping.NONE || partners[v] == Mapping.NONE
-                  ? -1
-                  : target.edgeIndex(partners[u], partners[v]);
-          if (image >= 0) {
-            conserved.set(image);
-          }
-        });
+    int conserved = ConservedEdges.count(source, target, partners);
     BitSet mapped = new BitSet(target.nodeCount());
     Arrays.stream(partners).filter(partner -> partner != Mapping.NONE).forEach(mapped::set);
     BitSet induced = new BitSet(target.edgeCount());
@@ -39,7 +30,7 @@ public record EdgeOverlap(int conserved, int sourceEdges, int inducedEdges) {
             induced.set(edge);
           }
         });
-    return new EdgeOverlap(conserved.cardinality(), source.edgeCount(), induced.cardinality());
+    return new EdgeOverlap(conserved, source.edgeCount(), induced.cardinality());
   }
 
   /**

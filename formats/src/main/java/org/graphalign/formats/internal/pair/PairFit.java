@@ -1,7 +1,7 @@
 package org.graphalign.formats.internal.pair;
 
-import org.graphalign.api.Graph;
 import org.graphalign.api.Mapping;
+import org.graphalign.api.internal.ConservedEdges;
 import org.graphalign.formats.internal.io.InputFile;
 import org.graphalign.formats.internal.io.Words;
 
@@ -103,17 +103,6 @@ final class PairFit {
   }
 
   private long conservedEdges(int[] partners) {
-    long[] count = {0};
-    Graph target = names.target().graph();
-    names
-        .source()
-        .graph()
-        .forEachEdge(
-            (u, v, edge) ->
-                count[0] +=
-                    partners[u] >= 0 && partners[v] >= 0 && target.hasEdge(partners[u], partners[v])
-                        ? 1
-                        : 0);
-    return count[0];
+    return ConservedEdges.count(names.source().graph(), names.target().graph(), partners);
   }
 }

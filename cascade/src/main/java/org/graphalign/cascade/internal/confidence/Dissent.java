@@ -1,0 +1,76 @@
+package org.graphalign.cascade.internal.confidence;
+
+import java.util.List;
+import org.graphalign.cascade.internal.collect.Shortlists;
+import org.graphalign.cascade.internal.graph.Matching;
+import org.graphalign.cascade.internal.search.Difference;
+import org.graphalign.cascade.internal.search.Job;
+import org.graphalign.cascade.internal.search.Trial;
+
+/**
+ * How far other trials back each pair of a matching. Swaps see only the doubt about single nodes; a
+ * whole region that could lie elsewhere shows only when another trial puts it there.
+ */
+final class Dissent {
+  private static final double NEGLIGIBLE = 0.03;
+
+  /** How fast faults in the chosen pairs make their lead over a trial count for less. */
+  private static final double DOUBT_PER_FAULT = 0.5;
+
+  /** A pair that no trial backs still has so much of a voice. */
+  private static final double LEAST_BACKING = 0.25;
+
+  /** A partner that the swaps visit this often is already counted in the marginals. */
+  private static final float COUNTED = 0.02f;
+
+  private final int[] agreeing;
+  private final float[] dissenting;
+
+  /** Hears the trials, and adds the partners that they prefer to the alternatives. */
+  Dissent(
+      Job job, Matching chosen, Shortlists marginals, List<Trial> trials, Shortlists alternatives) {
+
+    agreeing = new int[chosen.partners.length];
+    dissenting = new float[chosen.partners.length];
+    for (Trial trial : trials) {
+      Difference difference = new Difference(job, chosen, trial.matching());
+      trial.wasFree().stream()
+          .forEach(
+              node -> {
+                int other = trial.matching().partners[node];
+                if (other == chosen.partners[node] || marginals.valueOf(node, other) > COUNTED) {
+                  agreeing[node]++;
+                  return;
+                }
+                // A few edges settle it where the chosen pairs fit well, and count for little where
+                // they do not.
+                double lead = Math.min(0, difference.lead(node));
+                float weight =
+                    (float)
+                        Math.exp(
+                            job.edgeValue()
+                                * lead
+                                / (1 + DOUBT_PER_FAULT * difference.faults(node)));
+                if (weight > NEGLIGIBLE) {
+                  dissenting[node] += weight;
+                  if (other != Matching.NONE) {
+                    alternatives.add(node, other, weight / (trials.size() + 1));
+                  }
+                }
+              });
+    }
+  }
+
+  int agreeing(int node) {
+    return agreeing[node];
+  }
+
+  /**
+   * Returns the share of opinion for the node's pair, counting each agreeing trial and so much more
+   * or less.
+   */
+  double backing(int node, double headStart) {
+    double backers = Math.max(agreeing[node] + headStart, LEAST_BACKING);
+    return backers / (backers + dissenting[node]);
+  }
+}

@@ -1,0 +1,142 @@
+package org.graphalign.cascade.internal.confidence;
+
+import java.util.BitSet;
+import org.graphalign.cascade.internal.collect.Shortlists;
+import org.graphalign.cascade.internal.evidence.Layer;
+import org.graphalign.cascade.internal.evidence.PairBonus;
+import org.graphalign.cascade.internal.graph.Matching;
+import org.graphalign.cascade.internal.graph.Side;
+import org.graphalign.cascade.internal.search.Difference;
+import org.graphalign.cascade.internal.search.Growth;
+import org.graphalign.cascade.internal.search.Job;
+import org.graphalign.cascade.internal.search.Part;
+import org.graphalign.cascade.internal.search.Search;
+import org.graphalign.cascade.internal.search.SwapChain;
+
+/**
+ * How often each source node has each partner while swaps wander among matchings about as good as
+ * the best.
+ */
+public final class Marginals {
+  private static final int WIDTH = 16;
+  private static final int FEWEST_SWEEPS = 4;
+  private static final int MOST_SWEEPS = 100;
+  private static final double BUDGET = 3e8;
+
+  /** From so many edges on, a sieve picks the nodes whose swaps are looked at. */
+  private static final int LARGE = 250_000;
+
+  /** A node whose best swap loses more nats than this is left at rest. */
+  private static final double UNLIKELY = -5;
+
+  // The answer fixes the likely pairs, and swaps all but the settled ones. Hints, which the
+  // marginals have already counted, only break ties there.
+  private static final double LIKELY = 0.55;
+  private static final double SETTLED = 0.9;
+  private static final double LIKELIHOOD_WEIGHT = 4;
+  private static final double HINT_WEIGHT = 0.25;
+  private static final int CLIMBS = 10;
+
+  /** Even where no edge should be lost, the swaps must lose one now and then to get anywhere. */
+  private static final double HIGHEST_EDGE_VALUE = 4.2;
+
+  private Marginals() {}
+
+  public static Shortlists around(Job job, Matching best) {
+    Matching state = best.copy();
+    int nodes = state.partners.length;
+    SwapChain chain =
+        new SwapChain(
+            job.atEdgeValue(Math.min(job.edgeValue(), HIGHEST_EDGE_VALUE)), state, job.evidence());
+    boolean large = job.instance().conservableEdges() > LARGE;
+    chain.survey(node -> !large || mayHaveRival(job, best, node), UNLIKELY);
+    Shortlists marginals = new Shortlists(nodes, WIDTH);
+    double limit = job.work().done() + BUDGET;
+    int sweeps = 0;
+    for (;
+        sweeps < MOST_SWEEPS && (sweeps < FEWEST_SWEEPS || job.work().done() < limit);
+        sweeps++) {
+      job.context().progress("weighing the pairs", (double) sweeps / MOST_SWEEPS);
+      sweep(chain, state, marginals);
+    }
+    for (int node = 0; node < nodes; node++) {
+      marginals.scale(node, 1f / sweeps);
+    }
+    return marginals;
+  }
+
+  /**
+   * A cheap sieve for large graphs. A close rival shares all but one of a node's conserved edges,
+   * so it is, or is next to, two of the three lightest neighbours' partners.
+   */
+  private static boolean mayHaveRival(Job job, Matching matching, int node) {
+    Side source = job.instance().source;
+    Side target = job.instance().target;
+    Layer layer = job.evidence().forward();
+    int[] images = new int[4];
+    int count = 0;
+    for (int slot = source.offsets[node + 1] - 1;
+        slot >= source.offsets[node] && count < images.length;
+        slot--) {
+      if (layer.held(matching, node, slot) > 0) {
+        images[count++] = matching.partners[source.neighbors[slot]];
+      }
+    }
+    int partner = matching.partners[node];
+    return count < images.length
+        || target.areCloseWithout(images[0], images[1], partner)
+        || target.areCloseWithout(images[0], images[2], partner)
+        || target.areCloseWithout(images[1], images[2], partner);
+  }
+
+  /** Adds the odds of each draw, not its outcome, so that twins get equal shares at once. */
+  private static void sweep(SwapChain chain, Matching state, Shortlists marginals) {
+    BitSet visited = new BitSet();
+    chain.sample(
+        (node, other, probability) -> {
+          visited.set(node);
+          if (other != Matching.NONE) {
+            marginals.add(node, other, (float) probability);
+          }
+        });
+    for (int node = 0; node < state.partners.length; node++) {
+      if (state.isMatched(node) && !visited.get(node)) {
+        marginals.add(node, state.partners[node], 1);
+      }
+    }
+  }
+
+  /**
+   * Returns a complete matching that takes the likeliest partners, and breaks ties so as to
+   * conserve edges.
+   */
+  public static Matching likeliest(Search.Result found, Shortlists marginals) {
+    Job job = found.job();
+
+    if (!job.uses(Part.MARGINALS)) {
+      return found.completed(found.best().copy());
+    }
+    Matching matching = job.instance().knownPairs();
+    for (int node = 0; node < matching.partners.length; node++) {
+      if (marginals.best(node) > LIKELY) {
+        matching.matchIfFree(node, marginals.targets[marginals.start(node)]);
+      }
+    }
+    PairBonus bonus =
+        (node, other) ->
+            LIKELIHOOD_WEIGHT * marginals.valueOf(node, other)
+                + HINT_WEIGHT * job.evidence().of(node, other);
+    Growth.complete(job, matching, bonus);
+    SwapChain chain = new SwapChain(job, matching, bonus);
+    chain.survey(node -> marginals.valueOf(node, matching.partners[node]) < SETTLED, SwapChain.TIE);
+    chain.climb(CLIMBS);
+    if (found.fit().conserved() == job.instance().conservableEdges()) {
+      // Nobody would trade a perfect fit for a slightly likelier one.
+      chain.releaseIdlePairs();
+      Matching perfect = found.best().copy();
+      new Difference(job.atEdgeValue(Double.POSITIVE_INFINITY), perfect, matching).keepBetter(true);
+      return found.completed(perfect);
+    }
+    return matching;
+  }
+}

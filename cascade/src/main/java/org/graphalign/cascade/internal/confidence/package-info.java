@@ -1,0 +1,5 @@
+/** How likely each pair is to be right. Start at {@link Confidence}. */
+@NullMarked
+package org.graphalign.cascade.internal.confidence;
+
+import org.jspecify.annotations.NullMarked;

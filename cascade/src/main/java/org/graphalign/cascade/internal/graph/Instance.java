@@ -1,0 +1,118 @@
+package org.graphalign.cascade.internal.graph;
+
+import org.graphalign.api.AlignmentProblem;
+import org.graphalign.api.Context;
+import org.graphalign.api.Graph;
+import org.graphalign.api.Mapping;
+import org.graphalign.numerics.internal.Parallel;
+
+/** The problem in the form that every stage works on. It is immutable, and threads share it. */
+public final class Instance {
+  // A round may take so many steps, plus so many an edge, before light nodes pass over hubs.
+  private static final double ROUND_STEPS = 3e7;
+  private static final double ROUND_STEPS_PER_EDGE = 20;
+
+  /** Lists no longer than this, plus so much for each of a node's edges, are never passed over. */
+  private static final int SHORT_LIST = 32;
+
+  private static final long LIST_PER_EDGE = 4;
+
+  public final Side source;
+  public final Side target;
+  public final Features sourceFeatures;
+  public final Features targetFeatures;
+  private final Matching known;
+  private final int hubDegree;
+
+  public Instance(AlignmentProblem problem, Context context) {
+    Graph[] graphs = {problem.source(), problem.target()};
+    Side[] sides = new Side[2];
+    Features[] features = new Features[2];
+    Parallel.of(context)
+        .forRanges(
+            2,
+            1,
+            (side, end) -> {
+              sides[side] = new Side(graphs[side], context.derive("order " + side).random());
+              features[side] = new Features(sides[side]);
+            });
+    source = sides[0];
+    target = sides[1];
+    sourceFeatures = features[0];
+    targetFeatures = features[1];
+    known = new Matching(source.size, target.size);
+    addFreePairs(problem.knownPairs(), known);
+    hubDegree = Math.max(SHORT_LIST, Math.min(hubDegree(source), hubDegree(target)));
+  }
+
+  private static int hubDegree(Side side) {
+    return side.degreeWithin(ROUND_STEPS + ROUND_STEPS_PER_EDGE * side.edgeCount());
+  }
+
+  /** Returns a new matching of the known pairs alone. */
+  public Matching knownPairs() {
+    return known.copy();
+  }
+
+  /**
+   * Returns a new matching of the known pairs, and as many of the mapping's as fit in with them.
+   */
+  public Matching matching(Mapping mapping) {
+    Matching matching = knownPairs();
+    addFreePairs(mapping, matching);
+    return matching;
+  }
+
+  private void addFreePairs(Mapping mapping, Matching matching) {
+    for (int node = 0; node < source.size; node++) {
+      int partner = mapping.partner(source.original[node]);
+      if (partner != Mapping.NONE) {
+        matching.matchIfFree(node, target.renumbered[partner]);
+      }
+    }
+  }
+
+  /** Returns a matching in the numbers of the user's graphs. */
+  public Mapping mapping(Matching matching) {
+    int[] partners = new int[source.size];
+    for (int node = 0; node < source.size; node++) {
+      partners[source.original[node]] =
+          matching.isMatched(node) ? target.original[matching.partners[node]] : Mapping.NONE;
+    }
+    return Mapping.of(partners, target.size);
+  }
+
+  /**
+   * Counts the faults at a matched source node: the sparser graph's edges that are not conserved.
+   */
+  public float faultsAt(int node, int other, float support) {
+    return (source.edgeCount() <= target.edgeCount() ? source.degree(node) : target.degree(other))
+        - support;
+  }
+
+  /** Returns the most edges that a pair could conserve. */
+  public int conservableAt(int node, int other) {
+    return Math.min(source.degree(node), target.degree(other));
+  }
+
+  public int knownPartner(int node) {
+    return known.partners[node];
+  }
+
+  public boolean isKnown(int node) {
+    return known.isMatched(node);
+  }
+
+  /**
+   * Returns the longest list of a neighbour that a node of this degree goes through. A round costs
+   * the sum of squared degrees, so on large graphs light nodes pass over hubs, which say little.
+   */
+  public int longestList(int degree) {
+    return (int) Math.min(Integer.MAX_VALUE, hubDegree + LIST_PER_EDGE * degree);
+  }
+
+  /** Returns the most edges that any matching could conserve. */
+  public int conservableEdges() {
+    return Math.min(source.edgeCount(), target.edgeCount());
+  }
+}

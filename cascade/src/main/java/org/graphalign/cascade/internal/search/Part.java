@@ -1,0 +1,12 @@
+package org.graphalign.cascade.internal.search;
+
+/** The parts of the method that an experiment may leave out. */
+public enum Part {
+  NOTHING,
+  SOFT_ASSIGNMENT,
+  GROWTH,
+  SWAPS,
+  REPAIRS,
+  RESTARTS,
+  MARGINALS
+}

@@ -1,0 +1,45 @@
+package org.graphalign.cascade.internal.search;
+
+import java.util.BitSet;
+import java.util.stream.IntStream;
+import org.graphalign.cascade.internal.graph.Matching;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One try at matching the nodes that a fixed part leaves free.
+ *
+ * @param wasFree the source nodes about which this trial is a fresh opinion
+ */
+public record Trial(Matching matching, BitSet wasFree) {
+  private static final double GROWTH_NOISE = 0.5;
+
+  /** At this many nats an edge, the swaps all but never lose one. */
+  private static final double COLD = 7;
+
+  private static final int SHAKES = 2;
+  private static final int CLIMBS = 10;
+
+  /** Assigns softly, unless there is no schedule; grows from the sure pairs; and polishes. */
+  static Trial run(Job job, Matching fixed, @Nullable Schedule schedule) {
+    Matching matching =
+        schedule == null || !job.uses(Part.SOFT_ASSIGNMENT)
+            ? fixed.copy()
+            : SoftAssignment.extend(job, fixed, schedule);
+    Growth.complete(job, matching, job.evidence().withNoise(job.context().seed(), GROWTH_NOISE));
+    BitSet wasFree = new BitSet();
+    IntStream.range(0, fixed.partners.length)
+        .filter(node -> !fixed.isMatched(node))
+        .forEach(wasFree::set);
+    SwapChain chain =
+        new SwapChain(job.atEdgeValue(Math.max(COLD, job.edgeValue())), matching, job.evidence());
+    chain.survey(
+        node -> job.uses(Part.SWAPS) && wasFree.get(node) && chain.couldGain(node), -SwapChain.TIE);
+    for (int shake = 0; shake < SHAKES; shake++) {
+      // Swaps that change nothing open the way to some that gain.
+      chain.sample((node, other, probability) -> {});
+    }
+    chain.climb(CLIMBS);
+    chain.releaseIdlePairs();
+    return new Trial(matching, wasFree);
+  }
+}
