@@ -6,11 +6,14 @@ import java.nio.file.Path;
 import org.graphalign.formats.internal.catalogue.Catalogue;
 import org.graphalign.formats.internal.graph.GraphFile;
 import org.graphalign.formats.internal.graph.GraphFiles;
+import org.graphalign.formats.internal.io.ReadOptions;
 
 /** Reads the graph that an operand names: a file, or else a dataset of the catalogue. */
 final class GraphOperand {
   @ParametersDelegate private ReadFlags reading = new ReadFlags();
   @ParametersDelegate private CatalogueFlags catalogueFlags = new CatalogueFlags();
+
+  private String datasetName = "";
 
   Path locate(String operand, Terminal terminal) {
     Path file = Path.of(operand);
@@ -18,13 +21,16 @@ final class GraphOperand {
     if (Files.isRegularFile(file)) {
       return file;
     }
+    datasetName = operand;
     return catalogue.names().contains(operand)
         ? catalogue.fetch(operand)
         : catalogue.find(operand).orElse(file);
   }
 
   GraphFile read(Path file, Terminal terminal) {
-    GraphFile read = GraphFiles.read(file, reading.options());
+    GraphFile read =
+        GraphFiles.read(
+            file, ReadOptions.parse(Catalogue.reading(datasetName, ReadFlags.given(reading))));
     read.notices().forEach(terminal::notice);
     return read;
   }

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.graphalign.api.Arcs;
 import org.graphalign.api.Attribute;
 import org.graphalign.api.Graph;
 import org.graphalign.formats.internal.graph.GraphFile;
@@ -39,6 +40,11 @@ final class InfoCommand implements Command {
     Map<String, Object> facts = new LinkedHashMap<>();
     facts.put("nodes", graph.nodeCount());
     facts.put("edges", graph.edgeCount());
+    Arcs arcs = graph.hasArcs() ? graph.arcs() : null;
+    facts.put("arcs", arcs == null ? graph.edgeCount() : arcs.count());
+    facts.put(
+        "edge_types",
+        arcs == null ? 0 : arcs.typeNames().stream().filter(name -> !name.isEmpty()).count());
     facts.put(
         "isolated_nodes",
         IntStream.range(0, graph.nodeCount()).filter(node -> graph.degree(node) == 0).count());
@@ -58,7 +64,8 @@ final class InfoCommand implements Command {
     facts.put("duplicates", read.dropped().duplicates());
     facts.put("self_loops", read.dropped().selfLoops());
     facts.put("zero_weights", read.dropped().zeroWeights());
-    facts.put("directed", read.dropped().directions());
+    facts.put("directed", arcs != null && arcs.isDirected());
+    facts.put("signed", arcs != null && arcs.isSigned());
     read.layout().forEach((aspect, value) -> facts.put(aspect.replace('-', '_'), value));
     Facts.print(facts, json, terminal.out());
     return DONE;

@@ -39,7 +39,7 @@ final class PairFlags {
   @Parameter(
       names = "--source-format",
       description =
-          "ID  --format for the source alone. --columns, --separator, --header, --variable, --member and --first-index take source- and target- too.")
+          "ID  --format for the source alone. --columns, --separator, --header, --variable, --member, --first-index, --names, --directed, --undirected and --type-column take source- and target- too.")
   @Nullable String sourceFormat;
 
   @Parameter(names = "--target-format", hidden = true)
@@ -80,6 +80,30 @@ final class PairFlags {
 
   @Parameter(names = "--target-first-index", hidden = true)
   @Nullable String targetFirstIndex;
+
+  @Parameter(names = "--source-names", hidden = true)
+  @Nullable String sourceNames;
+
+  @Parameter(names = "--target-names", hidden = true)
+  @Nullable String targetNames;
+
+  @Parameter(names = "--source-directed", hidden = true)
+  boolean sourceDirected;
+
+  @Parameter(names = "--target-directed", hidden = true)
+  boolean targetDirected;
+
+  @Parameter(names = "--source-undirected", hidden = true)
+  boolean sourceUndirected;
+
+  @Parameter(names = "--target-undirected", hidden = true)
+  boolean targetUndirected;
+
+  @Parameter(names = "--source-type-column", hidden = true)
+  @Nullable String sourceTypeColumn;
+
+  @Parameter(names = "--target-type-column", hidden = true)
+  @Nullable String targetTypeColumn;
 
   /**
    * Checks the operands, which are the two graphs unless they are combined, and then those named

@@ -62,9 +62,23 @@ final class ReadFlags {
       description = "Give every edge weight 1. Weight 0 is still no edge.")
   boolean unweighted;
 
-  ReadOptions options() {
-    return ReadOptions.parse(given(this));
-  }
+  @Parameter(
+      names = "--directed",
+      description = "Read each edge as an arc from its first end to its second.")
+  boolean directed;
+
+  @Parameter(names = "--undirected", description = "Drop the direction that a file declares.")
+  boolean undirected;
+
+  @Parameter(
+      names = "--type-column",
+      description = "C  The edges' types: a heading, a number from 1, an edge attribute, or none.")
+  @Nullable String typeColumn;
+
+  @Parameter(
+      names = "--simple",
+      description = "Keep no direction, types, signs, loops or repeated edges.")
+  boolean simple;
 
   /** Returns the flags of an object and its delegates that were given, as the keys of a config. */
   static Map<String, String> given(Object flags) {

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.graphalign.evaluation.internal.store.Numbers;
+import org.graphalign.formats.internal.catalogue.Catalogue;
 import org.graphalign.formats.internal.pair.PairSpec;
 import org.jspecify.annotations.Nullable;
 
@@ -61,7 +62,7 @@ public record Dataset(
         place,
         null,
         Map.of(Keys.FILE.name(), file.toAbsolutePath().toString()),
-        reading,
+        Catalogue.reading(name, reading),
         attributes,
         false,
         knownShare);

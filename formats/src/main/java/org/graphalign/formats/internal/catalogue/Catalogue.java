@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -22,6 +24,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds a dataset by its name: in the data folder, then in the user's cache, then on the web. */
 public final class Catalogue {
+  private static final Set<String> SIMPLE = Set.of("arenas", "hamsterster", "ppi", "facebook");
+
   private final List<Dataset> datasets;
   private final @Nullable Path dataDir;
   private final Path cache;
@@ -71,6 +75,20 @@ public final class Catalogue {
                                 .orElse(Path.of(System.getProperty("user.home")))
                                 .resolve(".cache"))
                     .resolve("graphalign"));
+  }
+
+  /**
+   * Completes the user's keys for reading a dataset. The papers' graphs are simple, whatever loops
+   * and repeats a copy has, unless the user asks for more.
+   */
+  public static Map<String, String> reading(String name, Map<String, String> given) {
+    Map<String, String> keys = new TreeMap<>(given);
+    if (SIMPLE.contains(name)
+        && !given.containsKey("directed")
+        && !given.containsKey("type-column")) {
+      keys.putIfAbsent("simple", "yes");
+    }
+    return keys;
   }
 
   /** Returns the names that can be downloaded. */

@@ -106,7 +106,7 @@ final class DimacsReader {
               + ". Correct it, or export a list of edges.");
     }
     if (arc) {
-      graph.markMirrored();
+      graph.list(GraphAssembler.Listing.ARCS_UNLESS_SYMMETRIC);
     }
     edges++;
     graph.edge(node(first), node(first + 1), weights.parse(row, first + 2));

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.graphalign.formats.internal.io.InputFile;
 import org.graphalign.formats.internal.io.Limits;
 import org.graphalign.formats.internal.table.Weights;
@@ -42,37 +43,37 @@ final class DotReader {
         tokens.expect("graph");
       }
       graph.beginGraph();
-      block(0, 1);
+      block(0, Map.of());
       tokens.accept(";");
     } while (tokens.kind() != Tokenizer.Kind.END);
     weights.finish();
   }
 
   /** Reads a graph's name and body, and returns its nodes. */
-  private IntSet block(int depth, double outerWeight) throws IOException {
+  private IntSet block(int depth, Map<String, String> outerPresets) throws IOException {
     Limits.requireNesting(depth);
     if (!tokens.isSymbol("{")) {
       id();
     }
     tokens.expect("{");
     IntSet nodes = new IntLinkedOpenHashSet();
-    double weight = outerWeight;
+    Map<String, String> presets = outerPresets;
     while (!tokens.accept("}")) {
       if (tokens.accept("edge")) {
-        weight = weightIn(attributes(), weight);
+        presets = edgeAttributes(presets, attributes());
       } else if (tokens.accept("node") || tokens.accept("graph")) {
         attributes();
       } else if (!tokens.accept(";") && !tokens.accept(",")) {
-        statement(depth, weight).forEach(nodes::addAll);
+        statement(depth, presets).forEach(nodes::addAll);
       }
     }
     return nodes;
   }
 
-  private List<IntSet> statement(int depth, double usualWeight) throws IOException {
+  private List<IntSet> statement(int depth, Map<String, String> presets) throws IOException {
     List<IntSet> chain = new ArrayList<>();
     do {
-      chain.add(operand(depth, usualWeight));
+      chain.add(operand(depth, presets));
     } while (tokens.accept("--") || tokens.accept("->"));
     Map<String, String> attributes = attributes();
     if (chain.size() == 1 && chain.get(0).size() == 1 && file.options().names().isPresent()) {
@@ -82,7 +83,12 @@ final class DotReader {
           .set(key, chain.get(0).iterator().nextInt(), attributes.getOrDefault(key, ""));
     }
     for (int link = 1; link < chain.size(); link++) {
-      join(chain.get(link - 1), chain.get(link), weightIn(attributes, usualWeight));
+      Map<String, String> own = edgeAttributes(presets, attributes);
+      graph.setType(own);
+      join(
+          chain.get(link - 1),
+          chain.get(link),
+          weights.parse(own.getOrDefault("weight", ""), file.text().line()));
     }
     return chain;
   }
@@ -98,9 +104,9 @@ final class DotReader {
     tails.forEach((int tail) -> heads.forEach((int head) -> graph.edge(tail, head, weight)));
   }
 
-  private IntSet operand(int depth, double weight) throws IOException {
+  private IntSet operand(int depth, Map<String, String> presets) throws IOException {
     if (tokens.accept("subgraph") || tokens.isSymbol("{")) {
-      return block(depth + 1, weight);
+      return block(depth + 1, presets);
     }
     IntSet nodes = new IntLinkedOpenHashSet(1);
     do {
@@ -144,8 +150,15 @@ final class DotReader {
         : id();
   }
 
-  private double weightIn(Map<String, String> attributes, double otherwise) {
-    String text = attributes.get("weight");
-    return text == null ? otherwise : weights.parse(text, file.text().line());
+  /** Lays an edge's attributes over the presets, and keeps those that are read. */
+  private Map<String, String> edgeAttributes(Map<String, String> presets, Map<String, String> own) {
+    Map<String, String> all = new TreeMap<>(presets);
+    own.forEach(
+        (name, value) -> {
+          if (name.equals("weight") || graph.mayHoldType(name)) {
+            all.put(name, value);
+          }
+        });
+    return all;
   }
 }

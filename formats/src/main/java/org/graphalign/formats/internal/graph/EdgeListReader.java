@@ -27,6 +27,7 @@ final class EdgeListReader {
   private final GraphCollector graph;
   private final Header header;
   private final Weights weights;
+  private final RowTypes types;
   // Further columns need no heading, if every row has them.
   private final int usualWidth;
   private long edgeRows;
@@ -40,6 +41,7 @@ final class EdgeListReader {
     this.graph = graph;
     header = ColumnChooser.choose(file, table, name -> false);
     weights = new Weights(file, table, header);
+    types = new RowTypes(file, table, header, graph);
     usualWidth =
         table.sample().stream()
             .skip(header.skippedRows())
@@ -52,7 +54,8 @@ final class EdgeListReader {
   void read() throws IOException {
     if (header.cells().isEmpty()
         && file.options().format().isEmpty()
-        && file.options().columns().isEmpty()) {
+        && file.options().columns().isEmpty()
+        && header.type() < 0) {
       NeighbourLists.checkEdgeRows(
           file, table.sample().subList(header.skippedRows(), table.sample().size()));
     }
@@ -113,6 +116,7 @@ final class EdgeListReader {
       throw cutOff();
     }
     edgeRows++;
+    types.apply(row);
     weightedRows += weighted ? 1 : 0;
     graph.edge(
         row, header.source(), header.target(), weighted ? weights.parse(row, header.weight()) : 1);

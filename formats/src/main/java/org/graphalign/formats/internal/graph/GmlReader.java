@@ -82,6 +82,8 @@ final class GmlReader {
             .findFirst()
             .filter(text -> !text.equals(fields.get("value")) || Numbers.isNumberLike(text))
             .orElse("");
+    graph.setDirected(false);
+    graph.setType(fields);
     graph.edge(
         graph.node(required(fields, "source", line)),
         graph.node(required(fields, "target", line)),

@@ -1,20 +1,20 @@
 package org.graphalign.formats.internal.graph;
 
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.graphalign.api.Graph;
 import org.graphalign.api.NamedGraph;
 import org.graphalign.api.internal.Permutations;
 import org.graphalign.formats.internal.io.InputFile;
 import org.graphalign.formats.internal.io.Words;
+import org.graphalign.formats.internal.table.ColumnNames;
 import org.graphalign.formats.internal.table.Row;
 
-/** Takes nodes and edges from any reader, makes the graph, and accounts for what it drops. */
+/** Takes nodes and edges from any reader, and makes the graph. */
 final class GraphCollector {
   private static final List<String> NAME_LIKE =
       List.of("name", "label", "id", "shared name", "SUID");
@@ -22,21 +22,19 @@ final class GraphCollector {
   private final InputFile file;
   private final NameTable ids = new NameTable();
   private final NameBatch waiting = new NameBatch();
-  private final IntArrayList ends = new IntArrayList();
-  // Empty for as long as every weight is 1.
-  private final DoubleArrayList weights = new DoubleArrayList();
+  private final ListedEdges edges = new ListedEdges();
+  private final IntArrayList ends = edges.ends();
   private final AttributeColumns attributes;
   private List<String> nameAttributes = List.of();
   private final BitSet declared = new BitSet();
+  private final boolean readsTypes;
   private boolean begun;
-  private long selfLoops;
-  private long zeroWeights;
-  private boolean directed;
-  private boolean mirrored;
+  private GraphAssembler.Listing listing = GraphAssembler.Listing.EDGES;
 
   GraphCollector(InputFile file) {
     this.file = file;
     attributes = new AttributeColumns(file);
+    readsTypes = file.options().readsTypes();
   }
 
   NameTable ids() {
@@ -101,36 +99,62 @@ final class GraphCollector {
 
   void edge(int u, int v, double weight) {
     waiting.drain(ids, ends);
-    weigh(weight);
+    edges.add(weight);
     ends.add(u);
     ends.add(v);
   }
 
   /** Adds the edge between the names in two cells, which are not empty. */
   void edge(Row row, int source, int target, double weight) {
-    weigh(weight);
+    edges.add(weight);
     waiting.add(row, source);
     if (waiting.add(row, target)) {
       waiting.drain(ids, ends);
     }
   }
 
-  private void weigh(double weight) {
-    if (weight != 1 || !weights.isEmpty()) {
-      while (weights.size() < (ends.size() + waiting.size()) / 2) {
-        weights.add(1);
-      }
-      weights.add(weight);
-    }
+  /** Says what the file's edges are as a whole. */
+  void list(GraphAssembler.Listing kind) {
+    listing = kind;
   }
 
+  /** Says that all the edges are directed, those so far too. */
   void markDirected() {
-    directed = true;
+    list(GraphAssembler.Listing.ARCS);
   }
 
-  /** Says that the edges are a whole matrix, in which an undirected edge stands twice. */
-  void markMirrored() {
-    mirrored = true;
+  /** Says whether the edges that follow are directed. */
+  void setDirected(boolean value) {
+    edges.setDirected(value);
+  }
+
+  /** Sets the type of the edges that follow, which is none if it is empty. */
+  void setType(String name) {
+    edges.setType(readsTypes ? name : "");
+  }
+
+  boolean mayHoldType(String edgeAttribute) {
+    return ColumnNames.isType(edgeAttribute)
+        || file.options().typeColumn().filter(edgeAttribute::equals).isPresent();
+  }
+
+  /**
+   * Takes the next edge's type from its attributes, or its direction where Gephi calls that a type.
+   */
+  void setType(Map<String, String> edgeAttributes) {
+    String asked = file.options().typeColumn().orElse(null);
+    String type = asked == null ? "" : edgeAttributes.getOrDefault(asked, "");
+    for (Map.Entry<String, String> attribute : edgeAttributes.entrySet()) {
+      if (!ColumnNames.isType(attribute.getKey())) {
+        continue;
+      }
+      if (ColumnNames.isDirection(attribute.getValue())) {
+        setDirected(attribute.getValue().equalsIgnoreCase("directed"));
+      } else if (asked == null && type.isEmpty()) {
+        type = attribute.getValue();
+      }
+    }
+    setType(type);
   }
 
   /** Names the nodes by the first of these attributes that tells them all apart. */
@@ -156,11 +180,13 @@ final class GraphCollector {
               + Words.quote(ids.name(declared.nextClearBit(0)))
               + ". They were added.");
     }
+    requireAskedTypes();
     NameTable names = chooseNames();
     int[] order = names.order();
-    int[] position = Permutations.inverse(order);
-    Graph graph = build(position).withNodeAttributes(attributes.build(order));
-    GraphFile.Dropped dropped = account(graph);
+    GraphAssembler assembler = new GraphAssembler(file, edges, listing);
+    Graph graph =
+        assembler.build(Permutations.inverse(order)).withNodeAttributes(attributes.build(order));
+    GraphFile.Dropped dropped = assembler.account(graph);
     NamedGraph<String> named =
         NamedGraph.of(graph, Arrays.stream(order).mapToObj(names::name).toList());
     Spellings.lookalikes(named)
@@ -174,23 +200,14 @@ final class GraphCollector {
     return new GraphFile(named, file.layout(), dropped, file.notices());
   }
 
-  private Graph build(int[] position) {
-    int[] nodes = ends.elements();
-    for (int end = 0; end < ends.size(); end++) {
-      nodes[end] = position[nodes[end]];
+  private void requireAskedTypes() {
+    Optional<String> asked = file.options().typeColumn();
+    if (asked.isPresent() && readsTypes && edges.size() > 0 && !edges.hasTypes()) {
+      throw file.error(
+          "no edge has a type in "
+              + Words.quote(asked.get())
+              + ". Give --type-column a column or an edge attribute that it has; --source-type-column and --target-type-column hold for one graph.");
     }
-    Graph.Builder builder = Graph.builder(position.length);
-    for (int edge = 0; edge < ends.size() / 2; edge++) {
-      double weight = weights.isEmpty() ? 1 : weights.getDouble(edge);
-      if (weight == 0) {
-        zeroWeights++;
-      } else if (nodes[2 * edge] == nodes[2 * edge + 1]) {
-        selfLoops++;
-      } else {
-        builder.addEdge(nodes[2 * edge], nodes[2 * edge + 1], weight);
-      }
-    }
-    return builder.build();
   }
 
   private NameTable chooseNames() {
@@ -223,35 +240,5 @@ final class GraphCollector {
         .filter(name -> attributes.asNames(name, ids.size()).isPresent())
         .forEach(attributes::remove);
     return names;
-  }
-
-  private GraphFile.Dropped account(Graph graph) {
-    long duplicates = ends.size() / 2L - zeroWeights - selfLoops - graph.edgeCount();
-    if (mirrored) {
-      boolean symmetric = duplicates == graph.edgeCount();
-      directed = !symmetric && duplicates + graph.edgeCount() > 0;
-      duplicates = symmetric ? 0 : duplicates;
-    }
-    List<String> parts = new ArrayList<>();
-    if (duplicates > 0) {
-      parts.add(
-          "merged "
-              + Words.count(duplicates, "duplicate edge")
-              + " (in either direction"
-              + (graph.isWeighted() ? ", keeping the largest weight)" : ")"));
-    }
-    if (selfLoops > 0) {
-      parts.add("dropped " + Words.count(selfLoops, "self loop"));
-    }
-    if (zeroWeights > 0) {
-      parts.add("dropped " + Words.count(zeroWeights, "edge") + " of weight 0");
-    }
-    if (directed) {
-      file.notice("the graph is directed, and was made undirected.");
-    }
-    if (!parts.isEmpty()) {
-      file.notice(String.join(", ", parts) + ".");
-    }
-    return new GraphFile.Dropped(duplicates, selfLoops, zeroWeights, directed);
   }
 }

@@ -18,10 +18,9 @@ public record GraphFile(
   }
 
   /**
-   * What the file has and the graph has not.
+   * What the file has and the graph's simple view has not.
    *
    * @param duplicates edges that were given before, in either direction
-   * @param directions whether the file's graph is directed
    */
-  public record Dropped(long duplicates, long selfLoops, long zeroWeights, boolean directions) {}
+  public record Dropped(long duplicates, long selfLoops, long zeroWeights) {}
 }

@@ -18,7 +18,7 @@ public final class GraphFiles {
 
   /** Reads a graph. Whatever is wrong with the file is an {@link InputException}. */
   public static GraphFile read(Path path, ReadOptions options) {
-    return InputFile.read(path, options, GraphFiles::parse);
+    return InputFile.read(path, options.forGraph(), GraphFiles::parse);
   }
 
   private static GraphFile parse(InputFile file) throws IOException {

@@ -31,6 +31,7 @@ final class GraphMlReader {
   private final ClosingReader source;
   private final XMLStreamReader xml;
   private final Map<String, Key> keys = new LinkedHashMap<>();
+  private final Map<String, String> edgePresets = new LinkedHashMap<>();
   private String presetWeight = "";
   // igraph numbers the nodes n0, n1 and so on, and keeps their names in an attribute.
   private boolean idsAreMadeUp = true;
@@ -134,6 +135,9 @@ final class GraphMlReader {
     } else if (key.forNodes() && !preset.isBlank()) {
       graph.attributes().preset(name, preset);
     }
+    if (key.forEdges() && !key.isWeight() && !preset.isBlank() && graph.mayHoldType(name)) {
+      edgePresets.put(name, preset);
+    }
     if (isText && key.forNodes()) {
       graph.attributes().declareText(name);
     }
@@ -141,13 +145,11 @@ final class GraphMlReader {
 
   private void readGraph(int depth) throws XMLStreamException, IOException {
     Limits.requireNesting(depth);
-    if (attribute("edgedefault", "").equals("directed")) {
-      graph.markDirected();
-    }
+    boolean directed = attribute("edgedefault", "").equals("directed");
     while (nextChild()) {
       switch (tag()) {
         case "node" -> readNode(depth);
-        case "edge" -> readEdge();
+        case "edge" -> readEdge(directed);
         case "hyperedge" ->
             throw file.error(
                 line(), "a hyperedge joins more than two nodes. Export it as plain edges.");
@@ -171,18 +173,23 @@ final class GraphMlReader {
     }
   }
 
-  private void readEdge() throws XMLStreamException, IOException {
+  private void readEdge(boolean usuallyDirected) throws XMLStreamException, IOException {
     int source = graph.node(required("source"));
     int target = graph.node(required("target"));
-    if (attribute("directed", "").equals("true")) {
-      graph.markDirected();
-    }
+    String directed = attribute("directed", "");
+    graph.setDirected(
+        directed.isEmpty() ? usuallyDirected : directed.equals("true") || directed.equals("1"));
+    Map<String, String> data = new LinkedHashMap<>(edgePresets);
     double weight = Double.NaN;
     while (nextChild()) {
-      boolean isWeight = tag().equals("data") && key().isWeight();
+      Key key = tag().equals("data") ? key() : null;
       String text = text();
-      weight = isWeight ? weights.parse(text, line()) : weight;
+      if (key != null) {
+        data.put(key.name(), text);
+        weight = key.isWeight() ? weights.parse(text, line()) : weight;
+      }
     }
+    graph.setType(data);
     graph.edge(source, target, Double.isNaN(weight) ? weights.parse(presetWeight, line()) : weight);
   }
 

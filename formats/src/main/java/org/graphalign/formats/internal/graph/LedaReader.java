@@ -84,6 +84,7 @@ final class LedaReader {
     boolean isWeight =
         !Numbers.isGap(label) && Numbers.isNumberLike(label) && !label.equals("0")
             || label.equalsIgnoreCase("nan");
+    graph.setType(Numbers.isNumberLike(label) ? "" : label);
     graph.edge(source - 1, target - 1, isWeight ? weights.parse(label, text.line()) : 1);
   }
 

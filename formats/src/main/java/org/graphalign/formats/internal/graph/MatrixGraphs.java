@@ -23,9 +23,10 @@ final class MatrixGraphs {
     for (int entry = 0; entry < matrix.size(); entry++) {
       graph.edge(matrix.row(entry), matrix.column(entry), matrix.value(entry));
     }
-    if (!matrix.isOneTriangle()) {
-      graph.markMirrored();
-    }
+    graph.list(
+        matrix.isOneTriangle()
+            ? GraphAssembler.Listing.HALF_MATRIX
+            : GraphAssembler.Listing.MATRIX);
     file.describe("first-index", String.valueOf(matrix.firstIndex()));
   }
 }

@@ -145,7 +145,7 @@ final class MatrixTable {
               + ". Check that the file is whole.");
     }
     weights.finish();
-    graph.markMirrored();
+    graph.list(GraphAssembler.Listing.MATRIX);
     if (top == 0) {
       file.describe("first-index", String.valueOf(first));
     }

@@ -126,6 +126,9 @@ final class NeighbourLists {
             "expected a node, a kind of link and another node. Check that the file is whole, or give --format edges.");
       }
       int node = graph.node(row, 0);
+      if (firstNeighbour > 1) {
+        graph.setType(row.cell(1));
+      }
       for (int cell = firstNeighbour; cell < row.size(); cell++) {
         if (!row.isEmpty(cell)) {
           graph.edge(node, graph.node(row, cell), 1);

@@ -85,16 +85,18 @@ final class PajekReader {
       nodes = (int) row.digits(1);
       firstMode = (int) Math.max(0, Math.min(nodes, row.digits(2)));
     } else if (name.equals("*matrix") && firstMode == 0) {
-      graph.markMirrored();
+      graph.list(GraphAssembler.Listing.MATRIX);
     }
+    graph.setDirected(name.startsWith("*arcs"));
+    // A relation is numbered and may be named, as in: *Arcs :2 "advises".
+    boolean isRelation = row.cell(1).startsWith(":");
+    graph.setType(!isRelation ? "" : row.isEmpty(2) ? row.cell(1).substring(1) : row.cell(2));
     section = name;
     sectionRows = 0;
   }
 
   private void readRow() {
-    if (section.startsWith("*arcs")) {
-      graph.markDirected();
-    }
+
     switch (section) {
       case "*vertices" ->
           graph.attributes().set("label", graph.declare(vertex(0), text.line()), row.cell(1));
@@ -117,6 +119,10 @@ final class PajekReader {
           "this row does not fit a matrix over "
               + nodes
               + " vertices. Check that the file is whole.");
+    }
+    if (sectionRows == 0 && firstMode == 0) {
+      // Whether the matrix is triangular shows only in this order of the nodes.
+      IntStream.rangeClosed(1, nodes).forEach(node -> graph.node(String.valueOf(node)));
     }
     for (int cell = 0; cell < row.size(); cell++) {
       double weight = weights.parse(row, cell);

@@ -24,7 +24,7 @@ final class TableGraphs {
   }
 
   private static Format recognise(InputFile file, Table table) {
-    if (!file.options().columns().isEmpty()) {
+    if (!file.options().columns().isEmpty() || file.options().typeColumn().isPresent()) {
       return Format.EDGES;
     } else if (DimacsReader.hasMarkedRows(table.sample())) {
       throw file.error(

@@ -28,18 +28,33 @@ public final class ReadOptions {
           "member",
           "names",
           "first-index",
-          "unweighted");
+          "unweighted",
+          "directed",
+          "undirected",
+          "type-column",
+          "simple");
 
   /** Leaves everything to be worked out. */
   public static final ReadOptions DETECT = new ReadOptions(Map.of());
 
   private static final Map<String, List<String>> CHOICES =
       Map.of(
-          "separator", List.of("tab", "comma", "semicolon", "space", "pipe"),
-          "header", List.of("yes", "no"),
-          "unweighted", List.of("yes", "no"),
-          "decimal", List.of("point", "comma"),
-          "first-index", List.of("0", "1"));
+          "separator",
+          List.of("tab", "comma", "semicolon", "space", "pipe"),
+          "header",
+          List.of("yes", "no"),
+          "unweighted",
+          List.of("yes", "no"),
+          "directed",
+          List.of("yes", "no"),
+          "undirected",
+          List.of("yes", "no"),
+          "simple",
+          List.of("yes", "no"),
+          "decimal",
+          List.of("point", "comma"),
+          "first-index",
+          List.of("0", "1"));
   private static final Map<String, String> SYNONYMS =
       Map.of(
           "true",
@@ -78,6 +93,10 @@ public final class ReadOptions {
             values.put(key, checked(key, value));
           }
         });
+    if ("yes".equals(values.get("directed")) && "yes".equals(values.get("undirected"))) {
+      throw new InputException(
+          "a graph cannot be both directed and undirected. Give one of the two.");
+    }
     return new ReadOptions(values);
   }
 
@@ -163,6 +182,39 @@ public final class ReadOptions {
 
   public boolean unweighted() {
     return unweighted;
+  }
+
+  /** Returns whether edges have a direction, whatever the file says. */
+  public Optional<Boolean> directed() {
+    return get("undirected")
+        .filter("yes"::equals)
+        .map(yes -> false)
+        .or(() -> get("directed").map("yes"::equals));
+  }
+
+  /** Returns the heading, number or edge attribute that holds the edges' types. */
+  public Optional<String> typeColumn() {
+    return get("type-column").filter(name -> !name.equals("none"));
+  }
+
+  public boolean readsTypes() {
+    return !"none".equals(values.get("type-column"));
+  }
+
+  /** Tells whether a graph is to hold no arcs. */
+  public boolean simple() {
+    return "yes".equals(values.get("simple"));
+  }
+
+  /** Returns these options for a file that holds a graph. */
+  public ReadOptions forGraph() {
+    Map<String, String> all = new HashMap<>(values);
+    all.put("graph", "yes");
+    return new ReadOptions(all);
+  }
+
+  public boolean isGraph() {
+    return values.containsKey("graph");
   }
 
   /** Returns what also holds for the files that come with a graph, such as its truth. */

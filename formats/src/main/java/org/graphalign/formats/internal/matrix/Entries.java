@@ -26,6 +26,16 @@ public final class Entries {
     values.add(value);
   }
 
+  /** Returns the whole matrix, in which each entry's mirror image is its negative. */
+  Entries skewSymmetric() {
+    Entries whole = new Entries(rowCount, columnCount, firstIndex, false);
+    for (int entry = 0; entry < size(); entry++) {
+      whole.add(row(entry), column(entry), value(entry));
+      whole.add(column(entry), row(entry), -value(entry));
+    }
+    return whole;
+  }
+
   public int rowCount() {
     return rowCount;
   }

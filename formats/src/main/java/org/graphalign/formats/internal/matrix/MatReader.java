@@ -199,7 +199,7 @@ public final class MatReader {
       throw MatElement.damaged();
     }
     boolean unweighted = file.options().unweighted();
-    if (!unweighted && !Weights.isValid(value) && fault == null) {
+    if (!unweighted && !Weights.isValid(value, file) && fault == null) {
       fault =
           "row "
               + (row + 1)
@@ -207,7 +207,9 @@ public final class MatReader {
               + (column + 1)
               + " holds "
               + value
-              + ", but a weight is finite and not negative. Correct it, or give --unweighted.";
+              + (Double.isFinite(value)
+                  ? ", which is negative. Correct it."
+                  : ", but a weight is finite. Correct it, or give --unweighted.");
     } else if (entries.size() > mostIndices) {
       throw new BadContentException(
           "the matrix has over "

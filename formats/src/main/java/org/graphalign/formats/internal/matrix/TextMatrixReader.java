@@ -81,7 +81,7 @@ public final class TextMatrixReader {
       readTriples(entries, base, promised, sizeLine);
     }
     weights.finish();
-    return entries;
+    return banner.contains("skew") && file.options().isGraph() ? entries.skewSymmetric() : entries;
   }
 
   private void readTriples(Entries entries, int base, long promised, long sizeLine)

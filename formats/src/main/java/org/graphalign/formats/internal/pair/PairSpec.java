@@ -19,7 +19,18 @@ public final class PairSpec {
   public static final String SAME_NAMES = "same-names";
   private static final List<String> SIDES = List.of("source", "target");
   private static final List<String> ONE_SIDED =
-      List.of("format", "columns", "separator", "header", "variable", "member", "first-index");
+      List.of(
+          "format",
+          "columns",
+          "separator",
+          "header",
+          "variable",
+          "member",
+          "first-index",
+          "names",
+          "directed",
+          "undirected",
+          "type-column");
   private static final List<String> FILE_KEYS =
       List.of(
           "source",
@@ -139,6 +150,9 @@ public final class PairSpec {
 
   ReadOptions options(String side) {
     Map<String, String> own = new HashMap<>(values);
+    if (has(side + "-directed") || has(side + "-undirected")) {
+      own.keySet().removeAll(List.of("directed", "undirected"));
+    }
     values.forEach(
         (key, value) -> {
           if (key.startsWith(side + "-")) {

@@ -28,6 +28,7 @@ public final class ColumnChooser {
   private final HeaderFinder.Top top;
   private final List<SampleRow> body;
   private final List<String> header;
+  private final int askedType;
 
   private ColumnChooser(InputFile file, Table table, Predicate<String> isName) {
     this.file = file;
@@ -37,6 +38,19 @@ public final class ColumnChooser {
         hasUnlabelledRowNumbers()
             ? Stream.concat(Stream.of(""), top.cells().stream()).toList()
             : top.cells();
+    askedType =
+        file.options()
+            .typeColumn()
+            .filter(name -> !isInDictionary(name))
+            .map(name -> resolve(name, "--type-column"))
+            .orElse(-1);
+  }
+
+  /** As NetworkX writes an edge's attributes. */
+  private boolean isInDictionary(String attribute) {
+    return body.stream()
+            .anyMatch(row -> row.cell(2).startsWith("{") && row.cell(2).contains(attribute))
+        && !attribute.matches("\\d+");
   }
 
   /**
@@ -116,6 +130,7 @@ public final class ColumnChooser {
         ends.source(),
         ends.target(),
         weighted ? weight : -1,
+        -1,
         top.guessed());
   }
 
@@ -158,6 +173,15 @@ public final class ColumnChooser {
     if (ends != null) {
       requireNoDates(ends);
       return header(ends.source(), ends.target(), namedWeight(ends.source(), ends.target()));
+    }
+    if (askedType >= 0 && askedType <= 2) {
+      int[] rest = IntStream.range(0, 4).filter(column -> column != askedType).toArray();
+      return header(
+          rest[0],
+          rest[1],
+          header.isEmpty()
+              ? (holdsWeights(rest[2]) ? rest[2] : -1)
+              : namedWeight(rest[0], rest[1]));
     }
     int first = header.size() > 2 && header.get(0).isEmpty() ? 1 : 0;
     requireNoBetterPair(first);
@@ -209,7 +233,33 @@ public final class ColumnChooser {
   }
 
   private Header header(int source, int target, int weight) {
-    return new Header(top.rows(), header, source, target, weight, top.guessed());
+    if (askedType == source || askedType == target) {
+      throw file.error(
+          "column "
+              + (askedType + 1)
+              + " cannot hold both names and types. Check --columns and --type-column.");
+    }
+    int type =
+        askedType >= 0
+            ? askedType
+            : IntStream.range(0, header.size())
+                .filter(column -> column != source && column != target && column != weight)
+                .filter(this::holdsTypes)
+                .findFirst()
+                .orElse(-1);
+    return new Header(
+        top.rows(), header, source, target, weight == type ? -1 : weight, type, top.guessed());
+  }
+
+  /** Neither Gephi's directions nor the strengths of an "interaction" are types. */
+  private boolean holdsTypes(int column) {
+    return file.options().readsTypes()
+        && ColumnNames.isType(header.get(column))
+        && column(column).stream()
+            .noneMatch(
+                cell ->
+                    ColumnNames.isDirection(cell)
+                        || (Numbers.isNumber(cell) && !cell.matches("-?\\d+")));
   }
 
   private int namedWeight(int source, int target) {
@@ -229,6 +279,8 @@ public final class ColumnChooser {
       if (ColumnNames.ends(header).isEmpty()
           && !NO_WEIGHT.matcher(ColumnNames.key(header.get(next))).matches()) {
         return next;
+      } else if (next == askedType || holdsTypes(next)) {
+        return -1;
       }
       file.notice(
           "the column "
@@ -297,7 +349,7 @@ public final class ColumnChooser {
   }
 
   private Header asGiven(List<String> given) {
-    int[] columns = given.stream().mapToInt(this::resolve).toArray();
+    int[] columns = given.stream().mapToInt(name -> resolve(name, "--columns")).toArray();
     if (columns.length < 2
         || columns.length > 3
         || Arrays.stream(columns).distinct().count() < columns.length) {
@@ -307,13 +359,19 @@ public final class ColumnChooser {
     return header(columns[0], columns[1], columns.length > 2 ? columns[2] : -1);
   }
 
-  private int resolve(String column) {
+  private int resolve(String column, String flag) {
     int width = Math.max(header.size(), body.stream().mapToInt(SampleRow::size).max().orElse(0));
     if (column.matches("\\d{1,9}")) {
       int number = Integer.parseInt(column);
       if (number < 1 || number > width) {
         throw file.error(
-            "there is no column " + number + ". Give --columns numbers from 1 to " + width + ".");
+            "there is no column "
+                + number
+                + ". Give "
+                + flag
+                + " numbers from 1 to "
+                + width
+                + ".");
       }
       return number - 1;
     }
@@ -325,7 +383,9 @@ public final class ColumnChooser {
               + Words.quote(column)
               + "."
               + Suggestions.didYouMean(column, known)
-              + " Give --columns from "
+              + " Give "
+              + flag
+              + " from "
               + Words.list(known)
               + ", or by number.");
     }

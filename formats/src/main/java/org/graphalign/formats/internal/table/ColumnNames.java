@@ -3,6 +3,7 @@ package org.graphalign.formats.internal.table;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +20,7 @@ public final class ColumnNames {
   // These could as well be the names of two nodes.
   private static final List<List<String>> LIKELY_ENDS =
       pairs(
-          "origin/destination sender/receiver sender/recipient bait/prey head/tail start/end"
+          "origin/destination sender/receiver sender/recipient bait/prey head/tail subject/object start/end"
               + " parent/child ego/alter left/right row/col row/column u/v i/j 1/2 a/b 0/1 x/y");
   private static final Pattern NODE_WORD =
       Pattern.compile(
@@ -45,6 +46,20 @@ public final class ColumnNames {
           "value",
           "count");
 
+  private static final Set<String> TYPES =
+      Set.of(
+          "type",
+          "relation",
+          "predicate",
+          "layer",
+          "interaction",
+          "edgetype",
+          "relationtype",
+          "relationid",
+          "relationship",
+          "interactiontype",
+          "layerid");
+
   private ColumnNames() {}
 
   /**
@@ -61,10 +76,12 @@ public final class ColumnNames {
   /** Reduces a name to its letters and digits, in lower case. */
   public static String key(String name) {
     StringBuilder key = new StringBuilder();
-    name.toLowerCase(Locale.ROOT)
-        .chars()
-        .filter(Character::isLetterOrDigit)
-        .forEach(key::appendCodePoint);
+    String lower = name.toLowerCase(Locale.ROOT);
+    for (int at = 0; at < lower.length(); at++) {
+      if (Character.isLetterOrDigit(lower.charAt(at))) {
+        key.append(lower.charAt(at));
+      }
+    }
     return key.toString();
   }
 
@@ -140,6 +157,16 @@ public final class ColumnNames {
     return exact >= 0 || key(name).isEmpty()
         ? exact
         : header.stream().map(ColumnNames::key).toList().indexOf(key(name));
+  }
+
+  /** Tells whether a column or an edge attribute of this name holds the edges' types. */
+  public static boolean isType(String name) {
+    return TYPES.contains(key(name));
+  }
+
+  /** Tells whether the value is one of those by which Gephi's "Type" gives an edge's direction. */
+  public static boolean isDirection(String value) {
+    return value.equalsIgnoreCase("directed") || value.equalsIgnoreCase("undirected");
   }
 
   /** Returns the column that a header calls a weight, or -1. */

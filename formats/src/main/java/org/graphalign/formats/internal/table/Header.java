@@ -9,16 +9,35 @@ import org.graphalign.formats.internal.io.Words;
  * @param skippedRows the rows of title and header
  * @param cells the header, which is empty if there is none
  * @param weight the weight's column, or -1
+ * @param type the column of the edge's type, or -1
  * @param guessed whether the header's words could also be the names of nodes
  */
 public record Header(
-    int skippedRows, List<String> cells, int source, int target, int weight, boolean guessed) {
+    int skippedRows,
+    List<String> cells,
+    int source,
+    int target,
+    int weight,
+    int type,
+    boolean guessed) {
   /** Tells whether the row is the header again, as in files that were joined. */
   public boolean isRepeatedBy(Row row) {
     return !guessed
         && Math.max(source, target) < cells.size()
         && row.cellEquals(source, cells.get(source))
         && row.cells().equals(cells);
+  }
+
+  /** Tells whether the rows are a knowledge graph's: a head, a relation and a tail. */
+  public boolean isTriple() {
+    if (type < 0) {
+      return false;
+    }
+    boolean between = source < type && type < target;
+    return Math.max(source, type) >= cells.size()
+        ? between
+        : ColumnNames.key(cells.get(source)).matches("(head|subject).*")
+            || (between && ColumnNames.key(cells.get(type)).matches("(relation|predicate).*"));
   }
 
   public int lastColumn() {

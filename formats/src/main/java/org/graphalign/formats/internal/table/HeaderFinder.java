@@ -36,8 +36,13 @@ final class HeaderFinder {
     if (!options.header().orElse(true) || rows.isEmpty()) {
       return new Top(0, List.of(), false);
     }
-    List<String> wanted = options.columns().stream().filter(name -> !name.matches("\\d+")).toList();
-    Top top = withColumns(wanted).or(this::byWords).or(this::inComment).orElseGet(this::byShape);
+    List<String> columns = options.columns();
+    Top top =
+        withColumns(Stream.concat(columns.stream(), options.typeColumn().stream()).toList())
+            .or(() -> withColumns(columns))
+            .or(this::byWords)
+            .or(this::inComment)
+            .orElseGet(this::byShape);
     if (options.header().isEmpty()) {
       return top;
     }
@@ -51,7 +56,8 @@ final class HeaderFinder {
     return new Top(row + 1, rows.get(row).cells(), guessed);
   }
 
-  private Optional<Top> withColumns(List<String> wanted) {
+  private Optional<Top> withColumns(List<String> columns) {
+    List<String> wanted = columns.stream().filter(name -> !name.matches("\\d+")).toList();
     Predicate<List<String>> hasAll =
         cells ->
             !wanted.isEmpty()

@@ -31,7 +31,10 @@ public final class Weights {
     numbers = new Numbers(file);
   }
 
-  /** Returns the cell's weight, which is finite and not negative. An empty cell weighs 1. */
+  /**
+   * Returns the cell's weight, which is finite, and negative only in a graph. An empty cell weighs
+   * 1.
+   */
   public double parse(Row row, int cell) {
     if (row.isEmpty(cell)) {
       return 1;
@@ -44,7 +47,7 @@ public final class Weights {
         row.chars()[row.start(cell)] == '{'
             ? inDictionary(row.cell(cell))
             : numbers.parse(row, cell);
-    return isValid(weight) && !file.options().unweighted()
+    return isValid(weight, file) && !file.options().unweighted()
         ? weight
         : checked(weight, row.cell(cell), file.text().line());
   }
@@ -67,15 +70,16 @@ public final class Weights {
     return weight.find() ? numbers.parse(weight.group(1)) : 1;
   }
 
-  public static boolean isValid(double weight) {
-    return weight >= 0 && weight < Double.POSITIVE_INFINITY;
+  /** Tells whether the file may hold this weight: only a graph's have signs. */
+  public static boolean isValid(double weight, InputFile file) {
+    return Double.isFinite(weight) && (weight >= 0 || file.options().isGraph());
   }
 
   /** Returns a weight that may be used, or refuses the one that was written so. */
   private double checked(double weight, String text, long line) {
     if (file.options().unweighted()) {
       return weight == 0 ? 0 : 1;
-    } else if (isValid(weight)) {
+    } else if (isValid(weight, file)) {
       return weight;
     }
     boolean word =
@@ -86,7 +90,7 @@ public final class Weights {
         line,
         "the weight "
             + Words.quote(text)
-            + (weight < 0 ? " is negative." : " is not a finite number.")
+            + (Double.isFinite(weight) ? " is negative." : " is not a finite number.")
             + (word
                 ? " If it is part of a name, put the name in double quotes; if the column holds no weights, give --columns."
                 : file.layout().containsKey("format")

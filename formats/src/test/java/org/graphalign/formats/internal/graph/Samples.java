@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.graphalign.api.Arcs;
 import org.graphalign.api.Graph;
 import org.graphalign.api.NamedGraph;
 
@@ -53,6 +54,21 @@ public final class Samples {
         .filter(pair -> !pair.isEmpty())
         .map(pair -> pair.split("=", 2))
         .collect(Collectors.toMap(pair -> pair[0], pair -> pair[1]));
+  }
+
+  /** Returns the arcs as "a-b", "a&gt;b" or "a&gt;b:2.5/type", in sorted order. */
+  public static String shownArcs(NamedGraph<String> named) {
+    Arcs arcs = named.graph().arcs();
+    return IntStream.range(0, arcs.count())
+        .mapToObj(
+            arc ->
+                named.names().get(arcs.from(arc))
+                    + (arcs.isDirected() ? ">" : "-")
+                    + named.names().get(arcs.to(arc))
+                    + (arcs.weight(arc) == 1 ? "" : ":" + arcs.weight(arc))
+                    + (arcs.typeName(arc).isEmpty() ? "" : "/" + arcs.typeName(arc)))
+        .sorted()
+        .collect(Collectors.joining(" "));
   }
 
   /** Returns the edges as "a-b" or "a-b:2.5" and the isolated nodes, in sorted order. */

@@ -33,7 +33,7 @@ class SharedFilesTest {
     assertThat(read.graph().nodeCount()).isEqualTo(nodes);
     assertThat(read.graph().edgeCount()).isEqualTo(edges);
     assertThat(read.dropped().selfLoops()).isEqualTo(loops);
-    assertThat(read.dropped().directions()).isFalse();
+    assertThat(read.graph().arcs().isDirected()).isFalse();
   }
 
   @ParameterizedTest

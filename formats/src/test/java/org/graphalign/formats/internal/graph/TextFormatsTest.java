@@ -99,7 +99,7 @@ class TextFormatsTest {
         ",a,b,c / a,0,2,0 / b,2,0,1!3 columns but 2 rows",
         ",a,b,c / a,0,2,0 / b,2,0,1 / d,0,1,0!line 4: this row does not fit",
         "a b 1 / b c NaN!line 2: the weight 'NaN'",
-        "a b 1 / b c -2!--unweighted",
+        "a b 1 / b c -inf!--unweighted",
         "a b / b c / c d / New York Boston!line 4",
         "from,to,weight / a,b,1 / b,c,0,5!line 3: this row has 4 cells",
         "a~b~1,234 / b~c~2!--decimal",

@@ -1,0 +1,74 @@
+package org.graphalign.formats.internal.graph;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.graphalign.formats.internal.io.InputFile;
+import org.graphalign.formats.internal.table.ColumnNames;
+import org.graphalign.formats.internal.table.Header;
+import org.graphalign.formats.internal.table.Row;
+import org.graphalign.formats.internal.table.SampleRow;
+import org.graphalign.formats.internal.table.Table;
+
+/** Finds the type and the direction of each row of an edge list. */
+final class RowTypes {
+  private static final Pattern DICTIONARY_ENTRY =
+      Pattern.compile(
+          "[{,]\\s*+u?['\"]([^'\"]*+)['\"]\\s*+:\\s*+(?:u?'([^']*+)'|u?\"([^\"]*+)\"|([^,}]*+))");
+
+  private final GraphCollector graph;
+  private final Header header;
+  private final int direction;
+  private final boolean inDictionary;
+
+  RowTypes(InputFile file, Table table, Header header, GraphCollector graph) {
+    this.graph = graph;
+    this.header = header;
+    List<SampleRow> body = table.sample().subList(header.skippedRows(), table.sample().size());
+    direction =
+        IntStream.range(0, header.cells().size())
+            .filter(column -> ColumnNames.key(header.cells().get(column)).equals("type"))
+            .filter(
+                column -> body.stream().anyMatch(row -> ColumnNames.isDirection(row.cell(column))))
+            .findFirst()
+            .orElse(-1);
+    inDictionary =
+        header.type() < 0
+            && header.weight() >= 0
+            && body.stream()
+                .flatMap(row -> dictionary(row.cell(header.weight())).keySet().stream())
+                .anyMatch(graph::mayHoldType);
+    if (header.isTriple()) {
+      graph.markDirected();
+    }
+    if (header.type() >= 0) {
+      file.describe("types", "column " + header.label(header.type()));
+    }
+  }
+
+  /** Gives the collector the type and the direction of the edge in this row. */
+  void apply(Row row) {
+    if (direction >= 0) {
+      graph.setDirected(row.cell(direction).equalsIgnoreCase("directed"));
+    }
+    if (header.type() >= 0) {
+      graph.setType(row.cell(header.type()));
+    } else if (inDictionary) {
+      graph.setType(dictionary(row.cell(header.weight())));
+    }
+  }
+
+  /** Returns the entries of NetworkX's <code>{'type': 'a', 'weight': 2}</code>. */
+  private static Map<String, String> dictionary(String cell) {
+    Map<String, String> entries = new LinkedHashMap<>();
+    Matcher entry = DICTIONARY_ENTRY.matcher(cell.startsWith("{") ? cell : "");
+    while (entry.find()) {
+      int value = entry.group(2) != null ? 2 : entry.group(3) != null ? 3 : 4;
+      entries.put(entry.group(1), entry.group(value).strip());
+    }
+    return entries;
+  }
+}
