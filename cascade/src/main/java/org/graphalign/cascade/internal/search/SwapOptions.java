@@ -59,7 +59,8 @@ final class SwapOptions {
       forward.tally.touch(offer);
     }
     // Of a swap's two halves one loses at most half, and that one finds it.
-    float least = support[node] - edgesAtStake / 2 - 1;
+    int slack = edgesAtStake / 2 + 1;
+    float least = support[node] - slack;
     for (int k = 0; k < forward.tally.size(); k++) {
       int other = forward.tally.node(k);
       if (forward.atMost(other) >= least || forward.tally.sum(other) < 1) {
@@ -68,7 +69,7 @@ final class SwapOptions {
     }
     for (int k = 0; k < backward.tally.size(); k++) {
       int rival = backward.tally.node(k);
-      if (backward.atMost(rival) >= support[rival] - edgesAtStake / 2 - 1) {
+      if (backward.atMost(rival) >= support[rival] - slack) {
         int other = matching.partners[rival];
         if (other == Matching.NONE
             || forward.tally.sum(other) == 0
