@@ -68,8 +68,32 @@ public final class AlignmentProblem {
     return new Builder(source, target);
   }
 
+  /** Starts a problem that is like this one. */
+  public Builder toBuilder() {
+    Builder copy = new Builder(source, target);
+    copy.prior = prior;
+    copy.knownPairs = knownPairs;
+    copy.sourceEmbedding = sourceEmbedding;
+    copy.targetEmbedding = targetEmbedding;
+    copy.between = between;
+    copy.nodeType = nodeType;
+    return copy;
+  }
+
+  private static List<SetAttribute> sharedSets(Graph graph, Graph other) {
+    return graph.nodeSets().stream()
+        .sorted(Comparator.comparing(SetAttribute::name))
+        .flatMap(
+            own ->
+                other.nodeSets().stream()
+                    .filter(sets -> sets.name().equals(own.name()))
+                    .map(own::comparableWith))
+        .toList();
+  }
+
   private static Graph comparable(Graph graph, Graph other) {
     return graph
+        .withNodeSets(sharedSets(graph, other))
         .withNodeAttributes(shared(graph.nodeAttributes(), other.nodeAttributes()))
         .withEdgeAttributes(shared(graph.edgeAttributes(), other.edgeAttributes()));
   }
@@ -190,6 +214,7 @@ public final class AlignmentProblem {
       case PARALLEL_EDGES -> anyArcs(Arcs::hasParallelArcs);
       case EDGES_BETWEEN -> between != null;
       case NODE_TYPES -> nodeType != null;
+      case NODE_SETS -> !source.nodeSets().isEmpty();
     };
   }
 

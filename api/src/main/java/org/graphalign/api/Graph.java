@@ -32,6 +32,7 @@ public final class Graph {
   private final List<Attribute> edgeAttributes;
   // Only where they say more than the edges do.
   private final @Nullable Arcs arcs;
+  private final List<SetAttribute> nodeSets;
 
   private Graph(
       int[] offsets,
@@ -40,8 +41,10 @@ public final class Graph {
       double @Nullable [] edgeWeights,
       List<Attribute> nodeAttributes,
       List<Attribute> edgeAttributes,
-      @Nullable Arcs arcs) {
+      @Nullable Arcs arcs,
+      List<SetAttribute> nodeSets) {
     this.arcs = arcs;
+    this.nodeSets = nodeSets;
     this.offsets = offsets;
     this.adjacency = adjacency;
     this.firstEdges = firstEdges;
@@ -70,7 +73,14 @@ public final class Graph {
   private Graph holding(@Nullable Arcs given) {
     Arcs held = given == null || given.arePlain() ? null : given;
     return new Graph(
-        offsets, adjacency, firstEdges, edgeWeights, nodeAttributes, edgeAttributes, held);
+        offsets,
+        adjacency,
+        firstEdges,
+        edgeWeights,
+        nodeAttributes,
+        edgeAttributes,
+        held,
+        nodeSets);
   }
 
   /** Tells whether {@link #arcs()} says anything that the edges do not. */
@@ -194,19 +204,51 @@ public final class Graph {
     return edgeAttributes;
   }
 
+  /** Returns the attributes that have a set of labels for each node. */
+  public List<SetAttribute> nodeSets() {
+    return nodeSets;
+  }
+
+  /** Returns this graph with other set-valued node attributes, whose names are distinct. */
+  public Graph withNodeSets(List<SetAttribute> sets) {
+    Set<String> names = new HashSet<>();
+    for (SetAttribute column : sets) {
+      if (column.size() != nodeCount() || !names.add(column.name())) {
+        throw new IllegalArgumentException(
+            "attribute '"
+                + column.name()
+                + "' needs "
+                + nodeCount()
+                + " rows and a name of its own");
+      }
+    }
+    return new Graph(
+        offsets,
+        adjacency,
+        firstEdges,
+        edgeWeights,
+        nodeAttributes,
+        edgeAttributes,
+        arcs,
+        List.copyOf(sets));
+  }
+
   /** Returns this graph with other node attributes. */
   public Graph withNodeAttributes(List<Attribute> attributes) {
-    return new Graph(offsets, adjacency, firstEdges, edgeWeights, attributes, edgeAttributes, arcs);
+    return new Graph(
+        offsets, adjacency, firstEdges, edgeWeights, attributes, edgeAttributes, arcs, nodeSets);
   }
 
   /** Returns this graph with other edge attributes. */
   public Graph withEdgeAttributes(List<Attribute> attributes) {
-    return new Graph(offsets, adjacency, firstEdges, edgeWeights, nodeAttributes, attributes, arcs);
+    return new Graph(
+        offsets, adjacency, firstEdges, edgeWeights, nodeAttributes, attributes, arcs, nodeSets);
   }
 
   /** Returns this graph with every weight 1. */
   public Graph unweighted() {
-    return new Graph(offsets, adjacency, firstEdges, null, nodeAttributes, edgeAttributes, null)
+    return new Graph(
+            offsets, adjacency, firstEdges, null, nodeAttributes, edgeAttributes, null, nodeSets)
         .holding(arcs == null ? null : arcs.unweighted());
   }
 
@@ -251,7 +293,10 @@ public final class Graph {
           }
         });
     select(edgeAttributes, oldEdges.build().toArray()).forEach(builder::edgeAttribute);
-    return builder.build().withNodeAttributes(select(nodeAttributes, oldNodes));
+    return builder
+        .build()
+        .withNodeAttributes(select(nodeAttributes, oldNodes))
+        .withNodeSets(nodeSets.stream().map(column -> column.select(oldNodes)).toList());
   }
 
   private static List<Attribute> select(List<Attribute> attributes, int[] rows) {
@@ -280,6 +325,7 @@ public final class Graph {
         && Arrays.equals(edgeWeights, that.edgeWeights)
         && nodeAttributes.equals(that.nodeAttributes)
         && edgeAttributes.equals(that.edgeAttributes)
+        && nodeSets.equals(that.nodeSets)
         && Objects.equals(arcs, that.arcs);
   }
 
@@ -364,7 +410,8 @@ public final class Graph {
           rows.weights(),
           List.of(),
           select(checked(edgeAttributes, edges.size()), rows.origins()),
-          null);
+          null,
+          List.of());
     }
   }
 }

@@ -1,6 +1,7 @@
 package org.graphalign.api;
 
 import java.util.Map;
+import org.graphalign.api.internal.Screen;
 import org.graphalign.api.internal.TargetShuffle;
 
 /**
@@ -39,12 +40,12 @@ public final class GraphAlign {
 
   /** Chooses an aligner that is already built. */
   public static GraphAlign using(Aligner aligner) {
-    return new GraphAlign(aligner, Context.builder().build());
+    return new GraphAlign(Screen.aligner(aligner), Context.builder().build());
   }
 
   /** Returns a copy that runs a refiner, with its defaults, on the aligner's answer. */
   public GraphAlign refinedBy(String refinerId) {
-    Refiner refiner = Plugins.load().create(PluginKind.REFINER, refinerId);
+    Refiner refiner = Screen.refiner(Plugins.load().create(PluginKind.REFINER, refinerId));
     return new GraphAlign(
         (problem, call) ->
             refiner.refine(problem, aligner.align(problem, call), call.derive("refine")),
@@ -65,7 +66,12 @@ public final class GraphAlign {
         .toMap(namedSource, namedTarget);
   }
 
-  /** Aligns a problem, which may have hints, and returns scores and candidates too. */
+  /**
+   * Aligns a problem, which may have hints, and returns scores and candidates too.
+   *
+   * @throws InputException if the problem has node types, and the aligner or refiner does not
+   *     declare them
+   */
   public Alignment align(AlignmentProblem problem) {
     TargetShuffle shuffle =
         new TargetShuffle(problem.target().nodeCount(), context.derive("shuffle").seed());

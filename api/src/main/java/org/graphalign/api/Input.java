@@ -5,6 +5,9 @@ import java.util.Locale;
 /**
  * What a problem may hold besides bare edges. A plugin declares which it uses, so that a user is
  * told when one is ignored. More constants may come.
+ *
+ * <p>From {@link #DIRECTIONS} on, an input is kept from an aligner, refiner or metric that does not
+ * declare it. One that declares anything about the arcs gets them whole.
  */
 public enum Input {
   /** {@link Graph#nodeAttributes()}. */
@@ -32,10 +35,16 @@ public enum Input {
   /** {@link AlignmentProblem#between()}. */
   EDGES_BETWEEN,
   /** {@link AlignmentProblem#nodeType()}. A plugin that declares this never mixes types. */
-  NODE_TYPES;
+  NODE_TYPES,
+  /** {@link Graph#nodeSets()}. */
+  NODE_SETS;
 
   /** Returns the name in plain words, such as "known pairs". */
   public String label() {
-    return name().toLowerCase(Locale.ROOT).replace('_', ' ');
+    return switch (this) {
+      case EDGES_BETWEEN -> "edges between the graphs";
+      case NODE_SETS -> "set-valued attributes";
+      default -> name().toLowerCase(Locale.ROOT).replace('_', ' ');
+    };
   }
 }

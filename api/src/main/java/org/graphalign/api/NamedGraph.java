@@ -1,6 +1,7 @@
 package org.graphalign.api;
 
 import java.util.List;
+import java.util.function.Function;
 import org.jgrapht.graph.DefaultWeightedEdge;
 import org.jgrapht.graph.builder.GraphTypeBuilder;
 
@@ -31,19 +32,27 @@ public final class NamedGraph<V> {
   }
 
   /**
-   * Converts a JGraphT graph, with its weights. Directions, loops and repeated edges are dropped.
+   * Converts a JGraphT graph, with its weights. Directions, signs, loops and repeated edges are
+   * kept in its {@link Graph#arcs() arcs}.
    */
   public static <V, E> NamedGraph<V> fromJGraphT(org.jgrapht.Graph<V, E> original) {
+    return fromJGraphT(original, edge -> "");
+  }
+
+  /** Converts a JGraphT graph whose edges have types. An empty type is no type. */
+  public static <V, E> NamedGraph<V> fromJGraphT(
+      org.jgrapht.Graph<V, E> original, Function<? super E, String> typeOf) {
     List<V> names = List.copyOf(original.vertexSet());
     NameIndex<V> nodes = new NameIndex<>(names);
-    Graph.Builder builder = Graph.builder(names.size());
+    Arcs.Builder arcs = Arcs.builder().directed(original.getType().isDirected());
     for (E edge : original.edgeSet()) {
-      builder.addEdge(
+      arcs.add(
           nodes.placeOf(original.getEdgeSource(edge)),
           nodes.placeOf(original.getEdgeTarget(edge)),
+          typeOf.apply(edge),
           original.getEdgeWeight(edge));
     }
-    return new NamedGraph<>(builder.build(), names, nodes);
+    return new NamedGraph<>(Graph.of(names.size(), arcs.build()), names, nodes);
   }
 
   /** Returns the graph without its names. */
@@ -68,7 +77,7 @@ public final class NamedGraph<V> {
     return new NamedGraph<>(other, names, nodes);
   }
 
-  /** Converts to a weighted, undirected JGraphT graph. Attributes are left behind. */
+  /** Converts to a weighted, undirected JGraphT graph. Arcs and attributes are left behind. */
   public org.jgrapht.Graph<V, DefaultWeightedEdge> toJGraphT() {
     org.jgrapht.Graph<V, DefaultWeightedEdge> copy =
         GraphTypeBuilder.<V, DefaultWeightedEdge>undirected()

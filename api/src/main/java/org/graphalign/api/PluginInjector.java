@@ -7,6 +7,7 @@ import com.google.inject.Injector;
 import com.google.inject.ProvisionException;
 import com.google.inject.name.Names;
 import org.graphalign.api.internal.PluginClassLoader;
+import org.graphalign.api.internal.Screen;
 
 /**
  * Builds plugins with Guice: one root injector for shared services, and a child for each plugin's
@@ -22,7 +23,9 @@ final class PluginInjector {
   }
 
   <T> T build(PluginKind<T> kind, Provider<T> provider, Parameters parameters) {
-    return PluginClassLoader.confine(kind.type(), provider, () -> inject(provider, parameters));
+    return Screen.declared(
+        PluginClassLoader.confine(kind.type(), provider, () -> inject(provider, parameters)),
+        provider.descriptor());
   }
 
   private <T> T inject(Provider<T> provider, Parameters parameters) {

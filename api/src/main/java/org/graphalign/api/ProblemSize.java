@@ -1,5 +1,7 @@
 package org.graphalign.api;
 
+import java.util.stream.Stream;
+
 /** The counts from which memory is estimated, which can be known before the graphs are made. */
 public final class ProblemSize {
   private final long sourceNodes;
@@ -7,20 +9,30 @@ public final class ProblemSize {
   private final long targetNodes;
   private final long targetEdges;
   private final long priorEntries;
+  private final long arcs;
+  private final long arcsBetween;
 
   private ProblemSize(
-      long sourceNodes, long sourceEdges, long targetNodes, long targetEdges, long priorEntries) {
+      long sourceNodes,
+      long sourceEdges,
+      long targetNodes,
+      long targetEdges,
+      long priorEntries,
+      long arcs,
+      long arcsBetween) {
     this.sourceNodes = sourceNodes;
     this.sourceEdges = sourceEdges;
     this.targetNodes = targetNodes;
     this.targetEdges = targetEdges;
     this.priorEntries = priorEntries;
+    this.arcs = arcs;
+    this.arcsBetween = arcsBetween;
   }
 
   /** Describes two graphs without a prior. */
   public static ProblemSize of(
       long sourceNodes, long sourceEdges, long targetNodes, long targetEdges) {
-    return new ProblemSize(sourceNodes, sourceEdges, targetNodes, targetEdges, 0);
+    return new ProblemSize(sourceNodes, sourceEdges, targetNodes, targetEdges, 0, 0, 0);
   }
 
   /** Measures a problem. */
@@ -32,12 +44,18 @@ public final class ProblemSize {
         source.edgeCount(),
         target.nodeCount(),
         target.edgeCount(),
-        problem.prior().map(Candidates::size).orElse(0));
+        problem.prior().map(Candidates::size).orElse(0),
+        Stream.of(source, target)
+            .filter(Graph::hasArcs)
+            .mapToLong(graph -> graph.arcs().count())
+            .sum(),
+        problem.between().map(Arcs::count).orElse(0));
   }
 
   /** Returns this size with a prior of so many pairs. */
   public ProblemSize withPriorEntries(long count) {
-    return new ProblemSize(sourceNodes, sourceEdges, targetNodes, targetEdges, count);
+    return new ProblemSize(
+        sourceNodes, sourceEdges, targetNodes, targetEdges, count, arcs, arcsBetween);
   }
 
   /** Returns the number of source nodes. */
@@ -63,5 +81,18 @@ public final class ProblemSize {
   /** Returns the number of pairs in the prior, or 0 without one. */
   public long priorEntries() {
     return priorEntries;
+  }
+
+  /**
+   * Returns the number of arcs that the two graphs {@linkplain Graph#hasArcs() hold} beside their
+   * edges.
+   */
+  public long arcs() {
+    return arcs;
+  }
+
+  /** Returns the number of arcs {@linkplain AlignmentProblem#between() between} the graphs. */
+  public long arcsBetween() {
+    return arcsBetween;
   }
 }

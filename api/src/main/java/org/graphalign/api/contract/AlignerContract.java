@@ -14,11 +14,13 @@ import org.graphalign.api.Aligner;
 import org.graphalign.api.Alignment;
 import org.graphalign.api.AlignmentProblem;
 import org.graphalign.api.Context;
+import org.graphalign.api.Descriptor;
 import org.graphalign.api.Graph;
 import org.graphalign.api.GraphAlign;
 import org.graphalign.api.Mapping;
 import org.graphalign.api.PluginKind;
 import org.graphalign.api.Plugins;
+import org.graphalign.api.internal.Screen;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
@@ -40,6 +42,7 @@ public abstract class AlignerContract {
   private static final Duration HANG = Duration.ofMinutes(2);
 
   private final Supplier<Aligner> aligner;
+  private final Supplier<Descriptor> declaration;
 
   /** Tests the aligner with this id, with its defaults. */
   protected AlignerContract(String id) {
@@ -48,11 +51,15 @@ public abstract class AlignerContract {
 
   /** Tests the aligner with this id, with these values for its parameters. */
   protected AlignerContract(String id, Map<String, ?> parameters) {
-    this(() -> Plugins.load().create(PluginKind.ALIGNER, id, parameters));
+    this(
+        PluginKind.ALIGNER,
+        id,
+        () -> Screen.aligner(Plugins.load().create(PluginKind.ALIGNER, id, parameters)));
   }
 
-  AlignerContract(Supplier<Aligner> aligner) {
+  AlignerContract(PluginKind<?> kind, String id, Supplier<Aligner> aligner) {
     this.aligner = aligner;
+    declaration = () -> Plugins.load().provider(kind, id).descriptor();
   }
 
   private Alignment align(AlignmentProblem problem) {
@@ -63,7 +70,7 @@ public abstract class AlignerContract {
   // Alignment itself refuses NaN and nodes out of range.
   @TestFactory
   final Stream<DynamicTest> givesAValidMapping() {
-    return AwkwardProblems.all().entrySet().stream()
+    return AwkwardProblems.all(declaration.get()).entrySet().stream()
         .map(named -> DynamicTest.dynamicTest(named.getKey(), () -> assertValid(named.getValue())));
   }
 
@@ -72,6 +79,14 @@ public abstract class AlignerContract {
     assertNotNull(alignment, "the alignment");
     assertEquals(problem.source().nodeCount(), alignment.mapping().sourceCount(), "source nodes");
     assertEquals(problem.target().nodeCount(), alignment.mapping().targetCount(), "target nodes");
+    int[] sourceTypes = problem.sourceTypes();
+    int[] targetTypes = problem.targetTypes();
+    for (int node = 0; node < sourceTypes.length; node++) {
+      int partner = alignment.partner(node);
+      assertTrue(
+          partner == Mapping.NONE || sourceTypes[node] == targetTypes[partner],
+          "the pair " + node + "-" + partner + " mixes node types");
+    }
   }
 
   @Test

@@ -5,12 +5,19 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.graphalign.api.AlignmentProblem;
+import org.graphalign.api.Arcs;
 import org.graphalign.api.Attribute;
 import org.graphalign.api.Candidates;
+import org.graphalign.api.Descriptor;
 import org.graphalign.api.Graph;
+import org.graphalign.api.Input;
 import org.graphalign.api.Mapping;
+import org.graphalign.api.SetAttribute;
+import org.graphalign.api.internal.Inputs;
 import org.graphalign.api.internal.TargetShuffle;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +25,8 @@ import org.jspecify.annotations.Nullable;
 final class AwkwardProblems {
   private AwkwardProblems() {}
 
-  static Map<String, AlignmentProblem> all() {
+  /** Returns the problems for every plugin, and those with the inputs that this one declares. */
+  static Map<String, AlignmentProblem> all(Descriptor plugin) {
     Map<String, AlignmentProblem> problems = new LinkedHashMap<>();
     problems.put("no nodes", twice(edgeless(0)));
     problems.put("no source nodes", AlignmentProblem.of(edgeless(0), clique(3)));
@@ -40,7 +48,124 @@ final class AwkwardProblems {
         "an empty prior",
         AlignmentProblem.builder(star(5), star(5)).prior(Candidates.builder(5, 5).build()).build());
     problems.put("every hint, with gaps", hinted());
+    if (Inputs.usesArcs(plugin)) {
+      addArcs(problems);
+    }
+    if (plugin.inputs().contains(Input.EDGES_BETWEEN)) {
+      addBetween(problems);
+    }
+    if (plugin.inputs().contains(Input.NODE_TYPES)) {
+      addNodeTypes(problems);
+    }
+    if (plugin.inputs().contains(Input.NODE_SETS)) {
+      addNodeSets(problems);
+    }
     return problems;
+  }
+
+  private static void addArcs(Map<String, AlignmentProblem> problems) {
+    Graph tangled = tangled(20, true, "type ", 11);
+    problems.put(
+        "directed, without arcs", twice(Graph.of(4, Arcs.builder().directed(true).build())));
+    problems.put("loops alone", twice(Graph.of(4, Arcs.builder().add(0, 0).add(2, 2).build())));
+    problems.put(
+        "weights that cancel",
+        twice(Graph.of(3, Arcs.builder().add(0, 1, "", 1).add(0, 1, "", -1).build())));
+    problems.put(
+        "extreme signed weights",
+        twice(
+            Graph.of(
+                4,
+                Arcs.builder()
+                    .directed(true)
+                    .add(0, 1, "", -1e300)
+                    .add(1, 2, "", 1e-300)
+                    .add(2, 2, "", 1e300)
+                    .build())));
+    problems.put(
+        "arcs of every kind", AlignmentProblem.of(tangled, tangled(24, true, "type ", 12)));
+    problems.put("arcs in the source alone", AlignmentProblem.of(tangled, random(15, 30, 13)));
+    problems.put("arcs against no nodes", AlignmentProblem.of(edgeless(0), tangled));
+    problems.put(
+        "undirected against directed, with other types",
+        AlignmentProblem.of(tangled(24, false, "kind ", 14), tangled));
+  }
+
+  private static void addBetween(Map<String, AlignmentProblem> problems) {
+    Arcs.Builder arcs = Arcs.builder();
+    IntStream.range(0, 30)
+        .forEach(
+            k ->
+                arcs.add(k % 20, 20 + k * k % 24, "type " + k % 2, k % 5 - 1)
+                    .add(20 + k % 24, k * 7 % 20));
+    problems.put(
+        "no edges between", twice(star(5)).toBuilder().between(Arcs.builder().build()).build());
+    problems.put(
+        "edges between alone",
+        AlignmentProblem.builder(edgeless(20), edgeless(24)).between(arcs.build()).build());
+    problems.put(
+        "arcs between, with every hint",
+        hinted().toBuilder().between(arcs.directed(true).build()).build());
+  }
+
+  private static void addNodeTypes(Map<String, AlignmentProblem> problems) {
+    Graph graph = random(30, 70, 15);
+    problems.put(
+        "node types of unequal sizes, with gaps",
+        typed(graph, node -> node % 3, node -> node % 7 == 0 ? Double.NaN : node % 2));
+    problems.put("no node type in common", typed(graph, node -> 0, node -> 1));
+    problems.put("node types against the edges", typed(graph, node -> node, node -> 29 - node));
+  }
+
+  private static AlignmentProblem typed(
+      Graph graph, IntToDoubleFunction ofSource, IntToDoubleFunction ofTarget) {
+    Function<IntToDoubleFunction, Graph> typed =
+        types ->
+            graph.withNodeAttributes(
+                List.of(
+                    Attribute.numeric(
+                        "kind",
+                        IntStream.range(0, graph.nodeCount()).mapToDouble(types).toArray())));
+    return AlignmentProblem.builder(typed.apply(ofSource), typed.apply(ofTarget))
+        .nodeType("kind")
+        .build();
+  }
+
+  private static void addNodeSets(Map<String, AlignmentProblem> problems) {
+    problems.put("empty sets", twice(withSets(star(5), 1, "")));
+    problems.put(
+        "sets of every size",
+        AlignmentProblem.of(
+            withSets(random(20, 40, 16), 5, ""), withSets(random(24, 50, 17), 7, "")));
+    problems.put(
+        "sets without a common label",
+        AlignmentProblem.of(withSets(star(9), 3, "a"), withSets(star(9), 3, "b")));
+  }
+
+  private static Graph withSets(Graph graph, int sizes, String prefix) {
+    List<List<String>> sets =
+        IntStream.range(0, graph.nodeCount())
+            .mapToObj(
+                node ->
+                    IntStream.range(0, node % sizes)
+                        .mapToObj(k -> prefix + (node + k) % 9)
+                        .toList())
+            .toList();
+    return graph.withNodeSets(List.of(SetAttribute.of("terms", sets)));
+  }
+
+  /** Returns a graph with types, signs, loops and parallel arcs. */
+  private static Graph tangled(int nodes, boolean directed, String typePrefix, long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    Arcs.Builder arcs = Arcs.builder().directed(directed).add(0, 0).add(0, 1).add(0, 1);
+    for (int arc = 0; arc < 4 * nodes; arc++) {
+      arcs.add(
+          random.nextInt(nodes),
+          random.nextInt(nodes),
+          typePrefix + arc % 3,
+          random.nextInt(-2, 5));
+    }
+    return Graph.of(nodes, arcs.build());
   }
 
   static AlignmentProblem ordinary() {

@@ -8,6 +8,7 @@ import org.graphalign.api.AlignmentProblem;
 import org.graphalign.api.Mapping;
 import org.graphalign.api.PluginKind;
 import org.graphalign.api.Plugins;
+import org.graphalign.api.internal.Screen;
 
 /**
  * What every refiner must do: all that an aligner must, from a start that is partial and not
@@ -22,10 +23,11 @@ public abstract class RefinerContract extends AlignerContract {
   /** Tests the refiner with this id, with these values for its parameters. */
   protected RefinerContract(String id, Map<String, ?> parameters) {
     super(
+        PluginKind.REFINER,
+        id,
         () ->
             (problem, context) ->
-                Plugins.load()
-                    .create(PluginKind.REFINER, id, parameters)
+                Screen.refiner(Plugins.load().create(PluginKind.REFINER, id, parameters))
                     .refine(problem, guess(problem), context));
   }
 

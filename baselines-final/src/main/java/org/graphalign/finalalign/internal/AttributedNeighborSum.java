@@ -50,12 +50,16 @@ final class AttributedNeighborSum implements NeighborSum {
   private final Matrix image;
 
   AttributedNeighborSum(
-      Graph source, Graph target, DoubleUnaryOperator ofComponent, Parallel parallel) {
+      Graph source,
+      Graph target,
+      List<String> types,
+      DoubleUnaryOperator ofComponent,
+      Parallel parallel) {
     this.parallel = parallel;
     image = Matrix.zeros(source.nodeCount(), target.nodeCount());
-    Map<Integer, Entries> ofTarget = byComponent(entries(target, ofComponent).stream());
+    Map<Integer, Entries> ofTarget = byComponent(entries(target, types, ofComponent).stream());
     Map<Integer, List<Entry>> rows =
-        entries(source, ofComponent).stream()
+        entries(source, types, ofComponent).stream()
             .flatMap(e -> Stream.of(e, e.reversed()))
             .collect(Collectors.groupingBy(Entry::first));
     for (int node = 0; node < source.nodeCount(); node++) {
@@ -72,8 +76,10 @@ final class AttributedNeighborSum implements NeighborSum {
     }
   }
 
-  private static List<Entry> entries(Graph graph, DoubleUnaryOperator ofComponent) {
-    UnitVectors vectors = new UnitVectors(graph.edgeAttributes(), graph.edgeCount());
+  private static List<Entry> entries(
+      Graph graph, List<String> types, DoubleUnaryOperator ofComponent) {
+    UnitVectors vectors =
+        new UnitVectors(graph.edgeAttributes(), EdgeTypes.columns(graph, types), graph.edgeCount());
     IntToDoubleFunction weight = EdgeWeights.relative(graph);
     List<Entry> entries = new ArrayList<>();
     graph.forEachEdge(

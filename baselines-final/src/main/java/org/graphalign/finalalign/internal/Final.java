@@ -7,6 +7,7 @@ import org.graphalign.api.Alignment;
 import org.graphalign.api.AlignmentProblem;
 import org.graphalign.api.Candidates;
 import org.graphalign.api.Context;
+import org.graphalign.api.Input;
 import org.graphalign.api.Parameter;
 import org.graphalign.api.Parameters;
 import org.graphalign.numerics.internal.Matrix;
@@ -40,6 +41,9 @@ final class Final implements Aligner {
 
   @Override
   public Alignment align(AlignmentProblem problem, Context context) {
+    if (problem.inputs().contains(Input.EDGE_TYPES) && EdgeTypes.of(problem).isEmpty()) {
+      context.notice("the graphs have no edge type's name in common, so the types are ignored");
+    }
     Matrix scores = scores(problem, TOLERANCE, context);
     return Rounding.greedy(scores, problem.knownPairs(), context).build();
   }

@@ -31,7 +31,8 @@ public final class FinalProvider implements AlignerProvider {
             Input.EDGE_ATTRIBUTES,
             Input.WEIGHTS,
             Input.PRIOR,
-            Input.KNOWN_PAIRS)
+            Input.KNOWN_PAIRS,
+            Input.EDGE_TYPES)
         .build();
   }
 

@@ -1,5 +1,6 @@
 package org.graphalign.finalalign.internal;
 
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.graphalign.api.AlignmentProblem;
 import org.graphalign.numerics.internal.EdgeWeights;
@@ -19,8 +20,10 @@ interface NeighborSum {
   /** Makes the map for a problem, with each component passed through a function. */
   static NeighborSum of(
       AlignmentProblem problem, DoubleUnaryOperator ofComponent, Parallel parallel) {
-    if (!problem.source().edgeAttributes().isEmpty()) {
-      return new AttributedNeighborSum(problem.source(), problem.target(), ofComponent, parallel);
+    List<String> types = EdgeTypes.of(problem);
+    if (!problem.source().edgeAttributes().isEmpty() || !types.isEmpty()) {
+      return new AttributedNeighborSum(
+          problem.source(), problem.target(), types, ofComponent, parallel);
     }
     TwoSidedProduct product =
         new TwoSidedProduct(

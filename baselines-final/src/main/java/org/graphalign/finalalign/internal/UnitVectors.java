@@ -14,8 +14,13 @@ final class UnitVectors {
   private final double[][] values;
 
   UnitVectors(List<Attribute> attributes, int rows) {
-    components = new int[attributes.size()][rows];
-    values = new double[attributes.size()][rows];
+    this(attributes, List.of(), rows);
+  }
+
+  /** Takes further columns of codes, or -1 for none, which all share one range of components. */
+  UnitVectors(List<Attribute> attributes, List<int[]> codes, int rows) {
+    components = new int[attributes.size() + codes.size()][rows];
+    values = new double[components.length][rows];
     int first = 0;
     for (int a = 0; a < attributes.size(); a++) {
       Attribute attribute = attributes.get(a);
@@ -29,6 +34,10 @@ final class UnitVectors {
       first += Math.max(1, attribute.categories().size());
     }
     for (int row = 0; row < rows; row++) {
+      for (int k = 0; k < codes.size(); k++) {
+        components[attributes.size() + k][row] = first + codes.get(k)[row];
+        values[attributes.size() + k][row] = codes.get(k)[row] < 0 ? 0 : 1;
+      }
       normalize(row);
     }
   }

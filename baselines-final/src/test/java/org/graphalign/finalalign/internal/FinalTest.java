@@ -9,6 +9,7 @@ import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +19,7 @@ import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.graphalign.api.AlignmentProblem;
+import org.graphalign.api.Arcs;
 import org.graphalign.api.Attribute;
 import org.graphalign.api.Candidates;
 import org.graphalign.api.Context;
@@ -209,5 +211,41 @@ class FinalTest extends AlignerContract {
             .build();
     assertThat(GraphAlign.using("final").align(problem).mapping().toArray())
         .isEqualTo(IntStream.range(0, 40).map(k -> k / 20 * 20 + (k + 7) % 20).toArray());
+  }
+
+  private static Graph typed(long seed, boolean asAttributes, String... types) {
+    SplittableRandom random = new SplittableRandom(seed);
+    Arcs.Builder arcs = Arcs.builder().directed(true);
+    IntStream.range(0, 40)
+        .forEach(
+            arc -> arcs.add(random.nextInt(8), random.nextInt(8), types[arc % types.length], 1));
+    Graph graph = Graph.of(8, arcs.build());
+    Arcs all = graph.arcs();
+    List<Attribute> columns = new ArrayList<>();
+    for (String type : List.of("a", "b", "c")) {
+      double[] has = new double[graph.edgeCount()];
+      IntStream.range(0, all.count())
+          .filter(arc -> all.typeName(arc).equals(type) && all.from(arc) != all.to(arc))
+          .forEach(arc -> has[graph.edgeIndex(all.from(arc), all.to(arc))] = 1);
+      columns.add(Attribute.numeric(type, has));
+    }
+    return asAttributes ? graph.withoutArcs().withEdgeAttributes(columns) : graph;
+  }
+
+  @Test
+  void edgeTypesAreAnAttributeEachUnlessNoneIsShared() {
+    Matrix expected =
+        scores(AlignmentProblem.of(typed(1, true, "a", "b", "c"), typed(2, true, "b", "c")), 0.8);
+    assertThat(
+            scores(
+                    AlignmentProblem.of(typed(1, false, "a", "b", "c"), typed(2, false, "b", "c")),
+                    0.8)
+                .toArray())
+        .containsExactly(expected.toArray(), within(1e-7f));
+    Graph source = typed(1, false, "a", "b");
+    Graph target = typed(2, false, "x", "y");
+    assertThat(scores(AlignmentProblem.of(source, target), 0.8).toArray())
+        .isEqualTo(
+            scores(AlignmentProblem.of(source.withoutArcs(), target.withoutArcs()), 0.8).toArray());
   }
 }

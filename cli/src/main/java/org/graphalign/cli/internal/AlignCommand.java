@@ -8,19 +8,14 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.graphalign.api.Alignment;
 import org.graphalign.api.AlignmentProblem;
 import org.graphalign.api.Context;
-import org.graphalign.api.Descriptor;
 import org.graphalign.api.GraphAlign;
-import org.graphalign.api.Input;
 import org.graphalign.api.InputException;
 import org.graphalign.api.Outcome;
-import org.graphalign.api.PluginKind;
 import org.graphalign.api.Plugins;
 import org.graphalign.api.ProblemSize;
-import org.graphalign.api.Provider;
 import org.graphalign.api.internal.Seeds;
 import org.graphalign.evaluation.internal.memory.MemoryGuard;
 import org.graphalign.formats.internal.pair.LoadedPair;
@@ -77,7 +72,7 @@ final class AlignCommand implements Command {
     pair.notices().forEach(terminal::notice);
     AlignmentProblem problem = pair.problem(Seeds.derive(seed, "known"));
     method.requireRoom(guard, ProblemSize.of(problem));
-    noteIgnoredInputs(method, problem, plugins, terminal);
+    method.checkInputs(problem, plugins, terminal::notice);
 
     long start = System.nanoTime();
     Alignment answer = align(method, problem, pair, terminal);
@@ -95,27 +90,6 @@ final class AlignCommand implements Command {
       throw new InputException((top < 1 ? "--top" : "--threads") + " must be at least 1.");
     } else if (Double.isNaN(minScore)) {
       throw new InputException("--min-score must be a number, such as 0.9.");
-    }
-  }
-
-  private static void noteIgnoredInputs(
-      AlignerFlags.Method method, AlignmentProblem problem, Plugins plugins, Terminal terminal) {
-    for (Input input : problem.inputs()) {
-      if (!method.uses(input)) {
-        String able =
-            plugins.providers(PluginKind.ALIGNER).stream()
-                .map(Provider::descriptor)
-                .filter(descriptor -> descriptor.inputs().contains(input))
-                .map(Descriptor::id)
-                .collect(Collectors.joining(", "));
-        terminal.notice(
-            method.label()
-                + " cannot use the "
-                + input.label()
-                + ", and ignores "
-                + (input == Input.PRIOR ? "it." : "them.")
-                + (able.isEmpty() ? "" : " These can: " + able + "."));
-      }
     }
   }
 

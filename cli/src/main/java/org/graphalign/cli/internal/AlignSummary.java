@@ -5,9 +5,11 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Locale;
 import org.graphalign.api.Alignment;
+import org.graphalign.api.Graph;
 import org.graphalign.api.Mapping;
 import org.graphalign.api.Outcome;
 import org.graphalign.evaluation.internal.metric.Accuracy;
+import org.graphalign.evaluation.internal.metric.ArcCorrectness;
 import org.graphalign.evaluation.internal.metric.EdgeOverlap;
 import org.graphalign.formats.internal.io.Words;
 import org.graphalign.formats.internal.write.MappingWriter;
@@ -19,6 +21,8 @@ import org.graphalign.formats.internal.write.MappingWriter;
  * @param outcome the pairs that were written
  */
 record AlignSummary(Alignment answer, Outcome outcome) {
+  private static final String ISOMORPHISM = "isomorphism";
+
   void print(String method, double seconds, PrintWriter out) {
     Mapping mapping = outcome.alignment().mapping();
     int dropped = answer.mapping().matchedCount() - mapping.matchedCount();
@@ -37,12 +41,30 @@ record AlignSummary(Alignment answer, Outcome outcome) {
                 : "")
             + (dropped > 0 ? "; " + dropped + " more scored below --min-score" : ""));
     out.println("edges conserved: " + share(edges.conserved(), edges.sourceEdges()));
+    Graph source = outcome.problem().source();
+    if (source.hasArcs() && source.arcs().isDirected()) {
+      out.println(
+          "arcs conserved with their direction: "
+              + share(ArcCorrectness.conserved(outcome), source.arcs().count()));
+    }
     String judged =
         outcome.problem().knownPairs().matchedCount() > 0 ? " (known pairs left out)" : "";
     new Accuracy()
         .measure(outcome)
         .ifPresent(accuracy -> out.printf(Locale.ROOT, "accuracy: %.4f%s%n", accuracy, judged));
-    answer.diagnostics().forEach((name, value) -> out.println(name + ": " + plain(value)));
+    answer
+        .diagnostics()
+        .forEach(
+            (name, value) -> {
+              if (!name.equals(ISOMORPHISM) || value != 1) {
+                out.println(name + ": " + plain(value));
+              } else {
+                out.println(
+                    "The graphs are the same but for their names: the mapping "
+                        + (dropped > 0 ? "before --min-score " : "")
+                        + "is an exact isomorphism.");
+              }
+            });
   }
 
   private static String plain(double value) {

@@ -5,11 +5,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.graphalign.api.Aligner;
 import org.graphalign.api.Alignment;
 import org.graphalign.api.AlignmentProblem;
 import org.graphalign.api.Context;
+import org.graphalign.api.Descriptor;
 import org.graphalign.api.Input;
 import org.graphalign.api.InputException;
 import org.graphalign.api.Parameters;
@@ -18,6 +21,8 @@ import org.graphalign.api.Plugins;
 import org.graphalign.api.ProblemSize;
 import org.graphalign.api.Provider;
 import org.graphalign.api.Refiner;
+import org.graphalign.api.internal.Inputs;
+import org.graphalign.api.internal.Screen;
 import org.graphalign.evaluation.internal.memory.MemoryGuard;
 import org.jspecify.annotations.Nullable;
 
@@ -64,9 +69,11 @@ final class AlignerFlags {
   record Method(Step<Aligner> aligner, Optional<Step<Refiner>> refiner) implements Aligner {
     @Override
     public Alignment align(AlignmentProblem problem, Context context) {
-      Alignment first = aligner.plugin().align(problem, context);
+      Alignment first = Screen.aligner(aligner.plugin()).align(problem, context);
       return refiner
-          .map(step -> step.plugin().refine(problem, first, context.derive("refine")))
+          .map(
+              step ->
+                  Screen.refiner(step.plugin()).refine(problem, first, context.derive("refine")))
           .orElse(first);
     }
 
@@ -94,9 +101,22 @@ final class AlignerFlags {
       return steps().stream().map(Step::id).collect(Collectors.joining(" + "));
     }
 
-    boolean uses(Input input) {
-      return steps().stream()
-          .anyMatch(step -> step.provider().descriptor().inputs().contains(input));
+    /** Refuses node types that a step cannot hold, and tells of the other inputs that go unused. */
+    void checkInputs(AlignmentProblem problem, Plugins plugins, Consumer<String> notices) {
+      if (problem.nodeType().isPresent()) {
+        Screen.requireNodeTypes(plugins, PluginKind.ALIGNER, aligner.id());
+        refiner.ifPresent(step -> Screen.requireNodeTypes(plugins, PluginKind.REFINER, step.id()));
+      }
+      List<Descriptor> parts = steps().stream().map(step -> step.provider().descriptor()).toList();
+      for (Set<Input> ignored : Inputs.ignored(problem.inputs(), parts)) {
+        notices.accept(
+            label()
+                + " cannot use the "
+                + Inputs.words(ignored)
+                + ", and ignores "
+                + (ignored.contains(Input.PRIOR) ? "it." : "them.")
+                + Inputs.thoseThatCan(ignored, plugins, PluginKind.ALIGNER));
+      }
     }
   }
 

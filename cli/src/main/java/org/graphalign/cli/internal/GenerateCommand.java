@@ -16,12 +16,14 @@ import org.graphalign.api.NamedGraph;
 import org.graphalign.api.NoiseModel;
 import org.graphalign.api.Parameters;
 import org.graphalign.api.PluginKind;
+import org.graphalign.api.Plugins;
 import org.graphalign.api.internal.Seeds;
 import org.graphalign.api.internal.Suggestions;
 import org.graphalign.api.internal.TargetShuffle;
 import org.graphalign.evaluation.internal.generate.Generators;
 import org.graphalign.evaluation.internal.generate.GraphGenerator;
 import org.graphalign.evaluation.internal.generate.NodeAttributes;
+import org.graphalign.evaluation.internal.noise.NoisyCopies;
 import org.graphalign.formats.internal.io.Words;
 import org.graphalign.formats.internal.write.EdgeListWriter;
 
@@ -79,7 +81,8 @@ final class GenerateCommand implements Command {
       throw new InputException(
           "--noise is a share from 0 to 1, not " + noise + ". For 5%, give 0.05.");
     }
-    NoiseModel model = pluginOptions.load(terminal).create(PluginKind.NOISE_MODEL, noiseModel);
+    Plugins plugins = pluginOptions.load(terminal);
+    NoiseModel model = plugins.create(PluginKind.NOISE_MODEL, noiseModel);
     Parameters attributeParameters =
         Parameters.parse(
             "--attributes",
@@ -105,7 +108,13 @@ final class GenerateCommand implements Command {
 
     Context context =
         Context.builder().seed(Seeds.derive(seed, "noise")).onNotice(terminal::notice).build();
-    GraphPair noisy = model.apply(original.graph(), noise, context);
+    GraphPair noisy =
+        NoisyCopies.make(
+            model,
+            plugins.provider(PluginKind.NOISE_MODEL, noiseModel).descriptor(),
+            original.graph(),
+            noise,
+            context);
     if (!attributes.isEmpty()) {
       noisy = NodeAttributes.apply(noisy, attributeParameters, Seeds.derive(seed, "attributes"));
     }

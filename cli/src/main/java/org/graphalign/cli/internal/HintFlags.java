@@ -33,4 +33,14 @@ final class HintFlags {
 
   @Parameter(names = "--target-embedding", description = "FILE  The same for the target.")
   @Nullable String targetEmbedding;
+
+  @Parameter(
+      names = "--node-type",
+      description = "ATTRIBUTE  Pair only nodes that are equal in this attribute.")
+  @Nullable String nodeType;
+
+  @Parameter(
+      names = "--between",
+      description = "FILE  Edges with one end in each graph, as between the two sides of a brain.")
+  @Nullable String between;
 }

@@ -10,10 +10,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.graphalign.api.Alignment;
+import org.graphalign.api.Input;
 import org.graphalign.api.Metric;
 import org.graphalign.api.Outcome;
 import org.graphalign.api.PluginKind;
 import org.graphalign.api.Plugins;
+import org.graphalign.api.internal.Screen;
 import org.graphalign.api.internal.Seeds;
 import org.graphalign.formats.internal.pair.LoadedPair;
 import org.graphalign.formats.internal.pair.PairFiles;
@@ -57,6 +59,9 @@ final class ScoreCommand implements Command {
     Stream.concat(STANDARD.stream(), furtherMetrics.stream())
         .forEach(id -> metrics.put(id, plugins.create(PluginKind.METRIC, id)));
     LoadedPair pair = PairFiles.load(spec);
+    if (pair.problem().inputs().contains(Input.DIRECTIONS)) {
+      metrics.computeIfAbsent("arc-correctness", id -> plugins.create(PluginKind.METRIC, id));
+    }
     Alignment mapping =
         PairFiles.readMapping(
             Path.of(operands.get(operands.size() - 1)), pair.names(), terminal::notice);
@@ -68,7 +73,7 @@ final class ScoreCommand implements Command {
         (id, metric) ->
             scores.put(
                 id,
-                metric.measure(outcome).stream()
+                Screen.measure(metric, outcome).stream()
                     .filter(Double::isFinite)
                     .boxed()
                     .findFirst()

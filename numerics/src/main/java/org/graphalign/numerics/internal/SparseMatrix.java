@@ -5,8 +5,8 @@ import java.util.function.IntToDoubleFunction;
 import org.graphalign.api.Graph;
 
 /**
- * An immutable square matrix {@code S} with a graph's pattern, in compressed sparse rows, and its
- * products with dense matrices.
+ * An immutable sparse matrix {@code S}, usually square with a graph's pattern, in compressed sparse
+ * rows, and its products with dense matrices.
  *
  * <p>The products are written by hand because EJML's are not vectorised. Each takes time
  * proportional to the sparse entries times the dense matrix's other side, and gives the same result
@@ -23,7 +23,14 @@ public final class SparseMatrix {
   private final int[] columns;
   private final float[] values;
 
+  private final int width;
+
   private SparseMatrix(int[] offsets, int[] columns, float[] values) {
+    this(offsets, columns, values, offsets.length - 1);
+  }
+
+  private SparseMatrix(int[] offsets, int[] columns, float[] values, int width) {
+    this.width = width;
     this.offsets = offsets;
     this.columns = columns;
     this.values = values;
@@ -44,7 +51,53 @@ public final class SparseMatrix {
     return new SparseMatrix(graph.offsets(), graph.adjacency(), values);
   }
 
-  /** Returns the number of rows, which is that of the columns too. */
+  /** Returns the matrix of these entries, which are distinct and ordered by row and then column. */
+  public static SparseMatrix of(int height, int width, int[] rows, int[] columns, float[] values) {
+    int[] offsets = new int[height + 1];
+    Arrays.stream(rows).forEach(row -> offsets[row + 1]++);
+    for (int row = 0; row < height; row++) {
+      offsets[row + 1] += offsets[row];
+    }
+    return new SparseMatrix(offsets, columns, values, width);
+  }
+
+  public SparseMatrix transposed() {
+    int[] sorted = columns.clone();
+    Arrays.sort(sorted);
+    SparseMatrix turned =
+        of(width, size(), sorted, new int[columns.length], new float[columns.length]);
+    int[] next = turned.offsets.clone();
+    for (int i = 0; i < size(); i++) {
+      for (int entry = offsets[i]; entry < offsets[i + 1]; entry++) {
+        turned.columns[next[columns[entry]]] = i;
+        turned.values[next[columns[entry]]++] = values[entry];
+      }
+    }
+    return turned;
+  }
+
+  /**
+   * Returns the sum of {@code S[i][j] other[rowMap[i]][columnMap[j]]}, over the indices that do not
+   * map to -1.
+   */
+  public double inner(SparseMatrix other, int[] rowMap, int[] columnMap) {
+    double sum = 0;
+    for (int i = 0; i < size(); i++) {
+      int row = rowMap[i];
+      for (int entry = offsets[i]; row >= 0 && entry < offsets[i + 1]; entry++) {
+        int image =
+            Arrays.binarySearch(
+                other.columns,
+                other.offsets[row],
+                other.offsets[row + 1],
+                columnMap[columns[entry]]);
+        sum += image < 0 ? 0 : (double) values[entry] * other.values[image];
+      }
+    }
+    return sum;
+  }
+
+  /** Returns the number of rows. */
   public int size() {
     return offsets.length - 1;
   }
@@ -58,7 +111,7 @@ public final class SparseMatrix {
         scaled[entry] = (float) (factor * values[entry]);
       }
     }
-    return new SparseMatrix(offsets, columns, scaled);
+    return new SparseMatrix(offsets, columns, scaled, width);
   }
 
   /** Returns this matrix with empty rows and columns added, up to the size given. */
@@ -86,7 +139,7 @@ public final class SparseMatrix {
   }
 
   public Matrix toDense() {
-    Matrix dense = Matrix.zeros(size(), size());
+    Matrix dense = Matrix.zeros(size(), width);
     for (int i = 0; i < size(); i++) {
       for (int entry = offsets[i]; entry < offsets[i + 1]; entry++) {
         dense.row(i)[columns[entry]] = values[entry];
@@ -97,7 +150,7 @@ public final class SparseMatrix {
 
   /** Sets {@code out = S dense}. */
   public void multiplyLeft(Matrix dense, Matrix out, Parallel parallel) {
-    dense.requireShape(size(), out.columns());
+    dense.requireShape(width, out.columns());
     out.requireShape(size(), dense.columns());
     parallel.forEach(size(), dense.columns(), i -> combineRows(i, 1, dense, out.row(i)));
   }
@@ -108,11 +161,11 @@ public final class SparseMatrix {
    */
   public Matrix sumOfPowers(int powers, Parallel parallel) {
     Matrix result = Matrix.zeros(size(), size());
-    int width = Math.max(1, Math.min(size(), NARROW_STRIP));
+    int strip = Math.max(1, Math.min(size(), NARROW_STRIP));
     parallel.forRanges(
         size(),
-        width,
-        () -> new Matrix[] {Matrix.zeros(size(), width), Matrix.zeros(size(), width)},
+        strip,
+        () -> new Matrix[] {Matrix.zeros(size(), strip), Matrix.zeros(size(), strip)},
         (strips, from, to) -> {
           for (int i = 0; i < size(); i++) {
             Arrays.fill(strips[0].row(i), 0);
@@ -141,7 +194,7 @@ public final class SparseMatrix {
 
   /** Sets {@code out += factor dense S'}. */
   public void addMultiplyRight(float factor, Matrix dense, Matrix out, Parallel parallel) {
-    dense.requireShape(out.rows(), size());
+    dense.requireShape(out.rows(), width);
     out.requireShape(dense.rows(), size());
     // An even number of strips, so that two threads finish together.
     int strips = 2 * (dense.rows() / (2 * STRIP) + 1);
@@ -149,7 +202,7 @@ public final class SparseMatrix {
     parallel.forRanges(
         dense.rows(),
         height,
-        () -> Matrix.zeros(size(), height),
+        () -> Matrix.zeros(width, height),
         (turned, from, to) -> {
           // Gathering along a row cannot be vectorised; adding up the rows of the transpose can.
           Transposition.gather(dense, from, to, turned);

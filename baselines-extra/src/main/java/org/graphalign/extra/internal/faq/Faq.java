@@ -2,7 +2,6 @@ package org.graphalign.extra.internal.faq;
 
 import jakarta.inject.Inject;
 import java.util.Arrays;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.graphalign.api.Aligner;
 import org.graphalign.api.Alignment;
@@ -11,16 +10,14 @@ import org.graphalign.api.Context;
 import org.graphalign.api.Mapping;
 import org.graphalign.api.Parameter;
 import org.graphalign.api.Parameters;
-import org.graphalign.numerics.internal.EdgeWeights;
 import org.graphalign.numerics.internal.Matrix;
 import org.graphalign.numerics.internal.Parallel;
-import org.graphalign.numerics.internal.TwoSidedProduct;
 import org.graphalign.numerics.internal.Vectors;
 import org.graphalign.numerics.internal.assignment.LinearAssignment;
 import org.graphalign.numerics.internal.assignment.Rounding;
 
 /**
- * FAQ (Vogelstein et al., 2015): Frank-Wolfe steps on {@code f(P) = trace(A P B P')} over doubly
+ * FAQ (Vogelstein et al., 2015): Frank-Wolfe steps on an {@link Objective} {@code f(P)} over doubly
  * stochastic {@code P}, from the uniform one. Known pairs stay fixed.
  *
  * <p>A step is one exact assignment, cubic at worst. It holds three {@code n1 x n2} matrices of
@@ -48,22 +45,17 @@ final class Faq implements Aligner {
   @Override
   public Alignment align(AlignmentProblem problem, Context context) {
     Mapping known = problem.knownPairs();
-    TwoSidedProduct neighborSum =
-        new TwoSidedProduct(
-            EdgeWeights.adjacency(problem.source()),
-            EdgeWeights.adjacency(problem.target()),
-            Parallel.of(context));
+    Objective objective = new Objective(problem, Parallel.of(context));
     int freeNodes = Math.max(known.sourceCount(), known.targetCount()) - known.matchedCount();
     Matrix plan = barycenter(known, freeNodes);
     Matrix gradient = Matrix.zeros(plan.rows(), plan.columns());
     for (int step = 0; step < iterations; step++) {
       context.progress("optimising", (double) step / iterations);
-      neighborSum.apply(plan, gradient);
+      objective.halfGradient(plan, gradient);
       int[] direction =
           Rounding.around(known, gradient, free -> LinearAssignment.maximize(free, context));
       double share =
-          bestShare(
-              inner(gradient, plan), inner(gradient, direction), objective(problem, direction));
+          bestShare(inner(gradient, plan), inner(gradient, direction), objective.value(direction));
       if (moveTowards(plan, direction, (float) share) <= tolerance * Math.sqrt(freeNodes)) {
         break;
       }
@@ -92,24 +84,6 @@ final class Faq implements Aligner {
       return Math.max(0, Math.min(1, (here - mixed) / curvature));
     }
     return there >= here ? 1 : 0;
-  }
-
-  private static double objective(AlignmentProblem problem, int[] partners) {
-    IntToDoubleFunction sourceWeight = EdgeWeights.relative(problem.source());
-    IntToDoubleFunction targetWeight = EdgeWeights.relative(problem.target());
-    double[] conserved = {0};
-    problem
-        .source()
-        .forEachEdge(
-            (u, v, edge) -> {
-              boolean matched = partners[u] != Mapping.NONE && partners[v] != Mapping.NONE;
-              int image = matched ? problem.target().edgeIndex(partners[u], partners[v]) : -1;
-              if (image >= 0) {
-                conserved[0] +=
-                    sourceWeight.applyAsDouble(edge) * targetWeight.applyAsDouble(image);
-              }
-            });
-    return 2 * conserved[0];
   }
 
   private static double inner(Matrix x, Matrix y) {

@@ -33,8 +33,25 @@ public final class FaqProvider implements AlignerProvider {
                 "Fast Approximate Quadratic Programming for Graph Matching",
                 "PLOS ONE",
                 2015))
+        .citation(
+            Citation.of(
+                Citation.Kind.ARTICLE,
+                List.of(
+                    "Benjamin D. Pedigo",
+                    "Michael Winding",
+                    "Carey E. Priebe",
+                    "Joshua T. Vogelstein"),
+                "Bisected graph matching improves automated pairing of bilaterally homologous neurons from connectomes",
+                "Network Neuroscience",
+                2023))
         .parameters(Faq.ITERATIONS, Faq.TOLERANCE)
-        .uses(Input.WEIGHTS, Input.KNOWN_PAIRS)
+        .uses(
+            Input.WEIGHTS,
+            Input.KNOWN_PAIRS,
+            Input.DIRECTIONS,
+            Input.SIGNS,
+            Input.LOOPS,
+            Input.EDGES_BETWEEN)
         .build();
   }
 
@@ -45,7 +62,10 @@ public final class FaqProvider implements AlignerProvider {
 
   @Override
   public Optional<MemoryEstimate> estimateMemory(ProblemSize size, Parameters parameters) {
-    return Optional.of(
-        MemoryEstimate.of(3.5 * Float.BYTES * size.sourceNodes() * size.targetNodes(), 0));
+    // The arcs between the graphs need the plan transposed, and a square of the source's size.
+    double columns =
+        3.5 * size.targetNodes()
+            + (size.arcsBetween() > 0 ? size.targetNodes() + size.sourceNodes() : 0);
+    return Optional.of(MemoryEstimate.of(Float.BYTES * columns * size.sourceNodes(), 0));
   }
 }

@@ -2,6 +2,8 @@ package org.graphalign.extra.internal.faq;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
+import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -9,11 +11,16 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.graphalign.api.AlignmentProblem;
+import org.graphalign.api.Arcs;
+import org.graphalign.api.Context;
 import org.graphalign.api.Graph;
 import org.graphalign.api.GraphAlign;
 import org.graphalign.api.Mapping;
 import org.graphalign.api.contract.AlignerContract;
+import org.graphalign.api.internal.Permutations;
 import org.graphalign.extra.internal.Samples;
+import org.graphalign.numerics.internal.Matrix;
+import org.graphalign.numerics.internal.Parallel;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -77,5 +84,70 @@ class FaqTest extends AlignerContract {
             .build();
     assertThat(GraphAlign.using("faq").align(problem).mapping().toArray())
         .isEqualTo(Stream.of(expected.split(" ")).mapToInt(Integer::parseInt).toArray());
+  }
+
+  private static Graph signed(int variant) {
+    Arcs.Builder arcs = Arcs.builder().directed(true);
+    for (int u = 0; u < 16; u++) {
+      for (int v = 0; v < 16; v++) {
+        if ((u * u * variant + v * v * v + u * v) % 7 < 3) {
+          arcs.add(u, v, "", 0.5 + Math.sin(variant + u * 31 + v * 17));
+        }
+      }
+    }
+    return Graph.of(16, arcs.build());
+  }
+
+  @Test
+  void givesSciPysMappingWithDirectionSignsAndLoops() {
+    assertThat(
+            GraphAlign.using("faq")
+                .align(AlignmentProblem.of(signed(1), signed(2)))
+                .mapping()
+                .toArray())
+        .containsExactly(0, 2, 5, 3, 11, 8, 10, 7, 9, 6, 12, 1, 4, 13, 14, 15);
+  }
+
+  /** Compares with the sum over all pairs of pairs, on one network of 4 left and 5 right nodes. */
+  @Property(seed = "1")
+  void theObjectiveIsThatOfBisectedMatching(@ForAll long seed, @ForAll boolean directed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    int[][] w = new int[9][9];
+    Arcs.Builder builder = Arcs.builder().directed(directed);
+    for (int u = 0; u < 9; u++) {
+      for (int v = directed ? 0 : u; v < 9; v++) {
+        w[u][v] = random.nextInt(-1, 2);
+        w[v][u] = directed ? w[v][u] : w[u][v];
+        builder.add(u, v, "", w[u][v]);
+      }
+    }
+    Arcs all = builder.build();
+    Graph whole = Graph.of(9, all);
+    Objective objective =
+        new Objective(
+            AlignmentProblem.builder(
+                    whole.renumber(new int[] {0, 1, 2, 3, -1, -1, -1, -1, -1}),
+                    whole.renumber(new int[] {-1, -1, -1, -1, 0, 1, 2, 3, 4}))
+                .between(all.retain(arc -> (all.from(arc) < 4) != (all.to(arc) < 4)))
+                .build(),
+            Parallel.of(Context.builder().build()));
+    int[] partners = Arrays.copyOf(Permutations.random(5, random), 4);
+    Matrix plan = Matrix.zeros(4, 5);
+    IntStream.range(0, 4).forEach(u -> plan.row(u)[partners[u]] = 1);
+    Matrix gradient = Matrix.zeros(4, 5);
+    objective.halfGradient(plan, gradient);
+    double value = 0;
+    for (int u = 0; u < 4; u++) {
+      for (int x = 4; x < 9; x++) {
+        double slope = 0;
+        for (int v = 0; v < 4; v++) {
+          int y = 4 + partners[v];
+          slope += w[u][v] * w[x][y] + w[v][u] * w[y][x] + w[u][y] * w[x][v] + w[v][x] * w[y][u];
+        }
+        assertThat((double) gradient.row(u)[x - 4]).isEqualTo(slope / 2);
+        value += x == 4 + partners[u] ? slope / 2 : 0;
+      }
+    }
+    assertThat(objective.value(partners)).isEqualTo(value);
   }
 }

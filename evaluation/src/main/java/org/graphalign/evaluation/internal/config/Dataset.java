@@ -38,6 +38,11 @@ public record Dataset(
     return file(Keys.SOURCE).isPresent() || file(Keys.COMBINED).isPresent();
   }
 
+  /** Returns the attribute within whose values nodes are paired. */
+  public Optional<String> nodeType() {
+    return Optional.ofNullable(reading.get(Keys.NODE_TYPE.name()));
+  }
+
   /** Tells whether the graph's file has yet to be found by the dataset's name. */
   public boolean isNameOnly() {
     return generator == null && files.isEmpty();

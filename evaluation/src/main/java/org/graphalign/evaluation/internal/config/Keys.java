@@ -43,6 +43,10 @@ public final class Keys {
       Key.text("source-embedding", "The source's embedding, in word2vec's text format.");
   static final Key TARGET_EMBEDDING =
       Key.text("target-embedding", "The target's embedding, in word2vec's text format.");
+  static final Key BETWEEN =
+      Key.text("between", "An edge list with one end of each edge in each graph.");
+  static final Key NODE_TYPE =
+      Key.text("node-type", "The node attribute in which the nodes of a pair must be equal.");
   static final String SAME_NAMES = PairSpec.SAME_NAMES;
   static final Parameter<Double> KNOWN_SHARE =
       Parameter.real("known", 0, "The share of the truth that aligners are told.")
@@ -64,10 +68,12 @@ public final class Keys {
           SOURCE_ATTRIBUTES,
           TARGET_ATTRIBUTES,
           SOURCE_EMBEDDING,
-          TARGET_EMBEDDING);
+          TARGET_EMBEDDING,
+          BETWEEN);
   static final List<Key> FILES =
       Stream.concat(Stream.of(FILE, SOURCE, TARGET, COMBINED), PAIR_FILES.stream()).toList();
-  private static final List<Key> READING = reading(ReadOptions.KEYS);
+  private static final List<Key> READING =
+      reading(Stream.concat(ReadOptions.KEYS.stream(), Stream.of(NODE_TYPE.name())).toList());
   static final List<Key> PAIR_READING = reading(PairSpec.KEYS);
   private static final List<Key> ONE_GRAPH = List.of(ATTRIBUTES, Key.of(KNOWN_SHARE));
   static final Section NAMED_DATASET =
@@ -207,10 +213,12 @@ public final class Keys {
         .filter(name -> FILES.stream().noneMatch(file -> file.name().equals(name)))
         .map(
             name ->
-                new Key(
-                    name,
-                    new OneOrMore(new Text()),
-                    "How to read the files, as --" + name + " does."))
+                name.equals(NODE_TYPE.name())
+                    ? NODE_TYPE
+                    : new Key(
+                        name,
+                        new OneOrMore(new Text()),
+                        "How to read the files, as --" + name + " does."))
         .toList();
   }
 

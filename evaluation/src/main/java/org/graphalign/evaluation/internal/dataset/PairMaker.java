@@ -20,6 +20,7 @@ import org.graphalign.evaluation.internal.config.Keys;
 import org.graphalign.evaluation.internal.generate.Generators;
 import org.graphalign.evaluation.internal.generate.GraphGenerator;
 import org.graphalign.evaluation.internal.generate.NodeAttributes;
+import org.graphalign.evaluation.internal.noise.NoisyCopies;
 import org.graphalign.evaluation.internal.noise.RemoveEdges;
 import org.graphalign.formats.internal.graph.GraphFiles;
 import org.graphalign.formats.internal.io.ReadOptions;
@@ -104,9 +105,12 @@ public final class PairMaker {
   private Pair noisy(Graph graph, PairRecipe recipe) {
     Choice noise = Objects.requireNonNull(recipe.noise());
     GraphPair noisy =
-        plugins
-            .create(PluginKind.NOISE_MODEL, noise.id(), noise.params())
-            .apply(graph, recipe.level(), context.toBuilder().seed(recipe.seed("noise")).build());
+        NoisyCopies.make(
+            plugins.create(PluginKind.NOISE_MODEL, noise.id(), noise.params()),
+            plugins.provider(PluginKind.NOISE_MODEL, noise.id()).descriptor(),
+            graph,
+            recipe.level(),
+            context.toBuilder().seed(recipe.seed("noise")).build());
     Map<String, String> attributes = recipe.dataset().attributes();
     if (attributes != null) {
       Parameters settings =
@@ -114,10 +118,11 @@ public final class PairMaker {
       noisy = NodeAttributes.apply(noisy, settings, recipe.seed("attributes"));
     }
     AlignmentProblem.Builder problem = AlignmentProblem.builder(noisy.source(), noisy.target());
-    if (recipe.dataset().knownShare() > 0) {
-      problem.knownPairs(
-          new Truth(noisy.truth(), 0).reveal(recipe.dataset().knownShare(), recipe.seed("known")));
-    }
-    return new Pair(problem.build(), Optional.of(noisy.truth()), 0);
+    recipe.dataset().nodeType().ifPresent(problem::nodeType);
+    return new Pair(
+        new Truth(noisy.truth(), 0)
+            .reveal(problem.build(), recipe.dataset().knownShare(), recipe.seed("known")),
+        Optional.of(noisy.truth()),
+        0);
   }
 }

@@ -25,6 +25,7 @@ import org.graphalign.formats.internal.graph.GraphFile;
 import org.graphalign.formats.internal.graph.GraphFiles;
 import org.graphalign.formats.internal.io.ReadOptions;
 import org.graphalign.formats.internal.pair.LoadedPair;
+import org.graphalign.formats.internal.pair.NodeTypes;
 import org.graphalign.formats.internal.pair.PairFiles;
 
 /**
@@ -95,7 +96,9 @@ public record Survey(
         GraphFiles.read(
             dataset.file(Keys.FILE).orElseThrow(), ReadOptions.parse(dataset.reading()));
     file.notices().forEach(notices);
-    AlignmentProblem problem = AlignmentProblem.of(file.graph(), file.graph());
+    AlignmentProblem copies = AlignmentProblem.of(file.graph(), file.graph());
+    AlignmentProblem problem =
+        dataset.nodeType().map(name -> NodeTypes.apply(copies, name, notices)).orElse(copies);
     if (problem.inputs().contains(Input.NODE_ATTRIBUTES)) {
       notices.accept(
           dataset.name()

@@ -15,6 +15,8 @@ import org.graphalign.api.Provider;
 public final class MemoryGuard {
   private static final double BYTES_PER_NODE = 32;
   private static final double BYTES_PER_EDGE = 24;
+  // An arc is held before and after the shuffle, and is sorted in between.
+  private static final double BYTES_PER_ARC = 64;
   private static final int MOST_ALTERNATIVES = 3;
 
   private final Plugins plugins;
@@ -40,7 +42,8 @@ public final class MemoryGuard {
       PluginKind<?> kind, String id, Map<String, ?> given, ProblemSize size) {
     double problem =
         BYTES_PER_NODE * (size.sourceNodes() + size.targetNodes())
-            + BYTES_PER_EDGE * (size.sourceEdges() + size.targetEdges() + size.priorEntries());
+            + BYTES_PER_EDGE * (size.sourceEdges() + size.targetEdges() + size.priorEntries())
+            + BYTES_PER_ARC * (size.arcs() + size.arcsBetween());
     try {
       return plugins
           .provider(kind, id)

@@ -2,6 +2,7 @@ package org.graphalign.evaluation.internal.metric;
 
 import java.util.OptionalDouble;
 import org.graphalign.api.Descriptor;
+import org.graphalign.api.Input;
 import org.graphalign.api.Metric;
 import org.graphalign.api.MetricProvider;
 
@@ -9,8 +10,8 @@ import org.graphalign.api.MetricProvider;
 abstract class BuiltInMetric implements Metric, MetricProvider {
   private final Descriptor descriptor;
 
-  BuiltInMetric(String id, String description) {
-    descriptor = Descriptor.builder(id, description).build();
+  BuiltInMetric(String id, String description, Input... used) {
+    descriptor = Descriptor.builder(id, description).uses(used).build();
   }
 
   @Override

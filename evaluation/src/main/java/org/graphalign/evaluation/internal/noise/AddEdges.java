@@ -15,16 +15,19 @@ public final class AddEdges extends BuiltInNoise {
 
   @Override
   public GraphPair apply(Graph graph, double level, Context context) {
-    return GraphPair.of(
-        graph,
-        replace(graph, new BitSet(), Math.round(level * graph.edgeCount()), context.random()));
+    ArcNoise arcs = new ArcNoise(graph, context);
+    Graph noisy =
+        replace(graph, new BitSet(), Math.round(level * graph.edgeCount()), context.random(), arcs);
+    arcs.addLoops(Math.round(level * arcs.looped().length));
+    return GraphPair.of(graph, arcs.finish(noisy, new BitSet()));
   }
 
   /**
    * Drops some edges, and adds others that the graph never had, as far as there is room. A new edge
-   * copies the weight and attributes of a random old one, so that they don't give it away.
+   * copies the weight, arcs and attributes of a random old one, so that they don't give it away.
    */
-  static Graph replace(Graph graph, BitSet dropped, long added, SplittableRandom random) {
+  static Graph replace(
+      Graph graph, BitSet dropped, long added, SplittableRandom random, ArcNoise arcs) {
     Graph.Builder noisy = Graph.builder(graph.nodeCount());
     EdgeSet taken = new EdgeSet(Math.toIntExact(graph.edgeCount() + added));
     IntStream.Builder originals = IntStream.builder();
@@ -44,9 +47,13 @@ public final class AddEdges extends BuiltInNoise {
         graph.nodeCount(),
         added,
         random,
-        (u, v, index) -> copy.visit(u, v, random.nextInt(graph.edgeCount())));
+        (u, v, index) -> {
+          int model = random.nextInt(graph.edgeCount());
+          copy.visit(u, v, model);
+          arcs.copyEdge(model, u, v);
+        });
     int[] rows = originals.build().toArray();
     graph.edgeAttributes().forEach(attribute -> noisy.edgeAttribute(attribute.select(rows)));
-    return noisy.build().withNodeAttributes(graph.nodeAttributes());
+    return noisy.build().withNodeAttributes(graph.nodeAttributes()).withNodeSets(graph.nodeSets());
   }
 }

@@ -16,10 +16,10 @@ public final class RemoveEdges extends BuiltInNoise {
 
   @Override
   public GraphPair apply(Graph graph, double level, Context context) {
-    return GraphPair.of(graph, thin(graph, level, context.random()));
+    return GraphPair.of(graph, thin(graph, level, context.random(), context));
   }
 
-  static Graph thin(Graph graph, double level, SplittableRandom random) {
-    return graph.retainEdges(edge -> random.nextDouble() >= level);
+  static Graph thin(Graph graph, double level, SplittableRandom random, Context context) {
+    return ArcNoise.thin(graph, edge -> random.nextDouble() >= level, level, context);
   }
 }

@@ -38,6 +38,6 @@ public final class RemoveKeepingDegree extends BuiltInNoise {
         removed.set(edge);
       }
     }
-    return GraphPair.of(graph, graph.retainEdges(edge -> !removed.get(edge)));
+    return GraphPair.of(graph, ArcNoise.thin(graph, edge -> !removed.get(edge), level, context));
   }
 }

@@ -22,6 +22,10 @@ public final class RewireEdges extends BuiltInNoise {
     IntStream.range(0, graph.edgeCount())
         .filter(edge -> random.nextDouble() < level)
         .forEach(dropped::set);
-    return GraphPair.of(graph, AddEdges.replace(graph, dropped, dropped.cardinality(), random));
+    ArcNoise arcs = new ArcNoise(graph, context);
+    Graph noisy = AddEdges.replace(graph, dropped, dropped.cardinality(), random, arcs);
+    BitSet droppedLoops = arcs.dropLoops(level);
+    arcs.addLoops(droppedLoops.cardinality());
+    return GraphPair.of(graph, arcs.finish(noisy, droppedLoops));
   }
 }

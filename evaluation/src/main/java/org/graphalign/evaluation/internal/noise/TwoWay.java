@@ -15,7 +15,7 @@ public final class TwoWay extends BuiltInNoise {
   @Override
   public GraphPair apply(Graph graph, double level, Context context) {
     SplittableRandom random = context.random();
-    Graph source = RemoveEdges.thin(graph, level, random);
-    return GraphPair.of(source, RemoveEdges.thin(graph, level, random));
+    Graph source = RemoveEdges.thin(graph, level, random, context.derive("source"));
+    return GraphPair.of(source, RemoveEdges.thin(graph, level, random, context));
   }
 }

@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -16,10 +16,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graphalign.api.Descriptor;
 import org.graphalign.api.Input;
+import org.graphalign.api.InputException;
 import org.graphalign.api.MetricProvider;
 import org.graphalign.api.Parameter;
 import org.graphalign.api.PluginKind;
 import org.graphalign.api.Plugins;
+import org.graphalign.api.internal.Inputs;
+import org.graphalign.api.internal.Screen;
 import org.graphalign.evaluation.internal.config.Choice;
 import org.graphalign.evaluation.internal.config.Dataset;
 import org.graphalign.evaluation.internal.config.Experiment;
@@ -80,6 +83,15 @@ public final class Plan {
                 dataset ->
                     mistakes.attempt(() -> Survey.of(dataset, catalogue, heard::add)).stream())
             .toList();
+    for (Survey survey : surveys) {
+      if (survey.inputs().contains(Input.NODE_TYPES)) {
+        experiment
+            .methods()
+            .forEach(
+                method ->
+                    mistakes.attempt(() -> requireNodeTypes(survey.dataset(), method, plugins)));
+      }
+    }
     mistakes.requireNone();
     // The graphs that were read are garbage now, and the worker may need their memory.
     System.gc();
@@ -87,6 +99,15 @@ public final class Plan {
     Plan plan = new Plan(experiment, plugins, pluginFolders, surveys);
     experiment.methods().forEach(method -> plan.noticeIgnoredInputs(method, notices));
     return plan;
+  }
+
+  private static Method requireNodeTypes(Dataset dataset, Method method, Plugins plugins) {
+    try {
+      method.parts().forEach((kind, choice) -> Screen.requireNodeTypes(plugins, kind, choice.id()));
+      return method;
+    } catch (InputException refused) {
+      throw new InputException(dataset.place() + ": " + refused.getMessage(), refused);
+    }
   }
 
   private void addRuns(Survey survey) {
@@ -135,26 +156,23 @@ public final class Plan {
   }
 
   private void noticeIgnoredInputs(Method method, Consumer<String> notices) {
-    Set<Input> ignored = EnumSet.allOf(Input.class);
-    method
-        .parts()
-        .forEach((kind, choice) -> ignored.removeAll(descriptor(kind, choice.id()).inputs()));
-    for (Input input : ignored) {
-      List<String> names =
-          surveys.stream()
-              .filter(survey -> survey.inputs().contains(input))
-              .map(survey -> survey.dataset().name())
-              .toList();
-      if (!names.isEmpty()) {
-        notices.accept(
-            method.label()
-                + " cannot use the "
-                + input.label()
-                + " of "
-                + String.join(", ", names)
-                + ".");
+    List<Descriptor> parts = new ArrayList<>();
+    method.parts().forEach((kind, choice) -> parts.add(descriptor(kind, choice.id())));
+    Map<Set<Input>, List<String>> datasets = new LinkedHashMap<>();
+    for (Survey survey : surveys) {
+      for (Set<Input> ignored : Inputs.ignored(survey.inputs(), parts)) {
+        datasets.computeIfAbsent(ignored, first -> new ArrayList<>()).add(survey.dataset().name());
       }
     }
+    datasets.forEach(
+        (ignored, names) ->
+            notices.accept(
+                method.label()
+                    + " cannot use the "
+                    + Inputs.words(ignored)
+                    + " of "
+                    + String.join(", ", names)
+                    + "."));
   }
 
   public Experiment experiment() {

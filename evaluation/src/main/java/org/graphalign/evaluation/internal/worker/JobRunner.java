@@ -20,6 +20,7 @@ import org.graphalign.api.PluginKind;
 import org.graphalign.api.Plugins;
 import org.graphalign.api.ProblemSize;
 import org.graphalign.api.Refiner;
+import org.graphalign.api.internal.Screen;
 import org.graphalign.evaluation.internal.config.Choice;
 import org.graphalign.evaluation.internal.config.Method;
 import org.graphalign.evaluation.internal.dataset.Pair;
@@ -61,7 +62,7 @@ final class JobRunner {
             .candidateCount(
                 metrics.values().stream().mapToInt(Metric::candidatesNeeded).max().orElse(0))
             .build();
-    pairs = new PairMaker(plugins, context);
+    pairs = new PairMaker(plugins, context.toBuilder().onNotice(this::notice).build());
   }
 
   void run(Job job) {
@@ -79,6 +80,10 @@ final class JobRunner {
     }
     boolean interrupted = Thread.interrupted();
     replies.accept(Reply.ended(ending, damaged || interrupted || strayThreads.areBusy()));
+  }
+
+  private void notice(String message) {
+    replies.accept(Reply.noticing(message));
   }
 
   private void enter(Phase next, @Nullable PairSize size) {
@@ -107,10 +112,7 @@ final class JobRunner {
     Pair pair = pairs.make(job.pair());
     Aligner aligner = build(job.method());
     Context call =
-        context.toBuilder()
-            .seed(job.pair().seed("aligner"))
-            .onNotice(notice -> replies.accept(Reply.noticing(notice)))
-            .build();
+        context.toBuilder().seed(job.pair().seed("aligner")).onNotice(this::notice).build();
     // No run pays for an earlier one's garbage, in time or in memory.
     System.gc();
     boolean peakIsKnown = ResidentMemory.resetPeak();
@@ -125,7 +127,7 @@ final class JobRunner {
     Outcome outcome = pair.outcome(answer);
     Map<String, Double> values = new LinkedHashMap<>();
     metrics.forEach(
-        (id, metric) -> metric.measure(outcome).ifPresent(value -> values.put(id, value)));
+        (id, metric) -> Screen.measure(metric, outcome).ifPresent(value -> values.put(id, value)));
     return new Measurement(
         seconds,
         peak.isPresent() ? peak.getAsLong() : null,
@@ -137,14 +139,16 @@ final class JobRunner {
   /** Builds the method anew, so that no run sees the state of another. */
   private Aligner build(Method method) {
     Aligner aligner =
-        plugins.create(PluginKind.ALIGNER, method.aligner().id(), method.aligner().params());
+        Screen.aligner(
+            plugins.create(PluginKind.ALIGNER, method.aligner().id(), method.aligner().params()));
     Aligner checked =
         (problem, call) -> valid(method.aligner(), problem, aligner.align(problem, call));
     Choice choice = method.refiner();
     if (choice == null) {
       return checked;
     }
-    Refiner refiner = plugins.create(PluginKind.REFINER, choice.id(), choice.params());
+    Refiner refiner =
+        Screen.refiner(plugins.create(PluginKind.REFINER, choice.id(), choice.params()));
     return (problem, call) ->
         valid(
             choice,

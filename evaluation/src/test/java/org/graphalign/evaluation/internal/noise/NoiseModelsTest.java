@@ -3,16 +3,24 @@ package org.graphalign.evaluation.internal.noise;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.graphalign.api.Arcs;
 import org.graphalign.api.Attribute;
 import org.graphalign.api.Context;
+import org.graphalign.api.Descriptor;
 import org.graphalign.api.Graph;
 import org.graphalign.api.GraphPair;
 import org.graphalign.api.Mapping;
+import org.graphalign.api.NoiseModel;
 import org.graphalign.api.PluginKind;
 import org.graphalign.api.Plugins;
 import org.junit.jupiter.api.Test;
@@ -133,5 +141,95 @@ class NoiseModelsTest {
         .isCloseTo(1600, within(72))
         .isEqualTo(truth.matchedCount());
     assertThat(pair.target().edgeCount()).isEqualTo(surviving.cardinality());
+  }
+
+  /** Arcs of every kind, on a third of the nodes a loop, and all others from the lower end. */
+  private static Graph tangled(boolean directed) {
+    Arcs.Builder arcs = Arcs.builder().directed(directed);
+    GRAPH.forEachEdge(
+        (u, v, edge) -> {
+          arcs.add(u, v, "t" + edge % 3, -edge - 2);
+          if (edge % 4 == 0) {
+            arcs.add(v, u, "back", 1);
+          }
+        });
+    IntStream.range(0, 600).forEach(node -> arcs.add(3 * node, 3 * node, "loop", 5));
+    return Graph.of(GRAPH.nodeCount(), arcs.build())
+        .withNodeAttributes(GRAPH.nodeAttributes())
+        .withEdgeAttributes(GRAPH.edgeAttributes());
+  }
+
+  @Property(seed = "1", tries = 30)
+  void arcsChangeNoEdgeAndStayWithTheirs(
+      @ForAll long seed, @ForAll boolean directed, @ForAll @IntRange(max = 5) int model) {
+    Graph graph = tangled(directed);
+    GraphPair pair = apply(models().get(model), graph, 0.2, seed);
+    GraphPair simple = apply(models().get(model), graph.withoutArcs(), 0.2, seed);
+    assertThat(pair.source().withoutArcs()).isEqualTo(simple.source());
+    assertThat(pair.target().withoutArcs()).isEqualTo(simple.target());
+    Graph moved = graph.renumber(pair.truth().toArray());
+    Arcs before = moved.arcs();
+    Arcs after = pair.target().arcs();
+    assertThat(after.retain(arc -> moved.hasEdge(after.from(arc), after.to(arc))))
+        .isEqualTo(before.retain(arc -> pair.target().hasEdge(before.from(arc), before.to(arc))));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "remove,480,480",
+    "remove-keep-degree,480,480",
+    "add,720,600",
+    "rewire,600,480",
+    "two-way,480,384"
+  })
+  void loopsSufferAsEdgesDo(String id, int loops, int common) {
+    GraphPair pair = apply(id, tangled(true), 0.2, 1);
+    int[] looped =
+        IntStream.range(0, GRAPH.nodeCount())
+            .filter(node -> pair.target().arcs().find(node, node) >= 0)
+            .toArray();
+    assertThat(looped.length).isCloseTo(loops, within(45));
+    assertThat(
+            (int)
+                Arrays.stream(looped)
+                    .filter(node -> pair.source().arcs().find(node, node) >= 0)
+                    .count())
+        .isCloseTo(common, within(45));
+  }
+
+  @Test
+  void addedArcsLookLikeTheOthers() {
+    Arcs all = apply("add", tangled(true), 0.4, 1).target().arcs();
+    Arcs added =
+        all.retain(
+            arc -> all.from(arc) != all.to(arc) && !GRAPH.hasEdge(all.from(arc), all.to(arc)));
+    Arcs back = added.retain(arc -> added.typeName(arc).equals("back"));
+    Arcs forth = added.retain(arc -> added.weight(arc) < 0);
+    assertThat(back.count()).isCloseTo(1000, within(110));
+    assertThat(forth.count()).isEqualTo(4000);
+    assertThat(forth.typeNames()).containsExactly("t0", "t1", "t2");
+    assertThat(forth.retain(arc -> forth.from(arc) < forth.to(arc)).count())
+        .isCloseTo(2000, within(130));
+    assertThat(IntStream.range(0, back.count()))
+        .allMatch(arc -> forth.find(back.to(arc), back.from(arc)) >= 0);
+  }
+
+  @Test
+  void aModelThatLosesTheArcsIsReported() {
+    List<String> notices = new ArrayList<>();
+    Context context = Context.builder().onNotice(notices::add).build();
+    Descriptor old = Descriptor.builder("old", "Test.").build();
+    NoiseModel keeping =
+        (graph, level, call) -> GraphPair.of(graph, graph.retainEdges(edge -> edge > 9));
+    assertThat(NoisyCopies.make(keeping, old, tangled(true), 0, context).target().hasArcs())
+        .isTrue();
+    assertThat(notices).isEmpty();
+    NoiseModel losing = (graph, level, call) -> GraphPair.of(graph, GRAPH);
+    assertThat(NoisyCopies.make(losing, old, tangled(true), 0, context).source().hasArcs())
+        .isFalse();
+    assertThat(notices)
+        .singleElement()
+        .asString()
+        .contains("old does not keep the directions, edge types, signs and loops");
   }
 }

@@ -31,17 +31,7 @@ public record LoadedPair(
    * Returns the problem with the share of the truth that is to be known, which this seed chooses.
    */
   public AlignmentProblem problem(long seed) {
-    if (knownShare == 0) {
-      return problem;
-    }
-    AlignmentProblem.Builder revealed =
-        AlignmentProblem.builder(problem.source(), problem.target())
-            .knownPairs(truth.orElseThrow().reveal(knownShare, seed));
-    problem.prior().ifPresent(revealed::prior);
-    problem
-        .sourceEmbedding()
-        .ifPresent(source -> revealed.embeddings(source, problem.targetEmbedding().orElseThrow()));
-    return revealed.build();
+    return truth.map(pairs -> pairs.reveal(problem, knownShare, seed)).orElse(problem);
   }
 
   /** Returns what the metrics need to judge an answer to a problem over these graphs. */

@@ -1,5 +1,6 @@
 package org.graphalign.formats.internal.pair;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -9,6 +10,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.graphalign.api.Alignment;
 import org.graphalign.api.AlignmentProblem;
+import org.graphalign.api.Arcs;
 import org.graphalign.api.Embedding;
 import org.graphalign.api.InputException;
 import org.graphalign.api.Mapping;
@@ -38,18 +40,21 @@ public final class PairFiles {
   private LoadedPair load() {
     PairNames names =
         withAttributes(spec.file("combined").map(this::combined).orElseGet(this::separate));
-    AlignmentProblem.Builder problem =
-        AlignmentProblem.builder(names.source().graph(), names.target().graph());
+    AlignmentProblem graphs = AlignmentProblem.of(names.source().graph(), names.target().graph());
+    AlignmentProblem typed =
+        spec.nodeType().map(name -> NodeTypes.apply(graphs, name, notices::add)).orElse(graphs);
+    AlignmentProblem.Builder problem = typed.toBuilder();
     Optional<Truth> truth =
         spec.truthIsSameNames()
             ? Optional.of(sameNames(names))
             : spec.file("truth")
                 .map(path -> read(path, file -> PairList.read(file, names, false).asTruth()));
+    truth
+        .flatMap(pairs -> mixedTypes(typed, names, pairs.mapping(), "true pair"))
+        .ifPresent(mixed -> notices.add(mixed + " No aligner may find them."));
     spec.file("known")
-        .ifPresent(
-            path ->
-                problem.knownPairs(
-                    read(path, file -> PairList.read(file, names, false).asKnown())));
+        .ifPresent(path -> problem.knownPairs(read(path, file -> known(file, typed, names))));
+    spec.file("between").ifPresent(path -> problem.between(between(path, names)));
     spec.file("prior")
         .ifPresent(
             path -> problem.prior(read(path, file -> PairList.read(file, names, true).asPrior())));
@@ -79,6 +84,40 @@ public final class PairFiles {
     GraphFile read = GraphFiles.read(spec.file(key).orElseThrow(), spec.options(key));
     notices.addAll(read.notices());
     return read;
+  }
+
+  private static Mapping known(InputFile file, AlignmentProblem typed, PairNames names)
+      throws IOException {
+    Mapping known = PairList.read(file, names, false).asKnown();
+    Optional<String> mixed = mixedTypes(typed, names, known, "known pair");
+    if (mixed.isPresent()) {
+      throw file.error(mixed.get() + " Correct the pairs or the attribute.");
+    }
+    return known;
+  }
+
+  private static Optional<String> mixedTypes(
+      AlignmentProblem typed, PairNames names, Mapping pairs, String noun) {
+    int[] mixed = NodeTypes.mixed(typed, pairs);
+    return mixed.length == 0
+        ? Optional.empty()
+        : Optional.of(
+            "the node types differ in "
+                + Words.count(mixed.length, noun)
+                + ", such as "
+                + Words.quote(names.source().names().get(mixed[0]))
+                + " and "
+                + Words.quote(names.target().names().get(pairs.partner(mixed[0])))
+                + ".");
+  }
+
+  private Arcs between(Path path, PairNames names) {
+    boolean directed =
+        Stream.of(names.source().graph(), names.target().graph())
+            .allMatch(graph -> graph.hasArcs() && graph.arcs().isDirected());
+    GraphFile read = GraphFiles.read(path, spec.betweenOptions(directed));
+    notices.addAll(read.notices());
+    return new BetweenEdges(path, names).of(read.named(), notices::add);
   }
 
   private PairNames separate() {

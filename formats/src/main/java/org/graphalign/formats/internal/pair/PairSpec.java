@@ -42,7 +42,8 @@ public final class PairSpec {
           "source-attributes",
           "target-attributes",
           "source-embedding",
-          "target-embedding");
+          "target-embedding",
+          "between");
 
   /**
    * Every key. A way of reading holds for both graphs, and some for one with "source-" or "target-"
@@ -51,7 +52,7 @@ public final class PairSpec {
   public static final List<String> KEYS =
       Stream.of(
               FILE_KEYS.stream(),
-              Stream.of("split", "categorical"),
+              Stream.of("split", "categorical", "node-type"),
               ReadOptions.KEYS.stream(),
               SIDES.stream().flatMap(side -> ONE_SIDED.stream().map(key -> side + "-" + key)))
           .flatMap(keys -> keys)
@@ -159,6 +160,20 @@ public final class PairSpec {
             own.put(key.substring(side.length() + 1), value);
           }
         });
+    return ReadOptions.parse(own);
+  }
+
+  Optional<String> nodeType() {
+    return Optional.ofNullable(values.get("node-type"));
+  }
+
+  /** The edges between the graphs are read as the graphs are, but from a file of its own kind. */
+  ReadOptions betweenOptions(boolean directed) {
+    Map<String, String> own = new HashMap<>(values);
+    own.keySet().removeAll(List.of("format", "variable", "member", "names"));
+    if (directed) {
+      own.put("directed", "yes");
+    }
     return ReadOptions.parse(own);
   }
 

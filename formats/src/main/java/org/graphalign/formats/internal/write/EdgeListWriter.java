@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.graphalign.api.Arcs;
 import org.graphalign.api.Attribute;
 import org.graphalign.api.Graph;
 import org.graphalign.api.Mapping;
@@ -23,16 +24,36 @@ public final class EdgeListWriter {
   private EdgeListWriter() {}
 
   /**
-   * Writes an edge a line, with its weight if the graph has weights, and then each isolated node on
-   * a line of its own.
+   * Writes an edge or an arc a line, with its weight if the graph has weights, and then each
+   * isolated node on a line of its own.
    */
   public static void writeGraph(NamedGraph<String> named, Writer out) throws IOException {
     Graph graph = named.graph();
-    PackedCells cells = cells(named);
-    if (!isNumbered(named) || (graph.isWeighted() && graph.edgeCount() < FEWEST_BARE_EDGES)) {
-      out.write(graph.isWeighted() ? "source\ttarget\tweight\n" : "source\ttarget\n");
-    }
     StringBuilder lines = new StringBuilder();
+    if (graph.hasArcs()) {
+      writeArcs(named, lines, out);
+    } else {
+      writeEdges(named, lines, out);
+    }
+    for (int u = 0; u < graph.nodeCount(); u++) {
+      if (graph.degree(u) == 0 && !(graph.hasArcs() && graph.arcs().find(u, u) >= 0)) {
+        String name = named.names().get(u);
+        lines
+            .append(SPLITTABLE.matcher(name).find() ? Cells.quoted(name) : nameCell(name))
+            .append('\n');
+        flushIfFull(lines, out);
+      }
+    }
+    out.append(lines);
+  }
+
+  private static void writeEdges(NamedGraph<String> named, StringBuilder lines, Writer out)
+      throws IOException {
+    Graph graph = named.graph();
+    PackedCells cells = cells(named);
+    if (needsHeader(named, graph.isWeighted())) {
+      lines.append(graph.isWeighted() ? "source\ttarget\tweight\n" : "source\ttarget\n");
+    }
     int edge = 0;
     for (int u = 0; u < graph.nodeCount(); u++) {
       for (int v : graph.neighbors(u)) {
@@ -44,16 +65,33 @@ public final class EdgeListWriter {
       }
       flushIfFull(lines, out);
     }
-    for (int u = 0; u < graph.nodeCount(); u++) {
-      if (graph.degree(u) == 0) {
-        String name = named.names().get(u);
-        lines
-            .append(SPLITTABLE.matcher(name).find() ? Cells.quoted(name) : nameCell(name))
-            .append('\n');
-        flushIfFull(lines, out);
-      }
+  }
+
+  /** Direction is declared as Gephi does it, so that the file needs no flag. */
+  private static void writeArcs(NamedGraph<String> named, StringBuilder lines, Writer out)
+      throws IOException {
+    Arcs arcs = named.graph().arcs();
+    PackedCells cells = cells(named);
+    boolean typed = !arcs.typeNames().isEmpty();
+    if (typed || arcs.isDirected() || needsHeader(named, arcs.isWeighted())) {
+      lines
+          .append("source\ttarget")
+          .append(arcs.isWeighted() ? "\tweight" : "")
+          .append(typed ? "\trelation" : "")
+          .append(arcs.isDirected() ? "\ttype\n" : "\n");
     }
-    out.append(lines);
+    for (int arc = 0; arc < arcs.count(); arc++) {
+      cells
+          .append(arcs.to(arc), cells.append(arcs.from(arc), lines).append('\t'))
+          .append(arcs.isWeighted() ? "\t" + Cells.number(arcs.weight(arc)) : "")
+          .append(typed ? "\t" + Cells.tsv(arcs.typeName(arc)) : "")
+          .append(arcs.isDirected() ? "\tDirected\n" : "\n");
+      flushIfFull(lines, out);
+    }
+  }
+
+  private static boolean needsHeader(NamedGraph<String> named, boolean weighted) {
+    return !isNumbered(named) || (weighted && named.graph().edgeCount() < FEWEST_BARE_EDGES);
   }
 
   private static void flushIfFull(StringBuilder lines, Writer out) throws IOException {

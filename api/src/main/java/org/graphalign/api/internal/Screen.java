@@ -1,0 +1,107 @@
+package org.graphalign.api.internal;
+
+import com.google.common.collect.MapMaker;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.Set;
+import org.graphalign.api.Aligner;
+import org.graphalign.api.AlignmentProblem;
+import org.graphalign.api.Descriptor;
+import org.graphalign.api.Graph;
+import org.graphalign.api.Input;
+import org.graphalign.api.InputException;
+import org.graphalign.api.Metric;
+import org.graphalign.api.Outcome;
+import org.graphalign.api.PluginKind;
+import org.graphalign.api.Plugins;
+import org.graphalign.api.Refiner;
+
+/**
+ * Stands between a problem and a plugin, and keeps back the inputs that the plugin does not
+ * declare. So one that was written before an input existed never meets it. The inputs of the first
+ * release are shown to all.
+ */
+public final class Screen {
+  // Programs cast what Plugins builds to its own class, so it cannot be wrapped there.
+  private static final Map<Object, Descriptor> DECLARATIONS = new MapMaker().weakKeys().makeMap();
+
+  private Screen() {}
+
+  /**
+   * Notes what a plugin declared. An object that was built by hand declares nothing, and sees all.
+   */
+  public static <T> T declared(T plugin, Descriptor descriptor) {
+    DECLARATIONS.put(plugin, descriptor);
+    return plugin;
+  }
+
+  public static Aligner aligner(Aligner aligner) {
+    Descriptor declared = DECLARATIONS.get(aligner);
+    return declared == null
+        ? aligner
+        : (problem, context) -> aligner.align(posed(problem, declared), context);
+  }
+
+  public static Refiner refiner(Refiner refiner) {
+    Descriptor declared = DECLARATIONS.get(refiner);
+    return declared == null
+        ? refiner
+        : (problem, start, context) -> refiner.refine(posed(problem, declared), start, context);
+  }
+
+  public static OptionalDouble measure(Metric metric, Outcome outcome) {
+    Descriptor declared = DECLARATIONS.get(metric);
+    if (declared == null) {
+      return metric.measure(outcome);
+    }
+    Outcome shown = Outcome.of(shown(outcome.problem(), declared), outcome.alignment());
+    return metric.measure(
+        outcome
+            .truth()
+            .map(truth -> shown.withTruth(truth, outcome.absentPartners()))
+            .orElse(shown));
+  }
+
+  /** Refuses an aligner or refiner that could mix node types, and names those that would not. */
+  public static void requireNodeTypes(Plugins plugins, PluginKind<?> kind, String id) {
+    requireNodeTypes(
+        plugins.provider(kind, id).descriptor(),
+        Inputs.thoseThatCan(Set.of(Input.NODE_TYPES), plugins, kind));
+  }
+
+  private static void requireNodeTypes(Descriptor plugin, String others) {
+    if (!plugin.inputs().contains(Input.NODE_TYPES)) {
+      throw new InputException(
+          plugin.id()
+              + " cannot keep its pairs within a node type. Leave out the node type, or choose a method that can."
+              + others);
+    }
+  }
+
+  private static AlignmentProblem posed(AlignmentProblem problem, Descriptor plugin) {
+    if (problem.nodeType().isPresent()) {
+      requireNodeTypes(plugin, "");
+    }
+    return shown(problem, plugin);
+  }
+
+  private static AlignmentProblem shown(AlignmentProblem problem, Descriptor plugin) {
+    Set<Input> uses = plugin.inputs();
+    AlignmentProblem.Builder shown =
+        AlignmentProblem.builder(shown(problem.source(), plugin), shown(problem.target(), plugin))
+            .knownPairs(problem.knownPairs());
+    problem.prior().ifPresent(shown::prior);
+    problem
+        .sourceEmbedding()
+        .ifPresent(source -> shown.embeddings(source, problem.targetEmbedding().orElseThrow()));
+    problem.between().filter(arcs -> uses.contains(Input.EDGES_BETWEEN)).ifPresent(shown::between);
+    problem.nodeType().filter(name -> uses.contains(Input.NODE_TYPES)).ifPresent(shown::nodeType);
+    return shown.build();
+  }
+
+  private static Graph shown(Graph graph, Descriptor plugin) {
+    Graph shown = Inputs.usesArcs(plugin) ? graph : graph.withoutArcs();
+    return plugin.inputs().contains(Input.NODE_SETS) ? shown : shown.withNodeSets(List.of());
+  }
+}

@@ -1,0 +1,97 @@
+package org.graphalign.cli.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.function.Function;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+/** What comes with a pair, as flags and as a dataset's keys. */
+class HintsTest extends AtTheCommandLine {
+  private static final String KINDS = " --source-attributes @s.csv --target-attributes @t.csv";
+
+  @BeforeEach
+  void writeTwoPaths() throws IOException {
+    write("s", "a b\nb c\n");
+    write("t", "x y\ny z\n");
+    write("truth", "a x\nb y\nc z\n");
+    write("s.csv", "id,kind\na,user\nb,item\nc,shop\n");
+    write("t.csv", "id,kind\nx,user\ny,item\nz,shop\n");
+  }
+
+  private void assertRefused(String command, String message) {
+    Result result = run(command);
+    assertThat(result.err()).contains(message);
+    assertThat(result.status()).isEqualTo(2);
+  }
+
+  @Test
+  void theEdgesBetweenSettleASymmetry() throws IOException {
+    write("between", "a y\nx b\nq a\n");
+    for (int seed = 0; seed < 4; seed++) {
+      Result result =
+          run("align @s @t --aligner faq --between @between --truth @truth --seed " + seed);
+      assertThat(result.accuracy()).isOne();
+      assertThat(result.err())
+          .contains("left out 1 edge with an end in neither graph, such as 'q'");
+    }
+    assertThat(run("align @s @t --aligner regal --between @between").err())
+        .containsPattern(
+            "regal cannot use the edges between the graphs, and ignores them. These can: .*faq");
+  }
+
+  @Test
+  void anEdgeBetweenNeedsAnEndInEachGraph() throws IOException {
+    assertRefused("align @s @s --between @s", "both graphs have a node 'a'");
+    assertRefused("align @s @t --between @s", "'a' and 'b' are both in the source");
+    write("between", "p q\n");
+    assertRefused("align @s @t --between @between", "no edge has one end in each graph");
+  }
+
+  @Test
+  void aMethodThatCannotHoldNodeTypesIsRefused() throws IOException {
+    assertRefused(
+        "align @s @t --aligner regal --node-type kind" + KINDS,
+        "regal cannot keep its pairs within a node type");
+    write(
+        "c.yaml",
+        "datasets: [{source: s, target: t, source-attributes: s.csv, target-attributes: t.csv, node-type: kind}]\naligners: regal\n");
+    assertRefused("run @c.yaml --out @out", "regal cannot keep its pairs within a node type");
+  }
+
+  @Test
+  void theNodeTypeMustFitTheAttributesAndTheKnownPairs() throws IOException {
+    assertRefused("align @s @t --node-type kind", "Give it in source-attributes");
+    assertRefused("align @s @t --node-type knid" + KINDS, "Did you mean 'kind'?");
+    write("known", "a z\n");
+    assertRefused(
+        "align @s @t --node-type kind --known @known" + KINDS,
+        "differ in 1 known pair, such as 'a' and 'z'");
+    write("t.csv", "id,kind\nx,User\ny,Item\nz,Shop\n");
+    assertRefused(
+        "align @s @t --node-type kind" + KINDS, "no value of the node type 'kind' in common");
+  }
+
+  /** The hashes are those that release 0.1.0 gives. */
+  @Test
+  void aPairKeepsItsHashUntilAnInputChanges() throws IOException {
+    String config =
+        "datasets:\n  - {name: g, generator: holme-kim, nodes: 60}\n  - {name: real, source: s, target: t, truth: one, unweighted: yes%s}\naligners: regal\n";
+    write("one", "a x\n");
+    write("between", "a y\n");
+    Lab lab = new Lab(folder);
+    Function<String, List<String>> hashes =
+        keys ->
+            lab.configure(config.replace("%s", keys)).plan().tasks().stream()
+                .map(task -> task.run().pair())
+                .toList();
+    assertThat(hashes.apply(""))
+        .containsExactly("14acd8a5c5f4da056aa979ea", "f49851043f47cd075ee6178c");
+    List<String> joined = hashes.apply(", between: between");
+    write("between", "a z\n");
+    assertThat(List.of(hashes.apply(""), joined, hashes.apply(", between: between")))
+        .doesNotHaveDuplicates();
+  }
+}

@@ -1,0 +1,59 @@
+package org.graphalign.evaluation.internal.metric;
+
+import java.util.Arrays;
+import java.util.OptionalDouble;
+import org.graphalign.api.Arcs;
+import org.graphalign.api.Input;
+import org.graphalign.api.Mapping;
+import org.graphalign.api.Outcome;
+
+/**
+ * Edge correctness with direction. Types and weights do not count, since two files seldom agree on
+ * them. As in {@code ec}, pairs of nodes that map onto the same pair count once.
+ */
+public final class ArcCorrectness extends BuiltInMetric {
+  public ArcCorrectness() {
+    super(
+        "arc-correctness",
+        "The share of source arcs that map onto an arc of the same direction.",
+        Input.DIRECTIONS,
+        Input.LOOPS,
+        Input.PARALLEL_EDGES);
+  }
+
+  @Override
+  public OptionalDouble measure(Outcome outcome) {
+    return share(conserved(outcome), outcome.problem().source().arcs().count());
+  }
+
+  /** Counts the source's arcs that are conserved. */
+  public static int conserved(Outcome outcome) {
+    Arcs source = outcome.problem().source().arcs();
+    Arcs target = outcome.problem().target().arcs();
+    int[] mostOnto = new int[target.count()];
+    int first = 0;
+    for (int arc = 0; arc < source.count(); arc++) {
+      if (source.from(arc) != source.from(first) || source.to(arc) != source.to(first)) {
+        first = arc;
+      }
+      int image = image(source, arc, outcome.alignment().mapping(), target);
+      if (image >= 0) {
+        mostOnto[image] = Math.max(mostOnto[image], arc - first + 1);
+      }
+    }
+    return Arrays.stream(mostOnto).sum();
+  }
+
+  private static int image(Arcs source, int arc, Mapping mapping, Arcs target) {
+    int from = mapping.partner(source.from(arc));
+    int to = mapping.partner(source.to(arc));
+    if (from == Mapping.NONE
+        || to == Mapping.NONE
+        || (from == to && source.from(arc) != source.to(arc))) {
+      return -1;
+    }
+    return source.isDirected()
+        ? target.find(from, to)
+        : Math.max(target.find(from, to), target.find(to, from));
+  }
+}
