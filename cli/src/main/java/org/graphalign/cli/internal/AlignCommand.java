@@ -68,11 +68,12 @@ final class AlignCommand implements Command {
     Plugins plugins = pluginOptions.load(terminal);
     AlignerFlags.Method method = alignerFlags.choose(plugins);
     MemoryGuard guard = new MemoryGuard(plugins, memoryFlag.limit());
-    LoadedPair pair = PairFiles.load(spec);
+    LoadedPair pair = load(spec, terminal);
     pair.notices().forEach(terminal::notice);
+    pair.adviceOnNames().ifPresent(terminal::notice);
     AlignmentProblem problem = pair.problem(Seeds.derive(seed, "known"));
     method.requireRoom(guard, ProblemSize.of(problem));
-    method.checkInputs(problem, plugins, terminal::notice);
+    method.checkInputs(LoadedPair.inputs(problem, spec), plugins, terminal::notice);
 
     long start = System.nanoTime();
     Alignment answer = align(method, problem, pair, terminal);
@@ -90,6 +91,18 @@ final class AlignCommand implements Command {
       throw new InputException((top < 1 ? "--top" : "--threads") + " must be at least 1.");
     } else if (Double.isNaN(minScore)) {
       throw new InputException("--min-score must be a number, such as 0.9.");
+    }
+  }
+
+  private LoadedPair load(PairSpec spec, Terminal terminal) {
+    try (StageProgress progress = new StageProgress(terminal)) {
+      return PairFiles.load(
+          spec,
+          Context.builder()
+              .threads(threads)
+              .onProgress(progress)
+              .onNotice(progress::notice)
+              .build());
     }
   }
 

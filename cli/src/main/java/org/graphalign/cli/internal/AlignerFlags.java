@@ -102,13 +102,13 @@ final class AlignerFlags {
     }
 
     /** Refuses node types that a step cannot hold, and tells of the other inputs that go unused. */
-    void checkInputs(AlignmentProblem problem, Plugins plugins, Consumer<String> notices) {
-      if (problem.nodeType().isPresent()) {
+    void checkInputs(Set<Input> given, Plugins plugins, Consumer<String> notices) {
+      if (given.contains(Input.NODE_TYPES)) {
         Screen.requireNodeTypes(plugins, PluginKind.ALIGNER, aligner.id());
         refiner.ifPresent(step -> Screen.requireNodeTypes(plugins, PluginKind.REFINER, step.id()));
       }
       List<Descriptor> parts = steps().stream().map(step -> step.provider().descriptor()).toList();
-      for (Set<Input> ignored : Inputs.ignored(problem.inputs(), parts)) {
+      for (Set<Input> ignored : Inputs.ignored(given, parts)) {
         notices.accept(
             label()
                 + " cannot use the "

@@ -8,8 +8,14 @@ import org.jspecify.annotations.Nullable;
 final class HintFlags {
   @Parameter(
       names = "--prior",
-      description = "FILE  Likely pairs, as 'source target weight' lines or a matrix.")
+      description =
+          "FILE  Likely pairs, as 'source target weight' lines or a matrix; or similar-names or similar-embeddings.")
   @Nullable String prior;
+
+  @Parameter(
+      names = "--prior-text",
+      description = "ATTRIBUTE  What similar-names compares in place of the names.")
+  @Nullable String priorText;
 
   @Parameter(
       names = "--source-attributes",

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.Function;
+import org.graphalign.evaluation.internal.store.Results;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -93,5 +94,61 @@ class HintsTest extends AtTheCommandLine {
     write("between", "a z\n");
     assertThat(List.of(hashes.apply(""), joined, hashes.apply(", between: between")))
         .doesNotHaveDuplicates();
+  }
+
+  @Test
+  void alikeNamesBecomeAPrior() throws IOException {
+    write("s", "Émile Bruno\nBruno Clara\n");
+    write("t", "clara BRUNO\nBRUNO emile\n");
+    assertThat(run("align @s @t").err()).contains("give --prior similar-names");
+    Result result = run("align @s @t --prior similar-names --aligner final");
+    assertThat(result.out()).contains("Émile\temile", "Clara\tclara");
+    assertThat(result.err()).doesNotContain("similar-names");
+    write("numbers", "1 2\n2 3\n");
+    assertThat(run("align @numbers @numbers").err()).doesNotContain("similar-names");
+    assertThat(run("align @s @s --truth same-names").err()).doesNotContain("similar-names");
+  }
+
+  @Test
+  void textAndVectorsBecomeAPrior() throws IOException {
+    write("s.csv", "a,http://a.example/Oak\nb,http://a.example/Elm\nc,http://a.example/Fir\n");
+    write(
+        "t.csv",
+        "x,http://b.example/oak_tree\ny,http://b.example/elm_tree\nz,http://b.example/fir_tree\n");
+    write("s.vec", "a 1 0\nb 0 0\nc 0 3\n");
+    write("t.vec", "x 9 1\ny -1 -1\nz 0.1 0.5\n");
+    String align = "align @s @t --truth @truth --aligner final --seed ";
+    for (int seed = 0; seed < 4; seed++) {
+      assertThat(run(align + seed + " --prior similar-names --prior-text 2" + KINDS).accuracy())
+          .isOne();
+      Result result =
+          run(
+              align
+                  + seed
+                  + " --prior similar-embeddings --source-embedding @s.vec --target-embedding @t.vec");
+      assertThat(result.accuracy()).isOne();
+      assertThat(result.err()).doesNotContain("cannot use");
+    }
+    assertRefused("align @s @t --prior similar-embeddings", "Give source-embedding");
+    assertRefused("align @s @t --prior @truth --prior-text 2", "Leave out one of");
+    assertRefused("align @s @t --prior-text title" + KINDS, "the source has no attribute 'title'");
+  }
+
+  @Test
+  void anExperimentRefusesNamesThatAreTheTruth() throws IOException {
+    for (String dataset : List.of("file: s", "source: s, target: s, truth: same-names")) {
+      write("c.yaml", "datasets: [{prior: similar-names, " + dataset + "}]\naligners: final\n");
+      assertRefused("run @c.yaml --out @out", "names are the truth");
+    }
+    write("u", "A B\nB C\n");
+    write("truth", "a A\nb B\nc C\n");
+    Results results =
+        new Lab(folder)
+            .configure(
+                "datasets: [{source: s, target: u, truth: truth, prior: similar-names}]\naligners: final\ntrials: 4\n")
+            .sweep();
+    assertThat(Lab.findings(results).values())
+        .hasSize(4)
+        .allMatch(found -> found.contains("accuracy=1.0"));
   }
 }

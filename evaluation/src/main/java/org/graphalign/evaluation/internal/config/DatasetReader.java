@@ -18,6 +18,7 @@ import org.graphalign.api.Parameters;
 import org.graphalign.api.internal.Suggestions;
 import org.graphalign.evaluation.internal.generate.Generators;
 import org.graphalign.formats.internal.io.ReadOptions;
+import org.graphalign.formats.internal.pair.PairSpec;
 
 /** Reads the entries of {@code datasets}. */
 final class DatasetReader {
@@ -35,6 +36,9 @@ final class DatasetReader {
 
   /** Returns the datasets that one entry stands for. */
   List<Dataset> read(Value entry) {
+    if (entry.isMap()) {
+      requireNoNamesOfACopy(entry.entries());
+    }
     List<Dataset> datasets =
         entry.isMap()
             ? expand(entry, new Fields(entry, sectionOf(entry)))
@@ -42,7 +46,10 @@ final class DatasetReader {
                 new Dataset(entry.name(), entry.place(), null, Map.of(), Map.of(), null, false, 0));
     for (Dataset dataset : datasets) {
       if (dataset.isRealPair()) {
-        entry.check(dataset::pairSpec);
+        if (entry.check(dataset::pairSpec).priorIsTheTruth()) {
+          throw entry.error(
+              "the names are the truth here, so they cannot be the prior too. Leave out 'prior', or compare an attribute with 'prior-text'.");
+        }
       }
       if (!names.add(dataset.name())) {
         throw entry.error(
@@ -50,6 +57,24 @@ final class DatasetReader {
       }
     }
     return datasets;
+  }
+
+  private static void requireNoNamesOfACopy(Map<String, Value.Entry> entries) {
+    Value.Entry prior = entries.get(Keys.PRIOR.name());
+    if (prior != null
+        && Stream.of(Keys.SOURCE, Keys.TARGET, Keys.COMBINED)
+            .map(Key::name)
+            .noneMatch(entries::containsKey)
+        && prior.value().text().equals(PairSpec.SIMILAR_NAMES)) {
+      throw prior
+          .value()
+          .error(
+              "a noisy copy's names are the truth, so they cannot be its prior. Leave out 'prior', or give a real pair as 'source' and 'target'.");
+    }
+  }
+
+  private static Optional<String> madePrior(Fields fields) {
+    return fields.find(Keys.PRIOR).map(Value::text).filter(PairSpec.MADE_PRIORS::contains);
   }
 
   private static Form.Section sectionOf(Value entry) {
@@ -141,6 +166,7 @@ final class DatasetReader {
     if (sameNames) {
       keys.remove(Keys.TRUTH);
     }
+    madePrior(fields).ifPresent(kind -> keys.remove(Keys.PRIOR));
     if (fields
         .find(Keys.KNOWN)
         .filter(known -> NUMBER.matcher(known.text()).matches())
@@ -181,6 +207,7 @@ final class DatasetReader {
 
   private static Map<String, String> reading(Fields fields) {
     Map<String, String> options = new TreeMap<>();
+    madePrior(fields).ifPresent(kind -> options.put(Keys.PRIOR.name(), kind));
     for (Key key : Keys.PAIR_READING) {
       fields
           .find(key)

@@ -30,7 +30,10 @@ public final class Keys {
               "One edge list with both graphs, as the CONE-Align and REGAL programs take it.")
           .required();
   static final Key TRUTH = Key.text("truth", "A file of true pairs, or same-names.");
-  static final Key PRIOR = Key.text("prior", "A file of 'source target weight' lines.");
+  static final Key PRIOR =
+      Key.text(
+          "prior",
+          "A file of 'source target weight' lines, or similar-names or similar-embeddings.");
   static final Key KNOWN =
       Key.text(
           "known",

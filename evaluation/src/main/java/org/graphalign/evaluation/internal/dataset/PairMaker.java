@@ -80,7 +80,7 @@ public final class PairMaker {
   private Function<PairRecipe, Pair> open(PairRecipe first) {
     Dataset dataset = first.dataset();
     if (dataset.isRealPair()) {
-      LoadedPair loaded = PairFiles.load(dataset.pairSpec());
+      LoadedPair loaded = PairFiles.load(dataset.pairSpec(), context);
       return recipe ->
           new Pair(
               loaded.problem(recipe.seed("known")),

@@ -80,13 +80,14 @@ public record Survey(
   private static Survey ofPair(Dataset dataset, Consumer<String> notices) {
     LoadedPair pair = PairFiles.load(dataset.pairSpec());
     pair.notices().forEach(notices);
+    pair.adviceOnNames().ifPresent(advice -> notices.accept(dataset.name() + ": " + advice));
     if (pair.truth().isEmpty()) {
       notices.accept(dataset.name() + " has no 'truth', so its accuracy is left empty.");
     }
     return new Survey(
         dataset,
         ProblemSize.of(pair.problem()),
-        inputs(dataset, pair.problem().inputs()),
+        inputs(dataset, LoadedPair.inputs(pair.problem(), dataset.pairSpec())),
         List.of());
   }
 

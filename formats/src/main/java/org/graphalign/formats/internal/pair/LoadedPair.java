@@ -2,10 +2,13 @@ package org.graphalign.formats.internal.pair;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.graphalign.api.Alignment;
 import org.graphalign.api.AlignmentProblem;
+import org.graphalign.api.Input;
 import org.graphalign.api.NamedGraph;
 import org.graphalign.api.Outcome;
+import org.graphalign.formats.internal.similar.SimilarNames;
 
 /**
  * A real pair in memory. The target is as its file has it: shuffle it before an aligner sees it.
@@ -32,6 +35,28 @@ public record LoadedPair(
    */
   public AlignmentProblem problem(long seed) {
     return truth.map(pairs -> pairs.reveal(problem, knownShare, seed)).orElse(problem);
+  }
+
+  /**
+   * Returns the inputs of a problem over these graphs that are lost on an aligner which cannot use
+   * them.
+   */
+  public static Set<Input> inputs(AlignmentProblem posed, PairSpec spec) {
+    Set<Input> inputs = posed.inputs();
+    if (spec.priorIs(PairSpec.SIMILAR_EMBEDDINGS)) {
+      inputs.remove(Input.EMBEDDINGS);
+    }
+    return inputs;
+  }
+
+  /** Returns advice for a user who may not know that no aligner sees the names. */
+  public Optional<String> adviceOnNames() {
+    return truth.isEmpty()
+            && problem.prior().isEmpty()
+            && SimilarNames.mostAreShared(source().names(), target().names())
+        ? Optional.of(
+            "most names occur in both graphs, but aligners do not see names. If alike names mean alike nodes, give --prior similar-names.")
+        : Optional.empty();
   }
 
   /** Returns what the metrics need to judge an answer to a problem over these graphs. */

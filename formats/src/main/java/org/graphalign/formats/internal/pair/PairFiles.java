@@ -11,6 +11,8 @@ import java.util.stream.Stream;
 import org.graphalign.api.Alignment;
 import org.graphalign.api.AlignmentProblem;
 import org.graphalign.api.Arcs;
+import org.graphalign.api.Candidates;
+import org.graphalign.api.Context;
 import org.graphalign.api.Embedding;
 import org.graphalign.api.InputException;
 import org.graphalign.api.Mapping;
@@ -20,26 +22,40 @@ import org.graphalign.formats.internal.graph.GraphFiles;
 import org.graphalign.formats.internal.io.InputFile;
 import org.graphalign.formats.internal.io.ReadOptions;
 import org.graphalign.formats.internal.io.Words;
+import org.graphalign.formats.internal.similar.SimilarEmbeddings;
+import org.graphalign.formats.internal.similar.SimilarNames;
 
 /** Loads a real pair with all that comes with it. */
 public final class PairFiles {
   private final PairSpec spec;
   private final ReadOptions sideOptions;
+  private final Context context;
   private final List<String> notices = new ArrayList<>();
 
-  private PairFiles(PairSpec spec) {
+  private PairFiles(PairSpec spec, Context context) {
     this.spec = spec;
+    this.context = context;
     sideOptions = spec.sideFileOptions();
   }
 
   /** Reads every file. Whatever is wrong with one is an {@link InputException}. */
   public static LoadedPair load(PairSpec spec) {
-    return new PairFiles(spec).load();
+    return load(spec, Context.builder().build());
+  }
+
+  /** Does the same, and makes a prior within the context's threads. */
+  public static LoadedPair load(PairSpec spec, Context context) {
+    return new PairFiles(spec, context).load();
   }
 
   private LoadedPair load() {
-    PairNames names =
+    PairNames asRead =
         withAttributes(spec.file("combined").map(this::combined).orElseGet(this::separate));
+    PriorText text =
+        spec.priorText()
+            .map(name -> PriorText.ofAttribute(asRead, name))
+            .orElseGet(() -> PriorText.ofNames(asRead));
+    PairNames names = text.rest();
     AlignmentProblem graphs = AlignmentProblem.of(names.source().graph(), names.target().graph());
     AlignmentProblem typed =
         spec.nodeType().map(name -> NodeTypes.apply(graphs, name, notices::add)).orElse(graphs);
@@ -59,6 +75,13 @@ public final class PairFiles {
         .ifPresent(
             path -> problem.prior(read(path, file -> PairList.read(file, names, true).asPrior())));
     spec.file("source-embedding").ifPresent(path -> addEmbeddings(problem, names, path));
+    if (spec.priorIs(PairSpec.SIMILAR_NAMES)) {
+      addMadePrior(problem, SimilarNames.of(text.source(), text.target(), context), "names");
+    }
+    if (spec.priorIsTheTruth()) {
+      notices.add(
+          "the names are both the prior and the truth, so the accuracy says nothing about the aligner.");
+    }
     return new LoadedPair(
         names,
         problem.build(),
@@ -166,11 +189,7 @@ public final class PairFiles {
     SharedAttributes shared =
         new SharedAttributes(source.graph(), target.graph(), spec.categorical());
     shared.check(asked, notices::add);
-    return new PairNames(
-        source.withGraph(shared.recoded(source.graph())),
-        target.withGraph(shared.recoded(target.graph())),
-        names.offset(),
-        names.countsFromOne());
+    return names.withGraphs(shared.recoded(source.graph()), shared.recoded(target.graph()));
   }
 
   private NamedGraph<String> withTable(NamedGraph<String> graph, String key) {
@@ -221,5 +240,16 @@ public final class PairFiles {
               + ". Embed both graphs in the same number.");
     }
     problem.embeddings(source, target);
+    if (spec.priorIs(PairSpec.SIMILAR_EMBEDDINGS)) {
+      addMadePrior(problem, SimilarEmbeddings.of(source, target, context), "vectors");
+    }
+  }
+
+  private void addMadePrior(AlignmentProblem.Builder problem, Candidates prior, String what) {
+    if (prior.size() == 0) {
+      notices.add("the " + what + " single out no pair, so there is no prior.");
+    } else {
+      problem.prior(prior);
+    }
   }
 }

@@ -1,5 +1,6 @@
 package org.graphalign.formats.internal.pair;
 
+import org.graphalign.api.Graph;
 import org.graphalign.api.NamedGraph;
 import org.graphalign.formats.internal.graph.Spellings;
 
@@ -11,6 +12,11 @@ import org.graphalign.formats.internal.graph.Spellings;
  */
 public record PairNames(
     NamedGraph<String> source, NamedGraph<String> target, int offset, boolean countsFromOne) {
+  PairNames withGraphs(Graph newSource, Graph newTarget) {
+    return new PairNames(
+        source.withGraph(newSource), target.withGraph(newTarget), offset, countsFromOne);
+  }
+
   int sourceNode(String name) {
     return Spellings.nodeOf(source, name);
   }

@@ -17,6 +17,12 @@ import org.graphalign.formats.internal.io.ReadOptions;
  */
 public final class PairSpec {
   public static final String SAME_NAMES = "same-names";
+  public static final String SIMILAR_NAMES = "similar-names";
+  public static final String SIMILAR_EMBEDDINGS = "similar-embeddings";
+
+  /** The priors that are made, and not read from a file. */
+  public static final List<String> MADE_PRIORS = List.of(SIMILAR_NAMES, SIMILAR_EMBEDDINGS);
+
   private static final List<String> SIDES = List.of("source", "target");
   private static final List<String> ONE_SIDED =
       List.of(
@@ -52,7 +58,7 @@ public final class PairSpec {
   public static final List<String> KEYS =
       Stream.of(
               FILE_KEYS.stream(),
-              Stream.of("split", "categorical", "node-type"),
+              Stream.of("split", "categorical", "node-type", "prior-text"),
               ReadOptions.KEYS.stream(),
               SIDES.stream().flatMap(side -> ONE_SIDED.stream().map(key -> side + "-" + key)))
           .flatMap(keys -> keys)
@@ -82,6 +88,12 @@ public final class PairSpec {
     require(
         !spec.has("split") || (combined && values.getOrDefault("split", "").matches("\\d{1,9}")),
         "split is the first id of the target in a combined file, such as 1135.");
+    require(
+        !spec.has("prior-text") || spec.priorIs(SIMILAR_NAMES),
+        "prior-text says what the prior similar-names compares. Leave out one of prior and prior-text.");
+    require(
+        !spec.priorIs(SIMILAR_EMBEDDINGS) || spec.has("source-embedding"),
+        "the prior similar-embeddings needs vectors. Give source-embedding and target-embedding.");
     spec.knownShare()
         .ifPresent(
             share -> {
@@ -118,12 +130,27 @@ public final class PairSpec {
   Optional<Path> file(String key) {
     boolean noFile =
         (key.equals("truth") && truthIsSameNames())
+            || (key.equals("prior") && MADE_PRIORS.stream().anyMatch(this::priorIs))
             || (key.equals("known") && knownShare().isPresent());
     return Optional.ofNullable(noFile ? null : values.get(key)).map(folder::resolve);
   }
 
   public boolean hasTruth() {
     return has("truth");
+  }
+
+  /** Tells whether the prior is this one of {@link #MADE_PRIORS}. */
+  public boolean priorIs(String kind) {
+    return kind.equals(values.getOrDefault("prior", has("prior-text") ? SIMILAR_NAMES : ""));
+  }
+
+  Optional<String> priorText() {
+    return Optional.ofNullable(values.get("prior-text"));
+  }
+
+  /** Tells whether the names are both the truth and the prior. */
+  public boolean priorIsTheTruth() {
+    return truthIsSameNames() && priorIs(SIMILAR_NAMES) && !has("prior-text");
   }
 
   boolean truthIsSameNames() {

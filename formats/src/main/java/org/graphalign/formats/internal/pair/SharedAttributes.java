@@ -112,7 +112,7 @@ final class SharedAttributes {
     return Attribute.categorical(attribute.name(), labels(attribute));
   }
 
-  private static List<@Nullable String> labels(Attribute attribute) {
+  static List<@Nullable String> labels(Attribute attribute) {
     List<@Nullable String> labels = new ArrayList<>();
     for (int row = 0; row < attribute.size(); row++) {
       double value = attribute.value(row);
