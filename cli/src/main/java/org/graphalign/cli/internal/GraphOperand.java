@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import org.graphalign.formats.internal.catalogue.Catalogue;
 import org.graphalign.formats.internal.graph.GraphFile;
 import org.graphalign.formats.internal.graph.GraphFiles;
+import org.graphalign.formats.internal.io.Bundle;
 import org.graphalign.formats.internal.io.ReadOptions;
 
 /** Reads the graph that an operand names: a file, or else a dataset of the catalogue. */
@@ -16,7 +17,7 @@ final class GraphOperand {
   private String datasetName = "";
 
   Path locate(String operand, Terminal terminal) {
-    Path file = Path.of(operand);
+    Path file = Bundle.path(operand);
     Catalogue catalogue = catalogueFlags.open(terminal);
     if (Files.isRegularFile(file)) {
       return file;

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.graphalign.api.InputException;
 import org.graphalign.formats.internal.io.AtomicFile;
+import org.graphalign.formats.internal.io.Bundle;
 
 /**
  * A file that a command will write. It is checked before the work, and replaced only by a whole
@@ -31,7 +32,10 @@ final class OutputFile {
       throw new InputException(
           path + ": you may not write to " + existing + ". Give another --out.");
     } else if (Files.isRegularFile(path)
-        && inputs.stream().filter(Files::exists).anyMatch(this::isSameAs)) {
+        && inputs.stream()
+            .map(input -> Bundle.of(input).file())
+            .filter(Files::exists)
+            .anyMatch(this::isSameAs)) {
       throw new InputException(
           path + ": this is one of the inputs, and would be lost. Give another --out.");
     }

@@ -13,7 +13,7 @@ final class ReadFlags {
   @Parameter(
       names = "--format",
       description =
-          "ID  The graph file's format, if it is not recognised: edges, adjlist, matrix, mtx, smat, mat, graphml, gml, dot, leda, pajek, dimacs or sif.")
+          "ID  The graph file's format, if it is not recognised: edges, adjlist, matrix, mtx, smat, mat, npy, graphml, gml, dot, leda, pajek, dimacs or sif.")
   @Nullable String format;
 
   @Parameter(
@@ -41,7 +41,10 @@ final class ReadFlags {
   @Parameter(names = "--encoding", description = "NAME  The text encoding, such as windows-1250.")
   @Nullable String encoding;
 
-  @Parameter(names = "--variable", description = "NAME  The matrix to take from a MAT file.")
+  @Parameter(
+      names = "--variable",
+      description =
+          "NAME  The part to take from a MAT, .npz, .xlsx or .paj file, as FILE:NAME does.")
   @Nullable String variable;
 
   @Parameter(names = "--member", description = "NAME  The file to take from an archive.")

@@ -17,6 +17,7 @@ import org.graphalign.api.Parameter;
 import org.graphalign.api.Parameters;
 import org.graphalign.api.internal.Suggestions;
 import org.graphalign.evaluation.internal.generate.Generators;
+import org.graphalign.formats.internal.io.Bundle;
 import org.graphalign.formats.internal.io.ReadOptions;
 import org.graphalign.formats.internal.pair.PairSpec;
 
@@ -158,7 +159,7 @@ final class DatasetReader {
             .filter(any -> fields.find(any).isPresent())
             .findFirst()
             .orElseThrow();
-    return ConfigReader.stem(Path.of(fields.get(key).name()));
+    return ConfigReader.stem(Bundle.path(fields.get(key).name()));
   }
 
   private Map<String, String> files(Fields fields, boolean sameNames) {
@@ -189,10 +190,10 @@ final class DatasetReader {
           text.startsWith("~/")
               ? Path.of(System.getProperty("user.home"), text.substring(2))
               : Stream.concat(Stream.of(directory), dataFolders.stream())
-                  .map(folder -> folder.resolve(text))
-                  .filter(Files::exists)
+                  .map(folder -> folder.resolve(Bundle.path(text)))
+                  .filter(Bundle::exists)
                   .findFirst()
-                  .orElse(directory.resolve(text));
+                  .orElse(directory.resolve(Bundle.path(text)));
       if (key.equals(Keys.TRUTH)
           && !Files.exists(path)
           && Suggestions.closest(text, List.of(Keys.SAME_NAMES)).isPresent()) {

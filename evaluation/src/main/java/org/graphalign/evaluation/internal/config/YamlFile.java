@@ -23,6 +23,7 @@ final class YamlFile {
   private static final int LONGEST = 1 << 20;
   private static final int DEEPEST = 32;
 
+  private static final char BYTE_ORDER_MARK = 0xfeff;
   private static final char NO_BREAK_SPACE = 0xa0;
 
   private YamlFile() {}
@@ -34,6 +35,9 @@ final class YamlFile {
         ReadOptions.DETECT,
         file -> {
           StringBuilder text = new StringBuilder();
+          if (file.text().peek() == BYTE_ORDER_MARK) {
+            file.text().read();
+          }
           for (int next = file.text().read(); next >= 0; next = file.text().read()) {
             if (text.append((char) next).length() > LONGEST) {
               throw file.error("this is too long for a config. Give the experiment's YAML file.");

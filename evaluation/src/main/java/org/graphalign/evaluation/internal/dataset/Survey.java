@@ -1,6 +1,5 @@
 package org.graphalign.evaluation.internal.dataset;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
@@ -23,6 +22,7 @@ import org.graphalign.formats.internal.catalogue.Catalogue;
 import org.graphalign.formats.internal.catalogue.Credits;
 import org.graphalign.formats.internal.graph.GraphFile;
 import org.graphalign.formats.internal.graph.GraphFiles;
+import org.graphalign.formats.internal.io.Bundle;
 import org.graphalign.formats.internal.io.ReadOptions;
 import org.graphalign.formats.internal.pair.LoadedPair;
 import org.graphalign.formats.internal.pair.NodeTypes;
@@ -65,7 +65,8 @@ public record Survey(
           inputs(dataset, Set.of()),
           descriptor.citations());
     } catch (InputException mistake) {
-      boolean missing = dataset.files().values().stream().map(Path::of).anyMatch(Files::notExists);
+      boolean missing =
+          dataset.files().values().stream().map(Path::of).anyMatch(file -> !Bundle.exists(file));
       throw new InputException(
           dataset.place()
               + ": "

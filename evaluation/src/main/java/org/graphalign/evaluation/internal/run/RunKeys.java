@@ -15,6 +15,7 @@ import org.graphalign.evaluation.internal.config.Method;
 import org.graphalign.evaluation.internal.dataset.PairRecipe;
 import org.graphalign.evaluation.internal.store.HashedFile;
 import org.graphalign.evaluation.internal.store.Json;
+import org.graphalign.formats.internal.io.Bundle;
 
 /**
  * Names each run by a hash of all that decides its result: seed, data, noise, parameters, code and
@@ -46,9 +47,10 @@ final class RunKeys {
         .files()
         .forEach(
             (key, path) -> {
-              String sha256 = hashes.of(Path.of(path));
-              contents.put(key, sha256);
-              inputs.add(new HashedFile(dataset.name(), path, sha256));
+              Bundle bundle = Bundle.of(Path.of(path));
+              String sha256 = hashes.of(bundle.file());
+              contents.put(key, sha256 + bundle.part().map(part -> ":" + part).orElse(""));
+              inputs.add(new HashedFile(dataset.name(), bundle.file().toString(), sha256));
             });
     Dataset placeless =
         new Dataset(

@@ -10,6 +10,10 @@ import java.util.stream.Stream;
 import org.graphalign.api.InputException;
 import org.graphalign.api.internal.Suggestions;
 import org.graphalign.formats.internal.io.InputFile;
+import org.graphalign.formats.internal.matrix.Entries;
+import org.graphalign.formats.internal.matrix.MatReader;
+import org.graphalign.formats.internal.matrix.NumPyReader;
+import org.graphalign.formats.internal.matrix.TextMatrixReader;
 
 /** The formats of graph files, and how each is recognised. */
 public enum Format {
@@ -19,6 +23,7 @@ public enum Format {
   MTX("mtx matrix-market matrixmarket mm"),
   SMAT("smat"),
   MAT("mat"),
+  NPY("npy npz"),
   GRAPHML("graphml xml"),
   GML("gml"),
   DOT("dot gv"),
@@ -83,8 +88,8 @@ public enum Format {
     if (file.options().format().isPresent()) {
       return file.options().format().map(Format::named);
     }
-    if (isMat(file)) {
-      return Optional.of(MAT);
+    if (isBinary(file)) {
+      return Optional.of(MatReader.recognises(file) ? MAT : NPY);
     }
     Optional<Format> byName = called(file.extension());
     // The other formats always show in their content, and their extensions have other uses too.
@@ -92,13 +97,21 @@ public enum Format {
         .or(() -> byName.filter(format -> format != EDGES && format != MAT && format != PAJEK));
   }
 
-  /** Tells whether the file is one of MATLAB's, of any version, and so no text. */
-  public static boolean isMat(InputFile file) {
-    String head = file.head();
-    return head.startsWith("MATLAB ") && head.contains("MAT-file")
-        || head.startsWith("\211HDF")
-        || file.extension().equals("mat")
-            && (head.indexOf(0) >= 0 || head.startsWith("# Created by Octave"));
+  /** Tells whether the file is MATLAB's or NumPy's, and so no text. */
+  public static boolean isBinary(InputFile file) {
+    return MatReader.recognises(file) || NumPyReader.recognises(file);
+  }
+
+  /** Reads the file's numbers, unchecked, if it is in one of the formats of matrices. */
+  public static Optional<Entries> readMatrix(InputFile file) throws IOException {
+    return Optional.ofNullable(
+        switch (of(file).orElse(EDGES)) {
+          case MTX -> TextMatrixReader.matrixMarket(file);
+          case SMAT -> TextMatrixReader.smat(file);
+          case MAT -> MatReader.read(file);
+          case NPY -> NumPyReader.read(file);
+          default -> null;
+        });
   }
 
   /** As in "5 5 2" above at most two triples whose indices are below 5. */

@@ -5,8 +5,6 @@ import java.nio.file.Path;
 import org.graphalign.api.InputException;
 import org.graphalign.formats.internal.io.InputFile;
 import org.graphalign.formats.internal.io.ReadOptions;
-import org.graphalign.formats.internal.matrix.MatReader;
-import org.graphalign.formats.internal.matrix.TextMatrixReader;
 
 /** Reads a graph from a file of any known format, plain or packed. */
 public final class GraphFiles {
@@ -26,9 +24,8 @@ public final class GraphFiles {
     Format format = Format.of(file).orElse(null);
     file.describe("format", format == null ? "" : format.id());
     switch (format == null ? Format.EDGES : format) {
-      case MTX -> MatrixGraphs.collect(file, TextMatrixReader.matrixMarket(file), graph);
-      case SMAT -> MatrixGraphs.collect(file, TextMatrixReader.smat(file), graph);
-      case MAT -> MatrixGraphs.collect(file, MatReader.read(file, true), graph);
+      case MTX, SMAT, MAT, NPY ->
+          MatrixGraphs.collect(file, Format.readMatrix(file).orElseThrow(), graph);
       case GRAPHML -> GraphMlReader.read(file, graph);
       case GML -> new GmlReader(file, graph).read();
       case DOT -> new DotReader(file, graph).read();

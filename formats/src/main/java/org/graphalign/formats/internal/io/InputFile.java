@@ -27,6 +27,7 @@ import org.graphalign.api.internal.Suggestions;
  */
 public final class InputFile {
   private static final int HEAD = 1024;
+  private static final int ZIP_NAME_AT = 30;
 
   private final Path path;
   private final ReadOptions options;
@@ -64,19 +65,30 @@ public final class InputFile {
     if (Files.isDirectory(path)) {
       throw new InputException(path + ": this is a folder. Name a file in it.");
     }
-    Unpacker unpacker = new Unpacker(path, options.member().orElse(null));
+    Bundle bundle = Bundle.of(path);
+    ReadOptions asked = bundle.part().map(part -> options.with("variable", part)).orElse(options);
+    Unpacker unpacker = new Unpacker(bundle.file(), options.member().orElse(null));
     InputFile file = null;
-    try (BufferedInputStream bytes = unpacker.open()) {
-      file = new InputFile(path, options, unpacker, bytes);
+    try (BufferedInputStream bytes = unpacker.open(asked.variable())) {
+      file =
+          new InputFile(
+              path, unpacker.sheet().isPresent() ? asked.forSheet() : asked, unpacker, bytes);
+      unpacker.sheet().ifPresent(file::describeVariable);
       if (file.head.length == 0) {
         throw file.error("the file is empty. Check the step that wrote it.");
       }
       T result = parser.parse(file);
+      if (bundle.part().isPresent() && !file.layout.containsKey("variable")) {
+        throw file.error(
+            "this file has no named parts. Leave out "
+                + Words.quote(":" + bundle.part().get())
+                + ".");
+      }
       // The checksum of a packed file comes last.
       bytes.transferTo(OutputStream.nullOutputStream());
       return result;
     } catch (IOException e) {
-      String message = explain(e, path, !unpacker.layers().isEmpty());
+      String message = explain(e, bundle.file(), !unpacker.layers().isEmpty());
       InputException fault =
           file == null ? new InputException(path + ": " + message) : file.errorHere(message);
       fault.addSuppressed(e);
@@ -136,6 +148,20 @@ public final class InputFile {
     return new String(head, StandardCharsets.ISO_8859_1);
   }
 
+  /** Tells whether these first bytes are those of a zip that starts with a NumPy array. */
+  public static boolean isNpz(String head) {
+    if (!head.startsWith("PK\003\004") || head.length() < ZIP_NAME_AT) {
+      return false;
+    }
+    int nameLength = head.charAt(ZIP_NAME_AT - 4) + (head.charAt(ZIP_NAME_AT - 3) << Byte.SIZE);
+    return head.startsWith(".npy", ZIP_NAME_AT + nameLength - ".npy".length());
+  }
+
+  /** Returns the file's path without the part of it that is being read. */
+  public Path path() {
+    return Bundle.of(path).file();
+  }
+
   /** Returns the content as bytes. A parser uses either this or {@link #text()}. */
   public InputStream bytes() {
     return bytes;
@@ -153,6 +179,11 @@ public final class InputFile {
   /** Records one fact about how the file is being read. */
   public void describe(String aspect, String value) {
     layout.put(aspect, value);
+  }
+
+  /** Records which part of a bundle is being read. */
+  public void describeVariable(String name) {
+    describe("variable", name);
   }
 
   /** Returns the facts about how the file was read. */

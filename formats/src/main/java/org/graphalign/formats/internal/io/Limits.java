@@ -1,6 +1,8 @@
 package org.graphalign.formats.internal.io;
 
+import java.io.BufferedInputStream;
 import java.io.InputStream;
+import java.util.function.LongSupplier;
 import java.util.function.UnaryOperator;
 
 /** Bounds on input, far above real use, that turn a damaged or hostile file into a message. */
@@ -32,6 +34,8 @@ public final class Limits {
   /** Bytes in one variable of a MAT file, which is MATLAB's own limit. */
   private static final long ELEMENT_BYTES = 2L << 30;
 
+  private static final int BUFFER = 1 << 16;
+
   private Limits() {}
 
   /** Refuses a declared size that the file's entries could not bear out. */
@@ -42,6 +46,24 @@ public final class Limits {
               + nodes
               + " nodes, far more than the file describes. Correct the header, or list the edges alone.");
     }
+  }
+
+  static void requireLength(long characters) throws BadContentException {
+    if (characters > LINE_LENGTH) {
+      throw new BadContentException(
+          "a value is longer than " + LINE_LENGTH + " characters. Remove it.");
+    }
+  }
+
+  /** Unpacks a part of a file, within the limits that the packed bytes so far allow. */
+  public static BufferedInputStream unpacked(InputStream content, LongSupplier packedBytes) {
+    return new BufferedInputStream(
+        new CountingStream(
+            content,
+            count ->
+                count > UNPACKED_BYTES
+                    || count > Math.max(HARMLESS_BYTES, UNPACKED_RATIO * packedBytes.getAsLong())),
+        BUFFER);
   }
 
   public static void requireNesting(int depth) throws BadContentException {

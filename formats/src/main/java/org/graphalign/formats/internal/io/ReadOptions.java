@@ -160,7 +160,7 @@ public final class ReadOptions {
     return get("encoding").map(Charset::forName);
   }
 
-  /** Returns the matrix to take from a MAT file. */
+  /** Returns the part to take from a bundle, such as a MAT file. */
   public Optional<String> variable() {
     return get("variable");
   }
@@ -208,8 +208,19 @@ public final class ReadOptions {
 
   /** Returns these options for a file that holds a graph. */
   public ReadOptions forGraph() {
+    return with("graph", "yes");
+  }
+
+  /** Returns these options for the text that a workbook's sheet becomes. */
+  ReadOptions forSheet() {
+    return with("separator", "tab")
+        .with("encoding", "UTF-8")
+        .with("decimal", values.getOrDefault("decimal", "point"));
+  }
+
+  ReadOptions with(String key, String value) {
     Map<String, String> all = new HashMap<>(values);
-    all.put("graph", "yes");
+    all.put(key, value);
     return new ReadOptions(all);
   }
 

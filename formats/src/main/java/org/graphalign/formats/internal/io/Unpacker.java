@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
@@ -23,6 +24,8 @@ import org.jspecify.annotations.Nullable;
  * streamed, so an archive writes nowhere.
  */
 final class Unpacker {
+  // A zip of arrays, which is left whole for its reader.
+  private static final String NPZ = "npz";
   private static final int BUFFER = 1 << 16;
   private static final int TAR_MAGIC_AT = 257;
   private static final int MOST_MEMBERS = 10_000;
@@ -34,6 +37,8 @@ final class Unpacker {
   private final List<String> layers = new ArrayList<>();
   private @Nullable String member;
   private String name;
+  private Optional<String> sheet = Optional.empty();
+  private boolean workbook;
 
   Unpacker(Path path, @Nullable String member) {
     this.path = path;
@@ -51,17 +56,39 @@ final class Unpacker {
     return name;
   }
 
+  /** Returns the sheet that is being read, if the file is a workbook. */
+  Optional<String> sheet() {
+    return sheet;
+  }
+
+  /** Opens the innermost file, or the sheet of a workbook that was asked for. */
+  BufferedInputStream open(Optional<String> askedSheet) throws IOException {
+    BufferedInputStream in = open();
+    if (!workbook) {
+      return in;
+    }
+    in.close();
+    Workbook book = new Workbook(path);
+    sheet = Optional.of(book.choose(askedSheet));
+    name = sheet.get() + ".tsv";
+    long size = Files.size(path);
+    return Limits.unpacked(book.read(sheet.get()), () -> size);
+  }
+
   /** Opens the innermost file. An archive is read twice: for its list, and for the one member. */
   BufferedInputStream open() throws IOException {
     CountingStream packed = new CountingStream(Files.newInputStream(path), count -> false);
     BufferedInputStream in = new BufferedInputStream(packed, BUFFER);
     try {
       for (String layer = layerOf(in); layer != null; layer = layerOf(in)) {
+        if (layer.equals(NPZ) && member == null) {
+          break;
+        }
         if (layers.size() == Limits.PACKING_LAYERS) {
           throw new BadContentException(
               "it is packed more than " + Limits.PACKING_LAYERS + " times over. Unpack it.");
         }
-        layers.add(layer);
+        layers.add(layer.equals(NPZ) ? "zip" : layer);
         if (layer.equals("gzip") || layer.equals("bzip2")) {
           name = name.replaceFirst("(?i)\\.(gz|bz2)$", "");
           in =
@@ -75,7 +102,7 @@ final class Unpacker {
                   packed);
           continue;
         }
-        Archive archive = layer.equals("zip") ? zip(in) : tar(in);
+        Archive archive = layer.equals("tar") ? tar(in) : zip(in);
         in = bounded(archive.content(), packed);
         List<String> passed = advance(archive, packed);
         if (passed != null) {
@@ -93,14 +120,7 @@ final class Unpacker {
   }
 
   private static BufferedInputStream bounded(InputStream unpacked, CountingStream packed) {
-    return new BufferedInputStream(
-        new CountingStream(
-            unpacked,
-            count ->
-                count > Limits.UNPACKED_BYTES
-                    || count
-                        > Math.max(Limits.HARMLESS_BYTES, Limits.UNPACKED_RATIO * packed.count())),
-        BUFFER);
+    return Limits.unpacked(unpacked, packed::count);
   }
 
   private static @Nullable String layerOf(BufferedInputStream in) throws IOException {
@@ -113,7 +133,7 @@ final class Unpacker {
         && (head.startsWith("1AY&SY", 4) || head.startsWith("\027rE8P", 4))) {
       return "bzip2";
     } else if (head.startsWith("PK\003\004") || head.startsWith("PK\005\006")) {
-      return "zip";
+      return InputFile.isNpz(head) ? NPZ : "zip";
     }
     return head.startsWith("ustar", TAR_MAGIC_AT) && head.indexOf(0) >= 0 ? "tar" : null;
   }
@@ -139,15 +159,19 @@ final class Unpacker {
   }
 
   private String choose(List<String> entries) throws BadContentException {
-    if (entries.contains("[Content_Types].xml") || entries.contains("mimetype")) {
+    workbook = member == null && entries.contains(Workbook.INDEX);
+    if (!workbook && (entries.contains("[Content_Types].xml") || entries.contains("mimetype"))) {
       throw new BadContentException(
-          "this is a spreadsheet or another office document. Save the table as CSV.");
+          "this is an office document, but no whole Excel workbook. Save the table as .xlsx or CSV, and name a sheet as FILE.xlsx:SHEET.");
     }
     if (!Files.isRegularFile(path)
         || layers.stream().filter(layer -> !layer.contains("zip") || layer.equals("zip")).count()
             > 1) {
       throw new BadContentException(
           "an archive cannot be read from a pipe or from another archive. Unpack it.");
+    }
+    if (workbook) {
+      return Workbook.INDEX;
     }
     List<String> files = entries.stream().filter(entry -> !entry.endsWith("/")).toList();
     List<String> fitting =

@@ -2,6 +2,8 @@ package org.graphalign.formats.internal.matrix;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.stream.IntStream;
+import org.graphalign.formats.internal.io.InputFile;
 
 /** A matrix as its file lists it. Its memory grows with the entries, whatever size was promised. */
 public final class Entries {
@@ -34,6 +36,45 @@ public final class Entries {
       whole.add(column(entry), row(entry), -value(entry));
     }
     return whole;
+  }
+
+  /** Checks that the values are weights, or makes each 1 if the user asked for that. */
+  public Entries asWeights(InputFile file) {
+    for (int entry = 0; entry < size(); entry++) {
+      double value = value(entry);
+      if (file.options().unweighted()) {
+        values.set(entry, value == 0 ? 0 : 1);
+      } else if (!Double.isFinite(value) || (value < 0 && !file.options().isGraph())) {
+        throw file.error(
+            "row "
+                + (row(entry) + firstIndex)
+                + ", column "
+                + (column(entry) + firstIndex)
+                + " holds "
+                + value
+                + (Double.isFinite(value)
+                    ? ", but a weight here is not negative. Correct it."
+                    : ", but a weight is finite. Correct it"
+                        + (file.options().isGraph() ? ", or give --unweighted." : ".")));
+      }
+    }
+    return this;
+  }
+
+  /** Returns one column, with its zeros. */
+  public double[] denseColumn(int column) {
+    double[] dense = new double[rowCount];
+    IntStream.range(0, size())
+        .filter(entry -> column(entry) == column)
+        .forEach(entry -> dense[row(entry)] = value(entry));
+    return dense;
+  }
+
+  public Entries transposed() {
+    Entries turned = new Entries(columnCount, rowCount, firstIndex, oneTriangle);
+    IntStream.range(0, size())
+        .forEach(entry -> turned.add(column(entry), row(entry), value(entry)));
+    return turned;
   }
 
   public int rowCount() {

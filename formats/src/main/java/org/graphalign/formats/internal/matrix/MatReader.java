@@ -7,19 +7,13 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.zip.InflaterInputStream;
 import java.util.zip.ZipException;
 import org.graphalign.formats.internal.io.BadContentException;
 import org.graphalign.formats.internal.io.InputFile;
 import org.graphalign.formats.internal.io.Limits;
-import org.graphalign.formats.internal.io.Words;
-import org.graphalign.formats.internal.table.Weights;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,26 +29,32 @@ public final class MatReader {
   private static final int COMPLEX = 0x800;
 
   private final InputFile file;
-  private final boolean squareOnly;
-  private final Map<String, String> sizes = new LinkedHashMap<>();
-  private final List<String> fitting = new ArrayList<>();
+  private final MatrixChoice choice;
   private long mostIndices;
   private @Nullable Entries chosen;
-  private @Nullable String fault;
 
-  private MatReader(InputFile file, boolean squareOnly) {
+  private MatReader(InputFile file) {
     this.file = file;
-    this.squareOnly = squareOnly;
+    choice = new MatrixChoice(file, "VARIABLE");
   }
 
   /** Reads the variable that the user named, or else the only matrix, or the only square one. */
-  public static Entries read(InputFile file, boolean squareOnly) throws IOException {
+  public static Entries read(InputFile file) throws IOException {
     try {
-      return new MatReader(file, squareOnly).read();
+      return new MatReader(file).read();
     } catch (ZipException e) {
       throw new BadContentException(
           MatElement.damaged().getMessage() + " (" + e.getMessage() + ")");
     }
+  }
+
+  /** Tells whether the file is one of MATLAB's, of any version, and so no text. */
+  public static boolean recognises(InputFile file) {
+    String head = file.head();
+    return head.startsWith("MATLAB ") && head.contains("MAT-file")
+        || head.startsWith("\211HDF")
+        || file.extension().equals("mat")
+            && (head.indexOf(0) >= 0 || head.startsWith("# Created by Octave"));
   }
 
   private Entries read() throws IOException {
@@ -78,7 +78,7 @@ public final class MatReader {
         variable(top, "", 0);
       }
     }
-    return choose();
+    return choice.confirm(chosen);
   }
 
   private ByteOrder readHeader() throws IOException {
@@ -132,19 +132,12 @@ public final class MatReader {
     if (rows < 0 || columns < 0) {
       throw MatElement.damaged();
     }
-    sizes.put(name, name + " (" + rows + " x " + columns + ")");
-    if (file.options()
-        .variable()
-        .map(name::equals)
-        .orElse(rows > 1 && columns > 1 && (rows == columns || !squareOnly))) {
-      fitting.add(name);
-      if (fitting.size() == 1) {
-        chosen = new Entries(rows, columns, file.options().firstIndex().orElse(1), false);
-        if (sparse) {
-          readSparse(element, chosen);
-        } else {
-          readDense(element, chosen);
-        }
+    if (choice.offer(name, rows, columns)) {
+      chosen = new Entries(rows, columns, file.options().firstIndex().orElse(1), false);
+      if (sparse) {
+        readSparse(element, chosen);
+      } else {
+        readDense(element, chosen);
       }
     }
   }
@@ -198,54 +191,13 @@ public final class MatReader {
     if (row < 0 || row >= entries.rowCount() || column >= entries.columnCount()) {
       throw MatElement.damaged();
     }
-    boolean unweighted = file.options().unweighted();
-    if (!unweighted && !Weights.isValid(value, file) && fault == null) {
-      fault =
-          "row "
-              + (row + 1)
-              + ", column "
-              + (column + 1)
-              + " holds "
-              + value
-              + (Double.isFinite(value)
-                  ? ", which is negative. Correct it."
-                  : ", but a weight is finite. Correct it, or give --unweighted.");
-    } else if (entries.size() > mostIndices) {
+    if (entries.size() > mostIndices) {
       throw new BadContentException(
           "the matrix has over "
               + mostIndices
               + " entries that are not 0, packed very tightly. Save it with '-nocompression'.");
     } else if (value != 0) {
-      entries.add((int) row, (int) column, unweighted ? 1 : value);
+      entries.add((int) row, (int) column, value);
     }
-  }
-
-  private Entries choose() throws BadContentException {
-    String what = squareOnly ? "square matrix" : "matrix";
-    if (fitting.size() > 1) {
-      throw file.error(
-          "it holds more than one "
-              + what
-              + ": "
-              + Words.list(fitting.stream().map(sizes::get).toList())
-              + (squareOnly
-                  ? ". Choose one with --variable."
-                  : ". Save the one that you mean in a file of its own."));
-    } else if (chosen == null) {
-      throw file.error(
-          "it holds no "
-              + file.options().variable().map(name -> "matrix " + Words.quote(name)).orElse(what)
-              + ". "
-              + (sizes.isEmpty()
-                  ? "Save the adjacency matrix in it."
-                  : "It has "
-                      + Words.list(sizes.values())
-                      + ". Give --variable, or save the adjacency matrix in it."));
-    } else if (fault != null) {
-      throw file.error(Words.quote(fitting.get(0)) + ", " + fault);
-    }
-    Limits.requirePlausible(Math.max(chosen.rowCount(), chosen.columnCount()), chosen.size());
-    file.describe("variable", fitting.get(0));
-    return chosen;
   }
 }

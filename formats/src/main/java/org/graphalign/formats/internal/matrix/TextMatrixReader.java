@@ -22,7 +22,7 @@ public final class TextMatrixReader {
   private TextMatrixReader(InputFile file) {
     this.file = file;
     text = file.text();
-    weights = new Weights(file);
+    weights = new Weights(file).signed();
   }
 
   public static Entries matrixMarket(InputFile file) throws IOException {

@@ -5,13 +5,12 @@ import com.google.gson.stream.MalformedJsonException;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.graphalign.formats.internal.graph.Format;
 import org.graphalign.formats.internal.io.InputFile;
 import org.graphalign.formats.internal.io.Words;
 import org.graphalign.formats.internal.matrix.Entries;
-import org.graphalign.formats.internal.matrix.MatReader;
-import org.graphalign.formats.internal.matrix.TextMatrixReader;
 import org.graphalign.formats.internal.table.ColumnChooser;
 import org.graphalign.formats.internal.table.Header;
 import org.graphalign.formats.internal.table.Row;
@@ -44,15 +43,15 @@ final class PairReader {
   void read() throws IOException {
     if (Pickle.isPickle(file)) {
       Pickle.pairs(file).forEach(pair -> visitor.visit(pair.getKey(), pair.getValue(), 1));
-    } else if (!Format.isMat(file)
+    } else if (!Format.isBinary(file)
         && JSON_START.matcher(file.text().lookAhead(JSON_LOOK_AHEAD)).lookingAt()) {
       readJson();
     } else {
-      switch (Format.of(file).orElse(Format.EDGES)) {
-        case MTX -> readMatrix(TextMatrixReader.matrixMarket(file));
-        case SMAT -> readMatrix(TextMatrixReader.smat(file));
-        case MAT -> readMatrix(MatReader.read(file, false));
-        default -> readTable();
+      Optional<Entries> matrix = Format.readMatrix(file);
+      if (matrix.isPresent()) {
+        readMatrix(matrix.get().asWeights(file));
+      } else {
+        readTable();
       }
     }
   }

@@ -9,6 +9,7 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.graphalign.api.InputException;
 import org.graphalign.formats.internal.graph.Format;
+import org.graphalign.formats.internal.io.Bundle;
 import org.graphalign.formats.internal.io.ReadOptions;
 
 /**
@@ -132,7 +133,9 @@ public final class PairSpec {
         (key.equals("truth") && truthIsSameNames())
             || (key.equals("prior") && MADE_PRIORS.stream().anyMatch(this::priorIs))
             || (key.equals("known") && knownShare().isPresent());
-    return Optional.ofNullable(noFile ? null : values.get(key)).map(folder::resolve);
+    return Optional.ofNullable(noFile ? null : values.get(key))
+        .map(Bundle::path)
+        .map(folder::resolve);
   }
 
   public boolean hasTruth() {

@@ -14,6 +14,7 @@ public final class Weights {
 
   private final InputFile file;
   private final Numbers numbers;
+  private boolean signed;
   private final @Nullable SplitDecimals split;
 
   public Weights(InputFile file) {
@@ -29,6 +30,7 @@ public final class Weights {
     this.file = file;
     this.split = split;
     numbers = new Numbers(file);
+    signed = file.options().isGraph();
   }
 
   /**
@@ -47,9 +49,15 @@ public final class Weights {
         row.chars()[row.start(cell)] == '{'
             ? inDictionary(row.cell(cell))
             : numbers.parse(row, cell);
-    return isValid(weight, file) && !file.options().unweighted()
+    return isValid(weight) && !file.options().unweighted()
         ? weight
         : checked(weight, row.cell(cell), file.text().line());
+  }
+
+  /** Lets the numbers be negative, as those of a graph may be. */
+  public Weights signed() {
+    signed = true;
+    return this;
   }
 
   public double parse(String text, long line) {
@@ -70,16 +78,15 @@ public final class Weights {
     return weight.find() ? numbers.parse(weight.group(1)) : 1;
   }
 
-  /** Tells whether the file may hold this weight: only a graph's have signs. */
-  public static boolean isValid(double weight, InputFile file) {
-    return Double.isFinite(weight) && (weight >= 0 || file.options().isGraph());
+  private boolean isValid(double weight) {
+    return Double.isFinite(weight) && (weight >= 0 || signed);
   }
 
   /** Returns a weight that may be used, or refuses the one that was written so. */
   private double checked(double weight, String text, long line) {
     if (file.options().unweighted()) {
       return weight == 0 ? 0 : 1;
-    } else if (isValid(weight, file)) {
+    } else if (isValid(weight)) {
       return weight;
     }
     boolean word =
