@@ -52,15 +52,8 @@ public final class Screen {
 
   public static OptionalDouble measure(Metric metric, Outcome outcome) {
     Descriptor declared = DECLARATIONS.get(metric);
-    if (declared == null) {
-      return metric.measure(outcome);
-    }
-    Outcome shown = Outcome.of(shown(outcome.problem(), declared), outcome.alignment());
     return metric.measure(
-        outcome
-            .truth()
-            .map(truth -> shown.withTruth(truth, outcome.absentPartners()))
-            .orElse(shown));
+        declared == null ? outcome : outcome.withProblem(shown(outcome.problem(), declared)));
   }
 
   /** Refuses an aligner or refiner that could mix node types, and names those that would not. */

@@ -9,6 +9,7 @@ import org.graphalign.api.Candidates;
 import org.graphalign.api.Embedding;
 import org.graphalign.api.GraphPair;
 import org.graphalign.api.Mapping;
+import org.graphalign.api.SetAttribute;
 
 /**
  * Renumbers the target's nodes at random and back, so that a tie broken by index is no better than
@@ -53,6 +54,15 @@ public final class TargetShuffle {
   /** Returns a mapping into the original target as one into the shuffled target. */
   public Mapping apply(Mapping mapping) {
     return renumber(mapping, newNodes);
+  }
+
+  public Candidates apply(Candidates candidates) {
+    return renumber(candidates, newNodes);
+  }
+
+  /** Returns a column over the target's nodes in their new order. */
+  public SetAttribute apply(SetAttribute column) {
+    return column.select(oldNodes);
   }
 
   private Embedding apply(Embedding embedding) {

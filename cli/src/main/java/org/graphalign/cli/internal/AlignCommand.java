@@ -70,7 +70,7 @@ final class AlignCommand implements Command {
     MemoryGuard guard = new MemoryGuard(plugins, memoryFlag.limit());
     LoadedPair pair = load(spec, terminal);
     pair.notices().forEach(terminal::notice);
-    pair.adviceOnNames().ifPresent(terminal::notice);
+    pair.advice().forEach(terminal::notice);
     AlignmentProblem problem = pair.problem(Seeds.derive(seed, "known"));
     method.requireRoom(guard, ProblemSize.of(problem));
     method.checkInputs(LoadedPair.inputs(problem, spec), plugins, terminal::notice);

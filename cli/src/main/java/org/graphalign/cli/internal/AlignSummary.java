@@ -11,6 +11,7 @@ import org.graphalign.api.Outcome;
 import org.graphalign.evaluation.internal.metric.Accuracy;
 import org.graphalign.evaluation.internal.metric.ArcCorrectness;
 import org.graphalign.evaluation.internal.metric.EdgeOverlap;
+import org.graphalign.evaluation.internal.metric.GoJaccard;
 import org.graphalign.formats.internal.io.Words;
 import org.graphalign.formats.internal.write.MappingWriter;
 
@@ -52,6 +53,15 @@ record AlignSummary(Alignment answer, Outcome outcome) {
     new Accuracy()
         .measure(outcome)
         .ifPresent(accuracy -> out.printf(Locale.ROOT, "accuracy: %.4f%s%n", accuracy, judged));
+    if (outcome.sourceAnnotations().isPresent()) {
+      double[] indices = GoJaccard.ofPairs(outcome);
+      out.printf(
+          Locale.ROOT,
+          "%s: %.4f over the %s with terms on both sides%n",
+          GoJaccard.ID,
+          Arrays.stream(indices).average().orElse(0),
+          Words.count(indices.length, "pair"));
+    }
     answer
         .diagnostics()
         .forEach(

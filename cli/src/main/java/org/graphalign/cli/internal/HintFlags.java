@@ -9,8 +9,20 @@ final class HintFlags {
   @Parameter(
       names = "--prior",
       description =
-          "FILE  Likely pairs, as 'source target weight' lines or a matrix; or similar-names or similar-embeddings.")
+          "FILE  Likely pairs, as 'source target weight' lines, a BLAST table or a matrix; or similar-names or similar-embeddings.")
   @Nullable String prior;
+
+  @Parameter(
+      names = "--prior-columns",
+      description =
+          "A,B[,W]  The prior's columns of the two names and the weight, by heading or by number from 1.")
+  @Nullable String priorColumns;
+
+  @Parameter(
+      names = "--prior-values",
+      description =
+          "weights|e-values|distances  What the prior's numbers are. Of the last two, smaller is better.")
+  @Nullable String priorValues;
 
   @Parameter(
       names = "--prior-text",
@@ -19,7 +31,8 @@ final class HintFlags {
 
   @Parameter(
       names = "--source-attributes",
-      description = "FILE  A table of the source's nodes: a name, then its attributes.")
+      description =
+          "FILE  A table of the source's nodes: a name, then its attributes. Or a matrix, or GAF.")
   @Nullable String sourceAttributes;
 
   @Parameter(

@@ -20,6 +20,33 @@ final class PairFlags {
   @Nullable String truth;
 
   @Parameter(
+      names = "--truth-format",
+      description =
+          "pairs|groups|group-table  Whether a line of the truth is a pair, a group of nodes, or a node and its group.")
+  @Nullable String truthFormat;
+
+  @Parameter(
+      names = "--truth-attribute",
+      description =
+          "ATTRIBUTE  In place of --truth: nodes that are equal in this attribute are partners.")
+  @Nullable String truthAttribute;
+
+  @Parameter(
+      names = "--source-annotations",
+      description =
+          "FILE  The source's GO terms, as GAF or 'protein term' lines, for go-jaccard. No aligner sees them.")
+  @Nullable String sourceAnnotations;
+
+  @Parameter(names = "--target-annotations", description = "FILE  The same for the target.")
+  @Nullable String targetAnnotations;
+
+  @Parameter(
+      names = "--matrix-rows",
+      description =
+          "source|target  Whose nodes the rows of a square matrix of pairs are. Default: source.")
+  @Nullable String matrixRows;
+
+  @Parameter(
       names = "--known",
       description =
           "FILE  Pairs known to be right, or a share of the truth such as 0.1. Accuracy leaves them out.")
@@ -32,8 +59,14 @@ final class PairFlags {
   @Nullable String combined;
 
   @Parameter(
+      names = "--combined-attributes",
+      description = "FILE  A table of the combined file's nodes.")
+  @Nullable String combinedAttributes;
+
+  @Parameter(
       names = "--split",
-      description = "N  The target's first id in a combined file. Default: half of the ids.")
+      description =
+          "N|ATTRIBUTE[=A,B]  The target's first id in a combined file, or the attribute that gives each node's side. Default: half of the ids.")
   @Nullable String split;
 
   @Parameter(

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.graphalign.api.Alignment;
+import org.graphalign.api.AlignmentProblem;
 import org.graphalign.api.Input;
 import org.graphalign.api.Metric;
 import org.graphalign.api.Outcome;
@@ -17,6 +18,8 @@ import org.graphalign.api.PluginKind;
 import org.graphalign.api.Plugins;
 import org.graphalign.api.internal.Screen;
 import org.graphalign.api.internal.Seeds;
+import org.graphalign.evaluation.internal.metric.GoJaccard;
+import org.graphalign.evaluation.internal.metric.OnProbabilities;
 import org.graphalign.formats.internal.pair.LoadedPair;
 import org.graphalign.formats.internal.pair.PairFiles;
 import org.graphalign.formats.internal.pair.PairSpec;
@@ -59,21 +62,29 @@ final class ScoreCommand implements Command {
     Stream.concat(STANDARD.stream(), furtherMetrics.stream())
         .forEach(id -> metrics.put(id, plugins.create(PluginKind.METRIC, id)));
     LoadedPair pair = PairFiles.load(spec);
-    if (pair.problem().inputs().contains(Input.DIRECTIONS)) {
-      metrics.computeIfAbsent("arc-correctness", id -> plugins.create(PluginKind.METRIC, id));
-    }
-    Alignment mapping =
+    calledFor(pair)
+        .forEach(
+            implied ->
+                metrics.computeIfAbsent(implied, id -> plugins.create(PluginKind.METRIC, id)));
+    Alignment scored =
         PairFiles.readMapping(
             Path.of(operands.get(operands.size() - 1)), pair.names(), terminal::notice);
     pair.notices().forEach(terminal::notice);
+    AlignmentProblem problem = pair.problem(Seeds.derive(seed, "known"));
+    // A file's scores count as probabilities only for the metrics that ask what they are worth as
+    // such.
+    Outcome withScores = pair.outcome(problem, scored);
+    Alignment.Builder bare = Alignment.builder(scored.mapping());
+    scored.candidates().ifPresent(bare::candidates);
+    Outcome outcome = pair.outcome(problem, bare.build());
 
-    Outcome outcome = pair.outcome(pair.problem(Seeds.derive(seed, "known")), mapping);
     Map<String, @Nullable Double> scores = new LinkedHashMap<>();
     metrics.forEach(
         (id, metric) ->
             scores.put(
                 id,
-                Screen.measure(metric, outcome).stream()
+                Screen.measure(metric, metric instanceof OnProbabilities ? withScores : outcome)
+                    .stream()
                     .filter(Double::isFinite)
                     .boxed()
                     .findFirst()
@@ -83,5 +94,16 @@ final class ScoreCommand implements Command {
     }
     Facts.print(scores, json, terminal.out());
     return DONE;
+  }
+
+  private static List<String> calledFor(LoadedPair pair) {
+    List<String> ids = new ArrayList<>();
+    if (pair.problem().inputs().contains(Input.DIRECTIONS)) {
+      ids.add("arc-correctness");
+    }
+    if (pair.yardstick().annotations().isPresent()) {
+      ids.addAll(List.of(GoJaccard.ID, GoJaccard.Coverage.ID));
+    }
+    return ids;
   }
 }

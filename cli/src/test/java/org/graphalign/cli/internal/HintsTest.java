@@ -2,10 +2,14 @@ package org.graphalign.cli.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import org.graphalign.evaluation.internal.store.Results;
+import org.graphalign.formats.internal.graph.GraphFiles;
+import org.graphalign.formats.internal.io.ReadOptions;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -150,5 +154,58 @@ class HintsTest extends AtTheCommandLine {
     assertThat(Lab.findings(results).values())
         .hasSize(4)
         .allMatch(found -> found.contains("accuracy=1.0"));
+  }
+
+  @Test
+  void arcsSurviveGenerateAndTheWorker() throws IOException {
+    write("g", "source,target,weight,layer\na,b,-2,p\nb,c,1,q q\nb,c,1,p\nc,c,3,p\nc,d,1,\nlone\n");
+    assertThat(run("generate @g --directed --noise 0 --out @pair").status()).isZero();
+    assertThat(GraphFiles.read(folder.resolve("pair/source.tsv")).graph())
+        .isEqualTo(
+            GraphFiles.read(folder.resolve("g"), ReadOptions.parse(Map.of("directed", "yes")))
+                .graph());
+    assertThat(
+            run("score @pair/source.tsv @pair/target.tsv @pair/truth.tsv --json")
+                .json()
+                .get("arc-correctness")
+                .getAsDouble())
+        .isOne();
+    assertThat(run("align @pair/source.tsv @pair/target.tsv --aligner regal").err())
+        .containsOnlyOnce("regal cannot use the directions, edge types, signs and loops");
+    Results results =
+        new Lab(folder)
+            .configure(
+                "datasets: [{file: s, directed: yes}]\naligners: faq\nmetrics: [accuracy, arc-correctness]\ntrials: 6\n")
+            .sweep();
+    assertThat(Lab.findings(results).values())
+        .hasSize(6)
+        .allMatch(found -> found.contains("accuracy=1.0") && found.contains("arc-correctness=1.0"));
+  }
+
+  @Test
+  void theYardstickFollowsTheShuffle() throws IOException {
+    write("groups", "a c x z\nb y\n");
+    write("s.go", "a GO:0000001\nb GO:0000002\nc GO:0000001\n");
+    write("t.go", "x GO:0000001\ny GO:0000002\nz GO:0000001\n");
+    Results results =
+        new Lab(folder)
+            .configure(
+                "datasets: [{source: s, target: t, truth: groups, source-annotations: s.go, target-annotations: t.go}]\naligners: cascade\nmetrics: [accuracy, go-jaccard]\ntrials: 6\n")
+            .sweep();
+    assertThat(Lab.findings(results).values())
+        .hasSize(6)
+        .allMatch(found -> found.contains("accuracy=1.0") && found.contains("go-jaccard=1.0"));
+    write("m", "source target score\na x 0.5\nb z 1\n");
+    JsonObject scores =
+        run("score @s @t @m --truth @groups --source-annotations @s.go --target-annotations @t.go --metric calibration-error --json")
+            .json();
+    assertThat(scores.get("go-jaccard").getAsDouble()).isEqualTo(0.5);
+    assertThat(scores.get("calibration-error").getAsDouble()).isEqualTo(0.75);
+  }
+
+  @Test
+  void weightsThatOneGraphLacksAreMentioned() throws IOException {
+    write("t", "x y 2\ny z 3\n");
+    assertThat(run("align @s @t").err()).contains("only the target has weights");
   }
 }

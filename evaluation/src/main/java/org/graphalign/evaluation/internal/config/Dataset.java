@@ -38,6 +38,10 @@ public record Dataset(
     return file(Keys.SOURCE).isPresent() || file(Keys.COMBINED).isPresent();
   }
 
+  public boolean hasAnnotations() {
+    return file(Keys.SOURCE_ANNOTATIONS).isPresent();
+  }
+
   /** Returns the attribute within whose values nodes are paired. */
   public Optional<String> nodeType() {
     return Optional.ofNullable(reading.get(Keys.NODE_TYPE.name()));

@@ -119,7 +119,10 @@ final class DatasetReader {
           .error("'known' must be a share from 0 to 1 here. Only a real pair takes a file.");
     }
     double known = files.containsKey(Keys.KNOWN.name()) ? 0 : fields.get(Keys.KNOWN_SHARE);
-    if (known > 0 && realPair && fields.find(Keys.TRUTH).isEmpty()) {
+    if (known > 0
+        && realPair
+        && fields.find(Keys.TRUTH).isEmpty()
+        && fields.find("truth-attribute").isEmpty()) {
       throw fields
           .get(Keys.KNOWN)
           .error("'known' as a share reveals part of the truth. Give 'truth' too.");

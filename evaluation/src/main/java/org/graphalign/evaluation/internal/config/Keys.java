@@ -46,6 +46,13 @@ public final class Keys {
       Key.text("source-embedding", "The source's embedding, in word2vec's text format.");
   static final Key TARGET_EMBEDDING =
       Key.text("target-embedding", "The target's embedding, in word2vec's text format.");
+  static final Key SOURCE_ANNOTATIONS =
+      Key.text(
+          "source-annotations",
+          "The source's GO terms, as GAF or 'protein term' lines, for go-jaccard.");
+  static final Key TARGET_ANNOTATIONS = Key.text("target-annotations", "The same for the target.");
+  static final Key COMBINED_ATTRIBUTES =
+      Key.text("combined-attributes", "A table of the attributes of a combined file's nodes.");
   static final Key BETWEEN =
       Key.text("between", "An edge list with one end of each edge in each graph.");
   static final Key NODE_TYPE =
@@ -72,7 +79,10 @@ public final class Keys {
           TARGET_ATTRIBUTES,
           SOURCE_EMBEDDING,
           TARGET_EMBEDDING,
-          BETWEEN);
+          BETWEEN,
+          SOURCE_ANNOTATIONS,
+          TARGET_ANNOTATIONS,
+          COMBINED_ATTRIBUTES);
   static final List<Key> FILES =
       Stream.concat(Stream.of(FILE, SOURCE, TARGET, COMBINED), PAIR_FILES.stream()).toList();
   private static final List<Key> READING =

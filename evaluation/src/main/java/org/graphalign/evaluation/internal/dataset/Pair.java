@@ -1,30 +1,19 @@
 package org.graphalign.evaluation.internal.dataset;
 
-import java.util.Optional;
 import org.graphalign.api.Alignment;
 import org.graphalign.api.AlignmentProblem;
-import org.graphalign.api.Mapping;
 import org.graphalign.api.Outcome;
 import org.graphalign.api.internal.TargetShuffle;
+import org.graphalign.formats.internal.pair.Yardstick;
 
-/**
- * A problem as an aligner gets it, and the truth that it never sees.
- *
- * @param absentPartners true pairs whose nodes the files lack
- */
-public record Pair(AlignmentProblem problem, Optional<Mapping> truth, int absentPartners) {
-  /**
-   * Returns what the metrics look at.
-   *
-   * @throws IllegalArgumentException if the answer is not over the problem's graphs
-   */
+/** A problem as an aligner gets it, and what its answer is judged by. */
+public record Pair(AlignmentProblem problem, Yardstick yardstick) {
   public Outcome outcome(Alignment answer) {
-    Outcome outcome = Outcome.of(problem, answer);
-    return truth.map(partners -> outcome.withTruth(partners, absentPartners)).orElse(outcome);
+    return yardstick.outcome(problem, answer);
   }
 
   Pair shuffled(long seed) {
     TargetShuffle shuffle = new TargetShuffle(problem.target().nodeCount(), seed);
-    return new Pair(shuffle.apply(problem), truth.map(shuffle::apply), absentPartners);
+    return new Pair(shuffle.apply(problem), yardstick.shuffled(shuffle));
   }
 }

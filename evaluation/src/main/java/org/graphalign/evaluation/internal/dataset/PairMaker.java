@@ -2,7 +2,6 @@ package org.graphalign.evaluation.internal.dataset;
 
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.graphalign.api.AlignmentProblem;
@@ -27,6 +26,7 @@ import org.graphalign.formats.internal.io.ReadOptions;
 import org.graphalign.formats.internal.pair.LoadedPair;
 import org.graphalign.formats.internal.pair.PairFiles;
 import org.graphalign.formats.internal.pair.Truth;
+import org.graphalign.formats.internal.pair.Yardstick;
 
 /** Makes pairs from recipes. It keeps the latest dataset and pair, which the next runs share. */
 public final class PairMaker {
@@ -81,11 +81,7 @@ public final class PairMaker {
     Dataset dataset = first.dataset();
     if (dataset.isRealPair()) {
       LoadedPair loaded = PairFiles.load(dataset.pairSpec(), context);
-      return recipe ->
-          new Pair(
-              loaded.problem(recipe.seed("known")),
-              loaded.truth().map(Truth::mapping),
-              loaded.truth().map(Truth::absent).orElse(0));
+      return recipe -> new Pair(loaded.problem(recipe.seed("known")), loaded.yardstick());
     }
     Choice generator = dataset.generator();
     Graph graph =
@@ -119,10 +115,9 @@ public final class PairMaker {
     }
     AlignmentProblem.Builder problem = AlignmentProblem.builder(noisy.source(), noisy.target());
     recipe.dataset().nodeType().ifPresent(problem::nodeType);
+    Truth truth = new Truth(noisy.truth(), 0);
     return new Pair(
-        new Truth(noisy.truth(), 0)
-            .reveal(problem.build(), recipe.dataset().knownShare(), recipe.seed("known")),
-        Optional.of(noisy.truth()),
-        0);
+        truth.reveal(problem.build(), recipe.dataset().knownShare(), recipe.seed("known")),
+        Yardstick.of(truth));
   }
 }

@@ -81,7 +81,7 @@ public record Survey(
   private static Survey ofPair(Dataset dataset, Consumer<String> notices) {
     LoadedPair pair = PairFiles.load(dataset.pairSpec());
     pair.notices().forEach(notices);
-    pair.adviceOnNames().ifPresent(advice -> notices.accept(dataset.name() + ": " + advice));
+    pair.advice().forEach(advice -> notices.accept(dataset.name() + ": " + advice));
     if (pair.truth().isEmpty()) {
       notices.accept(dataset.name() + " has no 'truth', so its accuracy is left empty.");
     }

@@ -1,13 +1,15 @@
 package org.graphalign.evaluation.internal.metric;
 
+import java.util.Arrays;
 import java.util.OptionalDouble;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.graphalign.api.Candidates;
 import org.graphalign.api.Outcome;
 
 /**
- * Credits each true partner by its rank among the aligner's candidates. Within a tie every rank is
- * as likely as any other, so the partner gets their mean credit.
+ * Credits each node by the rank of its best true partner among the aligner's candidates. Within a
+ * tie every rank is as likely as any other, so the partner gets their mean credit.
  */
 abstract class RankMetric extends BuiltInMetric {
   /** One depth for all, so that adding a rank metric to a config changes no other's values. */
@@ -33,14 +35,19 @@ abstract class RankMetric extends BuiltInMetric {
         .map(
             candidates ->
                 TruePairs.mean(
-                    outcome, (source, partner) -> meanCredit(candidates, source, partner)))
+                    outcome,
+                    (source, partner) ->
+                        meanCredit(candidates, source, outcome.truePartners(source))))
         .orElse(OptionalDouble.empty());
   }
 
-  private double meanCredit(Candidates candidates, int source, int partner) {
+  private double meanCredit(Candidates candidates, int source, int[] partners) {
+    IntPredicate right =
+        rank ->
+            Arrays.stream(partners).anyMatch(partner -> partner == candidates.target(source, rank));
     int count = candidates.count(source);
     int first = 0;
-    while (first < count && candidates.target(source, first) != partner) {
+    while (first < count && !right.test(first)) {
       first++;
     }
     if (first == count) {
@@ -54,9 +61,14 @@ abstract class RankMetric extends BuiltInMetric {
     while (last + 1 < count && candidates.score(source, last + 1) == score) {
       last++;
     }
-    return IntStream.rangeClosed(first + 1, last + 1)
-        .mapToDouble(this::credit)
-        .average()
-        .orElseThrow();
+    long rightOnes = IntStream.rangeClosed(first, last).filter(right).count();
+    double mean = 0;
+    double noneYet = 1;
+    for (int rank = first; rank <= last; rank++) {
+      double here = noneYet * rightOnes / (last - rank + 1);
+      mean += here * credit(rank + 1);
+      noneYet -= here;
+    }
+    return mean;
   }
 }

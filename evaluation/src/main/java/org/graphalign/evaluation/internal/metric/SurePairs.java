@@ -9,7 +9,7 @@ import org.graphalign.api.Outcome;
  * How well an aligner knows when it is right, judged on the pairs that it gives a probability of
  * 0.9 or more.
  */
-public abstract class SurePairs extends BuiltInMetric {
+public abstract class SurePairs extends BuiltInMetric implements OnProbabilities {
   private static final double SURE = 0.9;
 
   SurePairs(String id, String description) {

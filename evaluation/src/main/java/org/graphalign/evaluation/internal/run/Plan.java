@@ -32,6 +32,7 @@ import org.graphalign.evaluation.internal.config.Mistakes;
 import org.graphalign.evaluation.internal.config.ResolvedConfig;
 import org.graphalign.evaluation.internal.dataset.PairRecipe;
 import org.graphalign.evaluation.internal.dataset.Survey;
+import org.graphalign.evaluation.internal.metric.GoJaccard;
 import org.graphalign.evaluation.internal.store.Manifest;
 import org.graphalign.evaluation.internal.store.MetricInfo;
 import org.graphalign.evaluation.internal.store.PlannedRun;
@@ -96,6 +97,17 @@ public final class Plan {
     // The graphs that were read are garbage now, and the worker may need their memory.
     System.gc();
     heard.stream().distinct().forEach(notices);
+    if (!experiment.metrics().contains(GoJaccard.ID)) {
+      experiment.datasets().stream()
+          .filter(Dataset::hasAnnotations)
+          .forEach(
+              dataset ->
+                  notices.accept(
+                      dataset.name()
+                          + " has annotations. To measure by them, add "
+                          + GoJaccard.ID
+                          + " to 'metrics'."));
+    }
     Plan plan = new Plan(experiment, plugins, pluginFolders, surveys);
     experiment.methods().forEach(method -> plan.noticeIgnoredInputs(method, notices));
     return plan;

@@ -70,7 +70,7 @@ public final class AttributeColumns {
         : Optional.of(IntStream.range(0, rows).mapToObj(column::get).toList());
   }
 
-  void remove(String name) {
+  public void remove(String name) {
     columns.remove(name);
   }
 

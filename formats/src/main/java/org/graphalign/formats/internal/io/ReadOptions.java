@@ -218,7 +218,7 @@ public final class ReadOptions {
         .with("decimal", values.getOrDefault("decimal", "point"));
   }
 
-  ReadOptions with(String key, String value) {
+  public ReadOptions with(String key, String value) {
     Map<String, String> all = new HashMap<>(values);
     all.put(key, value);
     return new ReadOptions(all);

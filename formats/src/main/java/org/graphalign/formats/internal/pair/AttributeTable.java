@@ -8,15 +8,18 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graphalign.api.Attribute;
 import org.graphalign.api.NamedGraph;
+import org.graphalign.api.SetAttribute;
 import org.graphalign.formats.internal.graph.AttributeColumns;
-import org.graphalign.formats.internal.graph.Spellings;
 import org.graphalign.formats.internal.io.InputFile;
 import org.graphalign.formats.internal.io.Words;
+import org.graphalign.formats.internal.matrix.Entries;
 import org.graphalign.formats.internal.table.ColumnNames;
 import org.graphalign.formats.internal.table.Numbers;
 import org.graphalign.formats.internal.table.Row;
@@ -33,70 +36,147 @@ final class AttributeTable {
   private final List<SampleRow> sample;
   private final int width;
   private List<String> header = List.of();
+  private final Accessions nodes;
+  // By column.
+  private final Map<Integer, Terms> sets = new TreeMap<>();
 
   private AttributeTable(InputFile file, NamedGraph<String> graph) throws IOException {
     this.file = file;
     this.graph = graph;
+    nodes = new Accessions(graph);
     table = new Table(file, this::isNode);
     sample = table.sample();
     width = sample.stream().skip(sample.size() / 2).mapToInt(SampleRow::size).max().orElse(0);
   }
 
-  /** Returns the graph with the table's columns, which replace its own of the same names. */
+  /** Returns the graph with the file's columns, which replace its own of the same names. */
   static NamedGraph<String> addTo(NamedGraph<String> graph, InputFile file) throws IOException {
+    Optional<Entries> matrix = NodeMatrix.read(file);
+    if (matrix.isPresent()) {
+      return with(graph, new NodeMatrix(file, matrix.get(), graph).asAttributes(), List.of());
+    } else if (Terms.isGaf(file)) {
+      return with(graph, List.of(), List.of(Terms.read(file, graph)));
+    }
+    return new AttributeTable(file, graph).read();
+  }
+
+  private static NamedGraph<String> with(
+      NamedGraph<String> graph, List<Attribute> columns, List<SetAttribute> sets) {
     Map<String, Attribute> all = new LinkedHashMap<>();
-    Stream.concat(
-            graph.graph().nodeAttributes().stream(),
-            new AttributeTable(file, graph).read().stream())
+    Stream.concat(graph.graph().nodeAttributes().stream(), columns.stream())
         .forEach(attribute -> all.put(attribute.name(), attribute));
-    return graph.withGraph(graph.graph().withNodeAttributes(List.copyOf(all.values())));
+    Map<String, SetAttribute> allSets = new LinkedHashMap<>();
+    Stream.concat(graph.graph().nodeSets().stream(), sets.stream())
+        .forEach(column -> allSets.put(column.name(), column));
+    all.keySet().removeAll(allSets.keySet());
+    return graph.withGraph(
+        graph
+            .graph()
+            .withNodeAttributes(List.copyOf(all.values()))
+            .withNodeSets(List.copyOf(allSets.values())));
   }
 
   private boolean isNode(String name) {
-    return Spellings.nodeOf(graph, name) >= 0;
+    return nodes.nodeOf(name) >= 0;
   }
 
-  private List<Attribute> read() throws IOException {
+  private NamedGraph<String> read() throws IOException {
     table.skip(findHeader());
     int nameColumn = findNameColumn();
+    int[] goColumns =
+        IntStream.range(0, width)
+            .filter(
+                column ->
+                    column != nameColumn && !heading(column).isEmpty() && holdsGoTerms(column))
+            .toArray();
     AttributeColumns columns = new AttributeColumns(file);
     BitSet seen = new BitSet();
     List<String> strangers = new ArrayList<>();
     for (Row row = table.row(); table.next(); ) {
-      int node = Spellings.nodeOf(graph, row.cell(nameColumn));
+      int node = nodes.nodeOf(row.cell(nameColumn));
       if (node < 0) {
         strangers.add(row.cell(nameColumn));
         continue;
-      } else if (!header.isEmpty() && row.size() > header.size()) {
-        throw file.errorHere(
-            "this row has "
-                + row.size()
-                + " cells, but the header has "
-                + header.size()
-                + ". Put double quotes around a value that holds a "
-                + table.separator().label()
-                + ".");
       }
+      requireWidth(row);
       for (int column = 0; column < row.size(); column++) {
-        boolean wanted = column != nameColumn && !heading(column).isEmpty();
-        if (wanted
-            && seen.get(node)
-            && !columns.get(heading(column), node).equals(row.cell(column))) {
+        if (column == nameColumn || heading(column).isEmpty()) {
+          continue;
+        }
+        String cell = row.cell(column);
+        boolean isGo = Arrays.binarySearch(goColumns, column) >= 0;
+        boolean differs = seen.get(node) && !columns.get(heading(column), node).equals(cell);
+        if (isGo && (differs || Terms.goTermsIn(cell).size() > 1)) {
+          addLabels(column, node, Terms.goTermsIn(cell));
+        } else if (!differs) {
+          columns.set(heading(column), node, cell);
+        } else if (width == 2 && column < width && !Numbers.isNumberLike(cell)) {
+          addLabels(column, node, List.of(cell));
+        } else {
           throw file.errorHere(
               Words.quote(row.cell(nameColumn))
                   + " already has a row with other values. Keep one of them.");
-        } else if (wanted) {
-          columns.set(heading(column), node, row.cell(column));
         }
       }
       seen.set(node);
     }
     checkCoverage(seen.cardinality(), strangers);
-    if (columns.names().isEmpty()) {
+    if (columns.names().isEmpty() && sets.isEmpty()) {
       throw file.error(
           "it holds names, but no attributes. Put each attribute in a column after the node's name.");
     }
-    return columns.build(IntStream.range(0, graph.names().size()).toArray());
+    List<SetAttribute> built =
+        sets.keySet().stream().map(column -> asSet(column, columns, goColumns)).toList();
+    return with(graph, columns.build(IntStream.range(0, graph.names().size()).toArray()), built);
+  }
+
+  private void requireWidth(Row row) {
+    if (!header.isEmpty() && row.size() > header.size()) {
+      throw file.errorHere(
+          "this row has "
+              + row.size()
+              + " cells, but the header has "
+              + header.size()
+              + ". Put double quotes around a value that holds a "
+              + table.separator().label()
+              + ".");
+    }
+  }
+
+  private Terms setsIn(int column) {
+    return sets.computeIfAbsent(column, first -> new Terms(graph.names().size()));
+  }
+
+  private void addLabels(int column, int node, List<String> labels) {
+    labels.forEach(label -> setsIn(column).add(node, label));
+  }
+
+  /** Moves a column in which some node has several labels out of those that have one value each. */
+  private SetAttribute asSet(int column, AttributeColumns columns, int[] goColumns) {
+    boolean isGo = Arrays.binarySearch(goColumns, column) >= 0;
+    for (int node = 0; node < graph.names().size(); node++) {
+      String cell = columns.get(heading(column), node);
+      addLabels(column, node, isGo || cell.isEmpty() ? Terms.goTermsIn(cell) : List.of(cell));
+    }
+    columns.remove(heading(column));
+    if (!isGo) {
+      file.notice(
+          "some nodes have several rows, so "
+              + Words.quote(heading(column))
+              + " is read as a set of labels.");
+    }
+    return setsIn(column).build(isGo && goColumns.length == 1 ? Terms.GO : heading(column));
+  }
+
+  private boolean holdsGoTerms(int column) {
+    List<String> cells =
+        sample.stream()
+            .skip(header.isEmpty() ? 0 : 1)
+            .map(row -> row.cell(column))
+            .filter(cell -> !Numbers.isGap(cell))
+            .toList();
+    return 2 * cells.stream().filter(cell -> !Terms.goTermsIn(cell).isEmpty()).count()
+        > cells.size();
   }
 
   private String heading(int column) {
@@ -197,8 +277,8 @@ final class AttributeTable {
   }
 
   private void checkCoverage(int covered, List<String> strangers) {
-    int nodes = graph.names().size();
-    if (covered == 0 || (strangers.size() > covered && 2 * covered < nodes)) {
+    int all = graph.names().size();
+    if (covered == 0 || (strangers.size() > covered && 2 * covered < all)) {
       throw file.error(
           "most of its names, such as "
               + Words.quote(strangers.isEmpty() ? "" : strangers.get(0))
@@ -214,12 +294,12 @@ final class AttributeTable {
               + Words.quote(strangers.get(0))
               + ".");
     }
-    if (covered < nodes) {
+    if (covered < all) {
       file.notice(
           "there is no row for "
-              + (nodes - covered)
+              + (all - covered)
               + " of the graph's "
-              + nodes
+              + all
               + " nodes, whose attributes stay missing.");
     }
   }

@@ -45,11 +45,9 @@ final class BetweenEdges {
             .toList();
     if (found.count() == 0) {
       throw error(
-          "no edge has one end in each graph. The source has names like "
-              + Words.quote(names.source().names().get(0))
-              + ", and the target like "
-              + Words.quote(names.target().names().get(0))
-              + ". Check that the file belongs to these graphs.");
+          "no edge has one end in each graph. "
+              + names.examples()
+              + " Check that the file belongs to these graphs.");
     } else if (found.count() < given.count()) {
       notices.accept(
           path

@@ -3,6 +3,7 @@ package org.graphalign.formats.internal.pair;
 import it.unimi.dsi.fastutil.floats.FloatArrayList;
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -13,6 +14,7 @@ import org.graphalign.api.NamedGraph;
 import org.graphalign.formats.internal.graph.Spellings;
 import org.graphalign.formats.internal.io.InputFile;
 import org.graphalign.formats.internal.io.Words;
+import org.graphalign.formats.internal.matrix.Entries;
 import org.graphalign.formats.internal.table.Numbers;
 import org.graphalign.formats.internal.table.Row;
 import org.graphalign.formats.internal.table.SampleRow;
@@ -42,7 +44,10 @@ final class EmbeddingReader {
   }
 
   static Embedding read(InputFile file, NamedGraph<String> graph) throws IOException {
-    return new EmbeddingReader(file, graph).read();
+    Optional<Entries> matrix = NodeMatrix.read(file);
+    return matrix.isPresent()
+        ? new NodeMatrix(file, matrix.get(), graph).asEmbedding()
+        : new EmbeddingReader(file, graph).read();
   }
 
   private Embedding read() throws IOException {

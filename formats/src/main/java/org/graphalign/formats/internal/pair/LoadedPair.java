@@ -1,5 +1,6 @@
 package org.graphalign.formats.internal.pair;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -19,9 +20,13 @@ import org.graphalign.formats.internal.similar.SimilarNames;
 public record LoadedPair(
     PairNames names,
     AlignmentProblem problem,
-    Optional<Truth> truth,
+    Yardstick yardstick,
     double knownShare,
     List<String> notices) {
+  public Optional<Truth> truth() {
+    return yardstick.truth();
+  }
+
   public NamedGraph<String> source() {
     return names.source();
   }
@@ -34,7 +39,7 @@ public record LoadedPair(
    * Returns the problem with the share of the truth that is to be known, which this seed chooses.
    */
   public AlignmentProblem problem(long seed) {
-    return truth.map(pairs -> pairs.reveal(problem, knownShare, seed)).orElse(problem);
+    return truth().map(pairs -> pairs.reveal(problem, knownShare, seed)).orElse(problem);
   }
 
   /**
@@ -49,19 +54,32 @@ public record LoadedPair(
     return inputs;
   }
 
-  /** Returns advice for a user who may not know that no aligner sees the names. */
-  public Optional<String> adviceOnNames() {
-    return truth.isEmpty()
-            && problem.prior().isEmpty()
-            && SimilarNames.mostAreShared(source().names(), target().names())
-        ? Optional.of(
-            "most names occur in both graphs, but aligners do not see names. If alike names mean alike nodes, give --prior similar-names.")
-        : Optional.empty();
+  /** Returns the notices that matter only if the pair is to be aligned. */
+  public List<String> advice() {
+    List<String> advice = new ArrayList<>();
+    Set<Input> ofSource = AlignmentProblem.of(problem.source(), problem.source()).inputs();
+    Set<Input> ofTarget = AlignmentProblem.of(problem.target(), problem.target()).inputs();
+    for (Input input : List.of(Input.WEIGHTS, Input.DIRECTIONS, Input.EDGE_TYPES)) {
+      if (ofSource.contains(input) != ofTarget.contains(input)) {
+        advice.add(
+            "only the "
+                + (ofSource.contains(input) ? "source" : "target")
+                + " has "
+                + input.label()
+                + ", so the graphs cannot be compared by them.");
+      }
+    }
+    if (truth().isEmpty()
+        && problem.prior().isEmpty()
+        && SimilarNames.mostAreShared(source().names(), target().names())) {
+      advice.add(
+          "most names occur in both graphs, but aligners do not see names. If alike names mean alike nodes, give --prior similar-names.");
+    }
+    return advice;
   }
 
   /** Returns what the metrics need to judge an answer to a problem over these graphs. */
   public Outcome outcome(AlignmentProblem posed, Alignment answer) {
-    Outcome outcome = Outcome.of(posed, answer);
-    return truth.map(known -> outcome.withTruth(known.mapping(), known.absent())).orElse(outcome);
+    return yardstick.outcome(posed, answer);
   }
 }

@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.graphalign.api.Alignment;
@@ -14,6 +16,7 @@ import org.graphalign.api.Arcs;
 import org.graphalign.api.Candidates;
 import org.graphalign.api.Context;
 import org.graphalign.api.Embedding;
+import org.graphalign.api.Graph;
 import org.graphalign.api.InputException;
 import org.graphalign.api.Mapping;
 import org.graphalign.api.NamedGraph;
@@ -31,6 +34,8 @@ public final class PairFiles {
   private final ReadOptions sideOptions;
   private final Context context;
   private final List<String> notices = new ArrayList<>();
+  // The known pairs of which a graph lacks a node. They are not judged, though the truth has them.
+  private final Set<List<String>> absentKnown = new HashSet<>();
 
   private PairFiles(PairSpec spec, Context context) {
     this.spec = spec;
@@ -49,45 +54,96 @@ public final class PairFiles {
   }
 
   private LoadedPair load() {
-    PairNames asRead =
-        withAttributes(spec.file("combined").map(this::combined).orElseGet(this::separate));
-    PriorText text =
+    Sides sides =
+        spec.file("combined")
+            .map(this::combined)
+            .orElseGet(() -> new Sides(separate(), Optional.empty()));
+    PairNames asRead = withAttributes(sides.names());
+    Optional<NodeTexts> labels =
+        spec.truthAttribute().map(name -> NodeTexts.ofAttribute(asRead, name, "truth-attribute"));
+    PairNames unlabelled = labels.map(NodeTexts::rest).orElse(asRead);
+    NodeTexts texts =
         spec.priorText()
-            .map(name -> PriorText.ofAttribute(asRead, name))
-            .orElseGet(() -> PriorText.ofNames(asRead));
-    PairNames names = text.rest();
+            .map(name -> NodeTexts.ofAttribute(unlabelled, name, "prior-text"))
+            .orElseGet(() -> NodeTexts.ofNames(unlabelled));
+    PairNames names = texts.rest();
+
     AlignmentProblem graphs = AlignmentProblem.of(names.source().graph(), names.target().graph());
     AlignmentProblem typed =
         spec.nodeType().map(name -> NodeTypes.apply(graphs, name, notices::add)).orElse(graphs);
     AlignmentProblem.Builder problem = typed.toBuilder();
-    Optional<Truth> truth =
-        spec.truthIsSameNames()
-            ? Optional.of(sameNames(names))
-            : spec.file("truth")
-                .map(path -> read(path, file -> PairList.read(file, names, false).asTruth()));
-    truth
-        .flatMap(pairs -> mixedTypes(typed, names, pairs.mapping(), "true pair"))
-        .ifPresent(mixed -> notices.add(mixed + " No aligner may find them."));
     spec.file("known")
         .ifPresent(path -> problem.knownPairs(read(path, file -> known(file, typed, names))));
-    spec.file("between").ifPresent(path -> problem.between(between(path, names)));
-    spec.file("prior")
-        .ifPresent(
-            path -> problem.prior(read(path, file -> PairList.read(file, names, true).asPrior())));
+    Optional<Truth> truth = labels.map(Truth::of).or(() -> truth(names));
+    truth.ifPresent(pairs -> checkTruth(pairs, typed, names));
+    sides
+        .between()
+        .or(() -> spec.file("between").map(path -> between(path, names)))
+        .ifPresent(problem::between);
     spec.file("source-embedding").ifPresent(path -> addEmbeddings(problem, names, path));
-    if (spec.priorIs(PairSpec.SIMILAR_NAMES)) {
-      addMadePrior(problem, SimilarNames.of(text.source(), text.target(), context), "names");
+    Optional<Yardstick.Annotations> annotations =
+        spec.file("source-annotations").map(path -> annotations(path, names));
+    addPrior(problem, texts);
+    return new LoadedPair(
+        names,
+        problem.build(),
+        new Yardstick(truth, annotations),
+        spec.knownShare().orElse(0),
+        notices.stream().distinct().toList());
+  }
+
+  private Optional<Truth> truth(PairNames names) {
+    return spec.truthIsSameNames()
+        ? Optional.of(sameNames(names))
+        : spec.file("truth")
+            .map(
+                path ->
+                    read(
+                        path,
+                        file ->
+                            PairList.read(file, names, spec.reading(PairReading.Role.TRUTH))
+                                .asTruth(absentKnown)));
+  }
+
+  private void checkTruth(Truth truth, AlignmentProblem typed, PairNames names) {
+    mixedTypes(typed, names, truth.mapping(), "true pair")
+        .ifPresent(mixed -> notices.add(mixed + " No aligner may find them."));
+    long single = truth.mapping().matchedCount() - truth.ambiguous().count();
+    if (Math.round(spec.knownShare().orElse(0) * truth.mapping().matchedCount()) > single) {
+      notices.add(
+          "known pairs are drawn from the nodes that have one partner, so there are at most "
+              + single
+              + ".");
     }
     if (spec.priorIsTheTruth()) {
       notices.add(
           "the names are both the prior and the truth, so the accuracy says nothing about the aligner.");
     }
-    return new LoadedPair(
-        names,
-        problem.build(),
-        truth,
-        spec.knownShare().orElse(0),
-        notices.stream().distinct().toList());
+  }
+
+  private void addPrior(AlignmentProblem.Builder problem, NodeTexts texts) {
+    spec.file("prior")
+        .ifPresent(
+            path ->
+                problem.prior(
+                    InputFile.read(
+                        path,
+                        spec.priorOptions(),
+                        notices::add,
+                        file ->
+                            PairList.read(file, texts.rest(), spec.reading(PairReading.Role.PRIOR))
+                                .asPrior())));
+    if (spec.priorIs(PairSpec.SIMILAR_NAMES)) {
+      addMadePrior(problem, SimilarNames.of(texts.source(), texts.target(), context), "names");
+    }
+  }
+
+  private Yardstick.Annotations annotations(Path sourcePath, PairNames names) {
+    return new Yardstick.Annotations(
+        read(sourcePath, file -> Terms.read(file, names.source())),
+        read(
+            spec.file("target-annotations").orElseThrow(),
+            file -> Terms.read(file, names.target())));
   }
 
   /**
@@ -96,7 +152,10 @@ public final class PairFiles {
    */
   public static Alignment readMapping(Path path, PairNames names, Consumer<String> notices) {
     return InputFile.read(
-        path, ReadOptions.DETECT, notices, file -> PairList.read(file, names, false).asAlignment());
+        path,
+        ReadOptions.DETECT,
+        notices,
+        file -> PairList.read(file, names, PairReading.MAPPING).asAlignment());
   }
 
   private <T> T read(Path path, InputFile.Parser<T> parser) {
@@ -109,9 +168,11 @@ public final class PairFiles {
     return read;
   }
 
-  private static Mapping known(InputFile file, AlignmentProblem typed, PairNames names)
+  private Mapping known(InputFile file, AlignmentProblem typed, PairNames names)
       throws IOException {
-    Mapping known = PairList.read(file, names, false).asKnown();
+    PairList pairs = PairList.read(file, names, spec.reading(PairReading.Role.KNOWN));
+    Mapping known = pairs.asKnown();
+    absentKnown.addAll(pairs.absent());
     Optional<String> mixed = mixedTypes(typed, names, known, "known pair");
     if (mixed.isPresent()) {
       throw file.error(mixed.get() + " Correct the pairs or the attribute.");
@@ -153,8 +214,15 @@ public final class PairFiles {
         Stream.of(source, target).anyMatch(read -> "1".equals(read.layout().get("first-index"))));
   }
 
-  private PairNames combined(Path path) {
-    CombinedGraph both = new CombinedGraph(path, graph("combined").named());
+  private Sides combined(Path path) {
+    NamedGraph<String> whole = withTable(graph("combined").named(), "combined-attributes");
+    return spec.splitAttribute()
+        .map(split -> Sides.of(whole, split, notices::add))
+        .orElseGet(() -> new Sides(splitByIds(path, whole), Optional.empty()));
+  }
+
+  private PairNames splitByIds(Path path, NamedGraph<String> whole) {
+    CombinedGraph both = new CombinedGraph(path, whole);
     PairNames names =
         both.splitAt(spec.split().orElseGet(() -> both.findOffset(this::countTruePairs)));
     notices.add(
@@ -180,16 +248,16 @@ public final class PairFiles {
   }
 
   private PairNames withAttributes(PairNames names) {
-    NamedGraph<String> source = withTable(names.source(), "source-attributes");
-    NamedGraph<String> asRead = withTable(names.target(), "target-attributes");
-    NamedGraph<String> target =
-        asRead.withGraph(SharedAttributes.withHeadingsOf(source.graph(), asRead.graph()));
+    Graph ofSource = withTable(names.source(), "source-attributes").graph();
+    Graph ofTarget = withTable(names.target(), "target-attributes").graph();
+    Graph source = SharedAttributes.withSetsOf(ofTarget, ofSource);
+    Graph target =
+        SharedAttributes.withHeadingsOf(source, SharedAttributes.withSetsOf(source, ofTarget));
     boolean asked =
         spec.file("source-attributes").or(() -> spec.file("target-attributes")).isPresent();
-    SharedAttributes shared =
-        new SharedAttributes(source.graph(), target.graph(), spec.categorical());
+    SharedAttributes shared = new SharedAttributes(source, target, spec.categorical());
     shared.check(asked, notices::add);
-    return names.withGraphs(shared.recoded(source.graph()), shared.recoded(target.graph()));
+    return names.withGraphs(shared.recoded(source), shared.recoded(target));
   }
 
   private NamedGraph<String> withTable(NamedGraph<String> graph, String key) {

@@ -11,6 +11,7 @@ final class PairFit {
 
   private final InputFile file;
   private final PairNames names;
+  private final PairLookup lookup;
   // The first partner of each source node, with the columns as they stand and with them swapped.
   private final int[] forward;
   private final int[] swapped;
@@ -23,16 +24,17 @@ final class PairFit {
   private String example = "";
   private long exampleLine;
 
-  PairFit(InputFile file, PairNames names) {
+  PairFit(InputFile file, PairLookup lookup) {
     this.file = file;
-    this.names = names;
+    this.lookup = lookup;
+    names = lookup.names();
     forward = Mapping.empty(names.source().names().size(), 0).toArray();
     swapped = forward.clone();
   }
 
   void add(String first, String second, int source, int target) {
-    int swappedSource = names.sourceNode(second);
-    int swappedTarget = names.targetNode(first);
+    int swappedSource = lookup.source(second);
+    int swappedTarget = lookup.target(first);
     rows++;
     forwardRows += record(forward, source, target);
     swappedRows += record(swapped, swappedSource, swappedTarget);
@@ -84,11 +86,9 @@ final class PairFit {
               + (strangers > rows
                   ? "most of this file's names are in neither graph"
                   : "no pair has its names in both graphs")
-              + ". The source has names like "
-              + Words.quote(names.source().names().get(0))
-              + ", and the target like "
-              + Words.quote(names.target().names().get(0))
-              + ". Check that the file belongs to these graphs.");
+              + ". "
+              + names.examples()
+              + " Check that the file belongs to these graphs.");
     } else if (namesZero && names.countsFromOne()) {
       throw file.error(
           "it names a node '0', but the rows of the graph's matrix count from 1. If this file counts from 0, give --first-index 0.");
@@ -98,7 +98,7 @@ final class PairFit {
               + Words.count(conserved, "edge")
               + ", but "
               + conservedIfSwapped
-              + " when read the other way round. Check that each line is 'source target'.");
+              + " when read the other way round. Check that each line is 'source target', or for a matrix give --matrix-rows.");
     }
   }
 

@@ -3,6 +3,7 @@ package org.graphalign.formats.internal.pair;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -21,6 +22,7 @@ import org.graphalign.formats.internal.io.Words;
 final class PairList {
   private final InputFile file;
   private final PairNames names;
+  private final PairLookup lookup;
   private final PairFit fit;
   // Only the pairs whose nodes both exist.
   private final IntArrayList sources = new IntArrayList();
@@ -32,19 +34,21 @@ final class PairList {
   private PairList(InputFile file, PairNames names) {
     this.file = file;
     this.names = names;
-    fit = new PairFit(file, names);
+    lookup = new PairLookup(names);
+    fit = new PairFit(file, lookup);
   }
 
-  static PairList read(InputFile file, PairNames names, boolean weighted) throws IOException {
+  static PairList read(InputFile file, PairNames names, PairReading reading) throws IOException {
     PairList pairs = new PairList(file, names);
-    new PairReader(file, names, weighted, pairs::add).read();
+    new PairReader(file, pairs.lookup, reading, pairs::add).read();
     pairs.fit.check();
+    pairs.lookup.report(file);
     return pairs;
   }
 
   private void add(String sourceName, String targetName, double weight) {
-    int source = names.sourceNode(sourceName);
-    int target = names.targetNode(targetName);
+    int source = lookup.source(sourceName);
+    int target = lookup.target(targetName);
     fit.add(sourceName, targetName, source, target);
     if (source < 0 || target < 0) {
       absent.add(List.of(sourceName, targetName));
@@ -56,11 +60,33 @@ final class PairList {
     lines.add((int) file.text().line());
   }
 
-  Truth asTruth() {
+  /** Returns the pairs of which a graph lacks a node. */
+  Set<List<String>> absent() {
+    return absent;
+  }
+
+  /** A node is no miss if it has another partner, or if its pair is among the known ones. */
+  Truth asTruth(Set<List<String>> known) {
     requirePairs();
-    Mapping mapping = onePartnerEach();
+    Truth found = Truth.of(sources, targets, names);
+    absent.removeIf(
+        pair ->
+            known.contains(pair)
+                || (lookup.source(pair.get(0)) >= 0
+                    && found.mapping().partner(lookup.source(pair.get(0))) != Mapping.NONE));
     noteAbsent("Each counts as a miss: other tools drop isolated nodes.");
-    return new Truth(mapping, absent.size());
+    if (found.all().isPresent()) {
+      file.notice(
+          "any of a node's partners is right, and "
+              + found.ambiguous().count()
+              + " of "
+              + found.mapping().matchedCount()
+              + " nodes have several.");
+    }
+    return new Truth(
+        found.mapping(),
+        (int) absent.stream().map(pair -> pair.get(0)).distinct().count(),
+        found.all());
   }
 
   Mapping asKnown() {
@@ -86,22 +112,29 @@ final class PairList {
     return built;
   }
 
+  /** Scores from 0 to 1 are taken for probabilities. */
   Alignment asAlignment() {
+    double[] scores = new double[sourceCount()];
     int[] partners = Mapping.empty(sourceCount(), targetCount()).toArray();
     Candidates.Builder ranked = Candidates.builder(sourceCount(), targetCount());
     for (int pair = sources.size() - 1; pair >= 0; pair--) {
       partners[sources.getInt(pair)] = targets.getInt(pair);
+      scores[sources.getInt(pair)] = weights.getDouble(pair);
       ranked.add(sources.getInt(pair), targets.getInt(pair), -pair);
     }
     noteAbsent("They are left out.");
     Mapping mapping = Mapping.of(partners, targetCount());
     Candidates candidates = ranked.build();
+    Alignment.Builder alignment = Alignment.builder(mapping);
+    if (Arrays.stream(scores).allMatch(score -> score >= 0 && score <= 1)) {
+      alignment.probabilities(scores);
+    }
     if (candidates.size() == mapping.matchedCount()) {
-      return Alignment.builder(mapping).build();
+      return alignment.build();
     }
     file.notice(
         "some nodes have several rows. The first is taken for the partner, and the others for further candidates.");
-    return Alignment.builder(mapping).candidates(candidates).build();
+    return alignment.candidates(candidates).build();
   }
 
   private int sourceCount() {
@@ -148,7 +181,7 @@ final class PairList {
   private void noteAbsent(String consequence) {
     if (!absent.isEmpty()) {
       List<String> first = absent.iterator().next();
-      boolean inSource = names.sourceNode(first.get(0)) >= 0;
+      boolean inSource = lookup.source(first.get(0)) >= 0;
       file.notice(
           "the graphs lack a node of "
               + Words.count(absent.size(), "pair")

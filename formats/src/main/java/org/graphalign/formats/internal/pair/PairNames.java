@@ -3,6 +3,7 @@ package org.graphalign.formats.internal.pair;
 import org.graphalign.api.Graph;
 import org.graphalign.api.NamedGraph;
 import org.graphalign.formats.internal.graph.Spellings;
+import org.graphalign.formats.internal.io.Words;
 
 /**
  * The two graphs, as files of pairs refer to them.
@@ -29,7 +30,12 @@ public record PairNames(
         : node;
   }
 
-  boolean isName(String name) {
-    return sourceNode(name) >= 0 || targetNode(name) >= 0;
+  /** Returns a sentence that shows what the names look like. */
+  String examples() {
+    return "The source has names like "
+        + Words.quote(source.names().get(0))
+        + ", and the target like "
+        + Words.quote(target.names().get(0))
+        + ".";
   }
 }

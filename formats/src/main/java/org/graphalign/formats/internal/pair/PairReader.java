@@ -4,6 +4,7 @@ import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.MalformedJsonException;
 import java.io.IOException;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -11,9 +12,7 @@ import org.graphalign.formats.internal.graph.Format;
 import org.graphalign.formats.internal.io.InputFile;
 import org.graphalign.formats.internal.io.Words;
 import org.graphalign.formats.internal.matrix.Entries;
-import org.graphalign.formats.internal.table.ColumnChooser;
-import org.graphalign.formats.internal.table.Header;
-import org.graphalign.formats.internal.table.Row;
+import org.graphalign.formats.internal.table.Numbers;
 import org.graphalign.formats.internal.table.Table;
 import org.graphalign.formats.internal.table.Weights;
 
@@ -23,113 +22,62 @@ final class PairReader {
   private static final Pattern JSON_START = Pattern.compile("\\s*+\\[\\s*+(\\{\\s*+\"|]\\s*+$)");
 
   private final InputFile file;
-  private final PairNames names;
-  private final boolean weighted;
+  private final PairLookup lookup;
+  private final PairReading reading;
   private final Visitor visitor;
 
-  /** Receives a pair. Without weights, each weighs 1. */
+  /** Receives a pair. Without weights, each weighs 1, or in a mapping NaN. */
   @FunctionalInterface
   interface Visitor {
     void visit(String source, String target, double weight);
   }
 
-  PairReader(InputFile file, PairNames names, boolean weighted, Visitor visitor) {
+  PairReader(InputFile file, PairLookup lookup, PairReading reading, Visitor visitor) {
     this.file = file;
-    this.names = names;
-    this.weighted = weighted;
+    this.lookup = lookup;
+    this.reading = reading;
     this.visitor = visitor;
   }
 
   void read() throws IOException {
     if (Pickle.isPickle(file)) {
-      Pickle.pairs(file).forEach(pair -> visitor.visit(pair.getKey(), pair.getValue(), 1));
+      Pickle.pairs(file)
+          .forEach(
+              pair ->
+                  visitor.visit(
+                      pair.getKey(),
+                      pair.getValue(),
+                      reading.role() == PairReading.Role.MAPPING ? Double.NaN : 1));
     } else if (!Format.isBinary(file)
         && JSON_START.matcher(file.text().lookAhead(JSON_LOOK_AHEAD)).lookingAt()) {
       readJson();
     } else {
       Optional<Entries> matrix = Format.readMatrix(file);
       if (matrix.isPresent()) {
-        readMatrix(matrix.get().asWeights(file));
+        new MatrixPairs(file, lookup, reading, visitor).read(matrix.get());
       } else {
         readTable();
       }
     }
   }
 
-  private void readMatrix(Entries matrix) {
-    int sources = names.source().names().size();
-    int targets = names.target().names().size();
-    if (sources != targets && matrix.rowCount() == targets && matrix.columnCount() == sources) {
-      throw file.error(
-          "the matrix is "
-              + targets
-              + " x "
-              + sources
-              + ", which fits the graphs only the other way round. Transpose it, or swap the two graphs.");
-    } else if (matrix.rowCount() < sources || matrix.columnCount() < targets) {
-      throw file.error(
-          "the matrix is "
-              + matrix.rowCount()
-              + " x "
-              + matrix.columnCount()
-              + ", but needs a row for each of the source's "
-              + sources
-              + " nodes and a column for each of the target's "
-              + targets
-              + ". Or list the pairs by name.");
-    } else if (matrix.firstIndex() == 1
-        && (names.source().nodeOf("0") >= 0 || names.target().nodeOf("0") >= 0)) {
-      throw file.error(
-          "the matrix's rows count from 1, but a graph has a node '0'. Give --first-index 0, or list the pairs by name.");
-    }
-    for (int entry = 0; entry < matrix.size(); entry++) {
-      String row = String.valueOf(matrix.row(entry) + matrix.firstIndex());
-      String column = String.valueOf(matrix.column(entry) + matrix.firstIndex());
-      if (matrix.value(entry) > 0) {
-        visitor.visit(row, column, matrix.value(entry));
-        if (matrix.isOneTriangle() && !row.equals(column)) {
-          visitor.visit(column, row, matrix.value(entry));
-        }
-      }
-    }
-  }
-
   private void readTable() throws IOException {
-    Table table = new Table(file, names::isName);
-    Header header = ColumnChooser.chooseForPairs(file, table, names::isName, weighted);
-    Weights weights = new Weights(file, table, header);
-    Row row = table.row();
-    long unpaired = 0;
-    long pairs = 0;
-    long weightless = 0;
-    while (table.next()) {
-      if (header.isRepeatedBy(row)) {
-        continue;
-      }
-      if (!row.isEmpty(header.source()) && !row.isEmpty(header.target())) {
-        pairs++;
-        weightless += header.weight() < 0 || row.isEmpty(header.weight()) ? 1 : 0;
-        visitor.visit(
-            row.cell(header.source()),
-            row.cell(header.target()),
-            weighted && header.weight() >= 0 ? weights.parse(row, header.weight()) : 1);
-      } else if (names.isName(row.cell(header.source()) + row.cell(header.target()))
-          && !file.text().isUnterminated()) {
-        unpaired++;
-      } else {
-        throw file.errorHere(
-            "expected a source name and a target name, not "
-                + Words.quote(file.text().text())
-                + ". Complete the line, or check that the file is whole.");
-      }
+    List<String> fields = PriorColumns.fieldsOf(file);
+    Table table = new Table(file, lookup::isName);
+    PairTable pairs = new PairTable(file, table, lookup, visitor);
+    if (reading.role() == PairReading.Role.MAPPING) {
+      pairs.readMapping();
+      return;
     }
-    weights.finish();
-    if (weightless > 0 && weightless < pairs) {
-      file.notice(Words.count(weightless, "pair") + " without a weight got weight 1.");
+    if (reading.layout().isEmpty()
+        && file.options().columns().isEmpty()
+        && new MatrixPairs(file, lookup, reading, visitor).read(table)) {
+      return;
     }
-    if (unpaired > 0) {
-      file.notice(
-          "passed over " + Words.count(unpaired, "line") + " with one name and no partner.");
+    if (reading.role() == PairReading.Role.PRIOR) {
+      pairs.readPrior(PriorColumns.of(file, table, lookup, fields, reading.values()));
+    } else if (!new TruthLayouts(file, table, lookup, visitor).read(reading.layout())) {
+      pairs.readPairs(!reading.layout().isEmpty());
     }
   }
 
@@ -154,12 +102,13 @@ final class PairReader {
                   + json.getPath()
                   + " lacks a \"source\" or a \"target\". Add it.");
         }
+        String number = fields.getOrDefault("weight", fields.getOrDefault("score", ""));
         visitor.visit(
             source,
             target,
-            weighted
-                ? weights.parse(fields.getOrDefault("weight", fields.getOrDefault("score", "")), 0)
-                : 1);
+            reading.role() == PairReading.Role.PRIOR
+                ? PriorColumns.weight(weights.parse(number, 0), reading.values())
+                : new Numbers(file).parse(number));
       }
       json.endArray();
     } catch (MalformedJsonException | IllegalStateException e) {

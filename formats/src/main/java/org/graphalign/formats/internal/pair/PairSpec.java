@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.graphalign.api.InputException;
+import org.graphalign.api.internal.Suggestions;
 import org.graphalign.formats.internal.graph.Format;
 import org.graphalign.formats.internal.io.Bundle;
 import org.graphalign.formats.internal.io.ReadOptions;
@@ -50,7 +51,18 @@ public final class PairSpec {
           "target-attributes",
           "source-embedding",
           "target-embedding",
-          "between");
+          "between",
+          "source-annotations",
+          "target-annotations",
+          "combined-attributes");
+  private static final Map<String, List<String>> CHOICES =
+      Map.of(
+          "truth-format",
+          PairReading.LAYOUTS,
+          "prior-values",
+          PairReading.VALUES,
+          "matrix-rows",
+          SIDES);
 
   /**
    * Every key. A way of reading holds for both graphs, and some for one with "source-" or "target-"
@@ -59,7 +71,16 @@ public final class PairSpec {
   public static final List<String> KEYS =
       Stream.of(
               FILE_KEYS.stream(),
-              Stream.of("split", "categorical", "node-type", "prior-text"),
+              Stream.of(
+                  "split",
+                  "categorical",
+                  "node-type",
+                  "prior-text",
+                  "prior-columns",
+                  "prior-values",
+                  "truth-format",
+                  "truth-attribute",
+                  "matrix-rows"),
               ReadOptions.KEYS.stream(),
               SIDES.stream().flatMap(side -> ONE_SIDED.stream().map(key -> side + "-" + key)))
           .flatMap(keys -> keys)
@@ -87,8 +108,33 @@ public final class PairSpec {
         spec.has("source-embedding") == spec.has("target-embedding"),
         "an embedding is needed for each graph. Give both source-embedding and target-embedding.");
     require(
-        !spec.has("split") || (combined && values.getOrDefault("split", "").matches("\\d{1,9}")),
+        spec.has("source-annotations") == spec.has("target-annotations"),
+        "annotations are needed for each graph. Give both source-annotations and target-annotations.");
+    require(
+        combined || !spec.has("split"),
         "split is the first id of the target in a combined file, such as 1135.");
+    require(
+        combined || !spec.has("combined-attributes"),
+        "combined-attributes is for a combined file. Give source-attributes and target-attributes.");
+    require(
+        spec.splitAttribute().isEmpty() || !spec.has("between"),
+        "a graph that is split by an attribute has its own edges between the sides. Leave out between.");
+    require(
+        !spec.has("truth") || !spec.has("truth-attribute"),
+        "there can be one truth. Leave out one of truth and truth-attribute.");
+    require(
+        spec.file("truth").isPresent() || !spec.has("truth-format"),
+        "truth-format is for a truth from a file. Give one.");
+    require(
+        spec.file("prior").isPresent() || !(spec.has("prior-columns") || spec.has("prior-values")),
+        "prior-columns and prior-values are for a prior from a file. Give one.");
+    CHOICES.forEach(
+        (key, choices) -> {
+          String value = values.getOrDefault(key, choices.get(0));
+          require(
+              choices.contains(value),
+              key + " cannot be '" + value + "'." + Suggestions.remedy(value, choices));
+        });
     require(
         !spec.has("prior-text") || spec.priorIs(SIMILAR_NAMES),
         "prior-text says what the prior similar-names compares. Leave out one of prior and prior-text.");
@@ -104,7 +150,7 @@ public final class PairSpec {
                       + values.get("known")
                       + ".");
               require(
-                  spec.has("truth"),
+                  spec.hasTruth(),
                   "known "
                       + values.get("known")
                       + " reveals a share of the truth, so it needs a truth. Give one, or a file of known pairs.");
@@ -139,7 +185,7 @@ public final class PairSpec {
   }
 
   public boolean hasTruth() {
-    return has("truth");
+    return has("truth") || has("truth-attribute");
   }
 
   /** Tells whether the prior is this one of {@link #MADE_PRIORS}. */
@@ -168,7 +214,31 @@ public final class PairSpec {
   }
 
   Optional<Integer> split() {
-    return Optional.ofNullable(values.get("split")).map(Integer::valueOf);
+    return Optional.ofNullable(values.get("split"))
+        .filter(id -> id.matches("\\d{1,9}"))
+        .map(Integer::valueOf);
+  }
+
+  Optional<String> splitAttribute() {
+    return Optional.ofNullable(values.get("split")).filter(name -> split().isEmpty());
+  }
+
+  Optional<String> truthAttribute() {
+    return Optional.ofNullable(values.get("truth-attribute"));
+  }
+
+  PairReading reading(PairReading.Role role) {
+    return new PairReading(
+        role,
+        role == PairReading.Role.TRUTH ? values.getOrDefault("truth-format", "") : "",
+        role == PairReading.Role.PRIOR ? values.getOrDefault("prior-values", "") : "",
+        values.getOrDefault("matrix-rows", ""));
+  }
+
+  ReadOptions priorOptions() {
+    return Optional.ofNullable(values.get("prior-columns"))
+        .map(columns -> sideFileOptions().with("columns", columns))
+        .orElseGet(this::sideFileOptions);
   }
 
   /** Returns the attributes whose numbers are codes of categories. */

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.graphalign.api.Attribute;
 import org.graphalign.api.Graph;
 import org.graphalign.api.InputException;
+import org.graphalign.api.SetAttribute;
 import org.graphalign.api.internal.Suggestions;
 import org.graphalign.formats.internal.io.Words;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +26,7 @@ final class SharedAttributes {
   private final List<String> ofTarget;
   private final Set<String> categorical = new HashSet<>();
   private final Set<String> numeric = new TreeSet<>();
+
   private final List<String> declared;
 
   /** Returns the target with the source's spelling for headings that differ in case alone. */
@@ -53,11 +55,19 @@ final class SharedAttributes {
   /** Takes the names of the attributes whose numbers are codes of categories. */
   SharedAttributes(Graph source, Graph target, List<String> declared) {
     this.declared = declared;
-    ofSource = source.nodeAttributes().stream().map(Attribute::name).toList();
-    ofTarget = target.nodeAttributes().stream().map(Attribute::name).toList();
+    ofSource = headings(source);
+    ofTarget = headings(target);
+
     Stream.concat(source.nodeAttributes().stream(), target.nodeAttributes().stream())
         .forEach(
             attribute -> (attribute.isCategorical() ? categorical : numeric).add(attribute.name()));
+  }
+
+  private static List<String> headings(Graph graph) {
+    return Stream.concat(
+            graph.nodeAttributes().stream().map(Attribute::name),
+            graph.nodeSets().stream().map(SetAttribute::name))
+        .toList();
   }
 
   void check(boolean required, Consumer<String> notices) {
@@ -102,6 +112,36 @@ final class SharedAttributes {
 
   Graph recoded(Graph graph) {
     return graph.withNodeAttributes(graph.nodeAttributes().stream().map(this::recoded).toList());
+  }
+
+  /** Returns the graph with sets of one label for the columns that hold sets in the other. */
+  static Graph withSetsOf(Graph other, Graph graph) {
+    Set<String> wanted =
+        other.nodeSets().stream()
+            .map(SetAttribute::name)
+            .collect(Collectors.toCollection(HashSet::new));
+    graph.nodeSets().forEach(own -> wanted.remove(own.name()));
+    List<SetAttribute> sets = new ArrayList<>(graph.nodeSets());
+    List<Attribute> columns = new ArrayList<>();
+    for (Attribute attribute : graph.nodeAttributes()) {
+      boolean isGo =
+          !wanted.contains(attribute.name())
+              && attribute.isCategorical()
+              && attribute.categories().stream()
+                  .noneMatch(label -> Terms.goTermsIn(label).isEmpty());
+      String name = isGo ? Terms.GO : attribute.name();
+      if (wanted.remove(name)) {
+        sets.add(
+            SetAttribute.of(
+                name,
+                labels(attribute).stream()
+                    .map(label -> label == null ? List.<String>of() : List.of(label))
+                    .toList()));
+      } else {
+        columns.add(attribute);
+      }
+    }
+    return graph.withNodeAttributes(columns).withNodeSets(sets);
   }
 
   private Attribute recoded(Attribute attribute) {

@@ -17,7 +17,7 @@ public enum Separator {
     this.symbol = symbol;
   }
 
-  char symbol() {
+  public char symbol() {
     return symbol;
   }
 

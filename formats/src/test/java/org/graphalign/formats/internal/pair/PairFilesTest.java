@@ -63,7 +63,7 @@ class PairFilesTest {
         "truth!x a / y b!only the other way round",
         "known!x a!only the other way round",
         "truth!a x / p q / r s!neither graph",
-        "truth!a x / a y!line 2: 'a' is paired with both",
+        "known!a x / a y!line 2: 'a' is paired with both",
         "truth!a x / b!line 2: expected a source name and a target name",
         "truth!source target!no pairs",
         "known!a x / b x!line 2: 'x' is paired with both",

@@ -9,27 +9,27 @@ import org.graphalign.api.internal.Suggestions;
 import org.graphalign.formats.internal.io.Words;
 import org.graphalign.formats.internal.table.ColumnNames;
 
-/** What {@code similar-names} compares, and the graphs as the aligner then gets them. */
-record PriorText(List<String> source, List<String> target, PairNames rest) {
-  static PriorText ofNames(PairNames names) {
-    return new PriorText(names.source().names(), names.target().names(), names);
+/** A text for each node, empty for a gap, and the graphs as the aligner then gets them. */
+record NodeTexts(List<String> source, List<String> target, PairNames rest) {
+  static NodeTexts ofNames(PairNames names) {
+    return new NodeTexts(names.source().names(), names.target().names(), names);
   }
 
   /**
-   * Takes an attribute away from both graphs, where it would be a category for each node. A table
+   * Takes an attribute away from both graphs, since no aligner may see names or the truth. A table
    * without a header has its columns by number.
    */
-  static PriorText ofAttribute(PairNames names, String attribute) {
-    Attribute ofSource = find(names.source(), attribute, "source");
-    Attribute ofTarget = find(names.target(), attribute, "target");
-    return new PriorText(
+  static NodeTexts ofAttribute(PairNames names, String attribute, String key) {
+    Attribute ofSource = find(names.source(), attribute, "source", key);
+    Attribute ofTarget = find(names.target(), attribute, "target", key);
+    return new NodeTexts(
         texts(ofSource),
         texts(ofTarget),
         names.withGraphs(
             without(names.source().graph(), ofSource), without(names.target().graph(), ofTarget)));
   }
 
-  private static Attribute find(NamedGraph<String> graph, String name, String side) {
+  static Attribute find(NamedGraph<String> graph, String name, String side, String key) {
     List<String> headings = graph.graph().nodeAttributes().stream().map(Attribute::name).toList();
     int column = ColumnNames.indexOf(name, headings);
     column = column >= 0 ? column : headings.indexOf("column " + name);
@@ -39,7 +39,9 @@ record PriorText(List<String> source, List<String> target, PairNames rest) {
               + side
               + " has no attribute "
               + Words.quote(name)
-              + " for prior-text."
+              + " for "
+              + key
+              + "."
               + (headings.isEmpty()
                   ? " Give it in "
                       + side
@@ -49,13 +51,13 @@ record PriorText(List<String> source, List<String> target, PairNames rest) {
     return graph.graph().nodeAttributes().get(column);
   }
 
-  private static List<String> texts(Attribute attribute) {
+  static List<String> texts(Attribute attribute) {
     return SharedAttributes.labels(attribute).stream()
         .map(label -> label == null ? "" : label)
         .toList();
   }
 
-  private static Graph without(Graph graph, Attribute text) {
+  static Graph without(Graph graph, Attribute text) {
     return graph.withNodeAttributes(
         graph.nodeAttributes().stream()
             .filter(other -> !other.name().equals(text.name()))
