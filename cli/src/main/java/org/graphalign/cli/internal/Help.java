@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.graphalign.formats.internal.graph.Format;
 
 /** Help pages, made from the commands' annotations. */
 final class Help {
@@ -40,7 +41,10 @@ final class Help {
     Map<String, String> rows = new TreeMap<>();
     for (ParameterDescription flag : parser.getParameters()) {
       if (!flag.getParameter().hidden()) {
-        String[] parts = flag.getDescription().split("  ", 2);
+        String[] parts =
+            flag.getDescription()
+                .replace(ReadFlags.FORMATS, String.join(", ", Format.ids()))
+                .split("  ", 2);
         rows.put(
             flag.getNames() + (parts.length == 2 ? " " + parts[0] : ""), parts[parts.length - 1]);
       }

@@ -10,10 +10,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The flags that settle how a graph's file is read. Each is a key of {@link ReadOptions}. */
 final class ReadFlags {
+  /** Stands for the list of formats in the help, since an annotation takes only constants. */
+  static final String FORMATS = "{formats}";
+
   @Parameter(
       names = "--format",
-      description =
-          "ID  The graph file's format, if it is not recognised: edges, adjlist, matrix, mtx, smat, mat, npy, graphml, gml, dot, leda, pajek, dimacs or sif.")
+      description = "ID  The graph file's format, if it is not recognised: " + FORMATS + ".")
   @Nullable String format;
 
   @Parameter(

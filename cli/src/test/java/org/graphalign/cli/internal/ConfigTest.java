@@ -33,6 +33,12 @@ class ConfigTest {
     return ConfigReader.read(Files.writeString(folder.resolve("my.yaml"), yaml), PLUGINS);
   }
 
+  @Test
+  void aByteOrderMarkIsPassedOver() throws IOException {
+    assertThat(read("\ufeffname: wood\ndatasets: [a]\naligners: [regal]\n").name())
+        .isEqualTo("wood");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

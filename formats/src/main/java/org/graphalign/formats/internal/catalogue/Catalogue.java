@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -13,6 +14,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.graphalign.api.Graph;
 import org.graphalign.api.InputException;
@@ -25,6 +27,10 @@ import org.jspecify.annotations.Nullable;
 /** Finds a dataset by its name: in the data folder, then in the user's cache, then on the web. */
 public final class Catalogue {
   private static final Set<String> SIMPLE = Set.of("arenas", "hamsterster", "ppi", "facebook");
+
+  // Such a file may be a graph, but beside another it is more likely its description or its
+  // features.
+  private static final Pattern OFTEN_BESIDE = Pattern.compile("(?i)\\.(json|xlsx|np[yz])\\b");
 
   private final List<Dataset> datasets;
   private final @Nullable Path dataDir;
@@ -110,7 +116,9 @@ public final class Catalogue {
     return Stream.ofNullable(folder.toFile().list())
         .flatMap(Stream::of)
         .filter(file -> file.startsWith(name + ".") && isReadable(file.substring(name.length())))
-        .sorted()
+        .sorted(
+            Comparator.comparing((String file) -> OFTEN_BESIDE.matcher(file).find())
+                .thenComparing(Comparator.naturalOrder()))
         .map(folder::resolve)
         .filter(Files::isRegularFile);
   }

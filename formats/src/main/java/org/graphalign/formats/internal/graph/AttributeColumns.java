@@ -37,7 +37,11 @@ public final class AttributeColumns {
     if (!value.isEmpty()) {
       columns.computeIfAbsent(name, key -> new Int2ObjectOpenHashMap<>()).put(row, value);
     }
-    if (columns.size() > MOST_COLUMNS) {
+    requireFew(columns.size(), file);
+  }
+
+  static void requireFew(int attributes, InputFile file) {
+    if (attributes > MOST_COLUMNS) {
       throw file.errorHere(
           "there are more than " + MOST_COLUMNS + " attributes. Keep those that matter.");
     }
@@ -51,6 +55,7 @@ public final class AttributeColumns {
   /** Gives the value of the rows that are not set. */
   void preset(String name, String value) {
     presets.put(name, value);
+    requireFew(presets.size(), file);
   }
 
   /** Keeps a column categorical even if its values look like numbers. */

@@ -15,19 +15,9 @@ final class ClosingReader extends Reader {
   private Reader in;
   private String tail = "";
   private boolean added;
-  private boolean inRoot;
-
-  /** Stands in for the end of the text, which JDK 17 reports on standard error inside a DOCTYPE. */
-  static final class EndBeforeRoot extends IOException {
-    private static final long serialVersionUID = 1;
-  }
 
   ClosingReader(Reader in) {
     this.in = in;
-  }
-
-  void enterRoot() {
-    inRoot = true;
   }
 
   boolean hasAddedTags() {
@@ -37,9 +27,7 @@ final class ClosingReader extends Reader {
   @Override
   public int read(char[] buffer, int offset, int length) throws IOException {
     int count = in.read(buffer, offset, length);
-    if (count < 0 && !inRoot) {
-      throw new EndBeforeRoot();
-    } else if (count < 0 && !added && AFTER_EDGE.matcher(tail).find()) {
+    if (count < 0 && !added && AFTER_EDGE.matcher(tail).find()) {
       added = true;
       in = new StringReader("</graph></graphml>");
       return in.read(buffer, offset, length);

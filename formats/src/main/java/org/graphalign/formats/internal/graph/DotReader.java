@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import org.graphalign.formats.internal.io.InputFile;
 import org.graphalign.formats.internal.io.Limits;
 import org.graphalign.formats.internal.table.Weights;
@@ -18,6 +19,9 @@ import org.graphalign.formats.internal.table.Weights;
  * passed over.
  */
 final class DotReader {
+  private static final Pattern START =
+      Pattern.compile(
+          "(?i)(?:strict\\s++)?(?:di)?graph\\b\\s*+(?:\"[^\"]*+\"|[^\\s{,;]*+)\\s*+\\{(?!['}].*\\n\\S+ \\S+ \\{)");
   // "{a b} -- {c d}" makes an edge of every pair, so a small file could ask for any number.
   private static final long MOST_IMPLIED_EDGES = 5_000_000;
 
@@ -32,6 +36,10 @@ final class DotReader {
     this.graph = graph;
     tokens = new Tokenizer(file, Format.DOT);
     weights = new Weights(file);
+  }
+
+  static boolean recognises(FileStart start) {
+    return start.startsWith(START);
   }
 
   void read() throws IOException {
@@ -85,10 +93,9 @@ final class DotReader {
     for (int link = 1; link < chain.size(); link++) {
       Map<String, String> own = edgeAttributes(presets, attributes);
       graph.setType(own);
-      join(
-          chain.get(link - 1),
-          chain.get(link),
-          weights.parse(own.getOrDefault("weight", ""), file.text().line()));
+      double weight = weights.parse(own.getOrDefault("weight", ""), file.text().line());
+      // In DOT, weight 0 only frees an edge from the layout.
+      join(chain.get(link - 1), chain.get(link), weight == 0 ? 1 : weight);
     }
     return chain;
   }

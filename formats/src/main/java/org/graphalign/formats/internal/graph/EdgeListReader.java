@@ -8,6 +8,7 @@ import org.graphalign.api.InputException;
 import org.graphalign.formats.internal.io.InputFile;
 import org.graphalign.formats.internal.io.Words;
 import org.graphalign.formats.internal.table.ColumnChooser;
+import org.graphalign.formats.internal.table.ColumnNames;
 import org.graphalign.formats.internal.table.Header;
 import org.graphalign.formats.internal.table.Numbers;
 import org.graphalign.formats.internal.table.Row;
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads a table with an edge on each line, and then checks its guesses against the whole of it. */
 final class EdgeListReader {
   private static final int ENOUGH_ROWS = 10;
+  private static final String GAP = "-";
   private static final Pattern ANY_SEPARATOR = Pattern.compile("[ \\t,;]+");
 
   private final InputFile file;
@@ -28,11 +30,15 @@ final class EdgeListReader {
   private final Header header;
   private final Weights weights;
   private final RowTypes types;
+  private final ColumnRoles roles;
+  // BioGRID writes "-" for an id that an interactor lacks.
+  private final boolean isBioGrid;
   // Further columns need no heading, if every row has them.
   private final int usualWidth;
   private long edgeRows;
   private long weightedRows;
   private long loneRows;
+  private long rowsWithGap;
   private @Nullable SampleRow loneRowInParts;
 
   EdgeListReader(InputFile file, Table table, GraphCollector graph) throws IOException {
@@ -42,6 +48,8 @@ final class EdgeListReader {
     header = ColumnChooser.choose(file, table, name -> false);
     weights = new Weights(file, table, header);
     types = new RowTypes(file, table, header, graph);
+    roles = new ColumnRoles(file, isByPosition() ? body() : List.of());
+    isBioGrid = ColumnNames.indexOf("BioGRID Interaction ID", header.cells()) == 0;
     usualWidth =
         table.sample().stream()
             .skip(header.skippedRows())
@@ -51,13 +59,20 @@ final class EdgeListReader {
             .orElse(0);
   }
 
-  void read() throws IOException {
-    if (header.cells().isEmpty()
+  private boolean isByPosition() {
+    return header.cells().isEmpty()
         && file.options().format().isEmpty()
         && file.options().columns().isEmpty()
-        && header.type() < 0) {
-      NeighbourLists.checkEdgeRows(
-          file, table.sample().subList(header.skippedRows(), table.sample().size()));
+        && header.type() < 0;
+  }
+
+  private List<SampleRow> body() {
+    return table.sample().subList(header.skippedRows(), table.sample().size());
+  }
+
+  void read() throws IOException {
+    if (isByPosition()) {
+      NeighbourLists.checkEdgeRows(file, body());
     }
     Row row = table.row();
     while (table.next()) {
@@ -66,11 +81,28 @@ final class EdgeListReader {
       }
       if (row.isEmpty(header.source()) || row.isEmpty(header.target())) {
         readLoneNode(row);
+      } else if (isBioGrid
+          && (row.cellEquals(header.source(), GAP) || row.cellEquals(header.target(), GAP))) {
+        rowsWithGap++;
+        IntStream.of(header.source(), header.target())
+            .filter(cell -> !row.cellEquals(cell, GAP))
+            .forEach(cell -> graph.node(row, cell));
       } else {
         readEdge(row);
       }
     }
     weights.finish();
+    roles.finish();
+    if (isBioGrid && file.options().columns().isEmpty()) {
+      file.notice(
+          "the nodes go by "
+              + header.label(header.source())
+              + " and its partner. For gene symbols, give --columns 8,9.");
+    }
+    if (rowsWithGap > 0) {
+      file.notice(
+          "made no edge of " + Words.count(rowsWithGap, "row") + " with '-' for an interactor.");
+    }
     if (edgeRows == 0 && loneRows > 0) {
       file.notice(
           "there are no edges: each line is read as one name. Two names need a tab, a comma, a semicolon or a space between them.");
@@ -109,6 +141,7 @@ final class EdgeListReader {
               + ".");
     }
     boolean weighted = header.weight() >= 0 && !row.isEmpty(header.weight());
+    boolean gap = weighted && !header.cells().isEmpty() && row.cellEquals(header.weight(), GAP);
     if (!weighted
         && edgeRows >= ENOUGH_ROWS
         && weightedRows == edgeRows
@@ -117,6 +150,8 @@ final class EdgeListReader {
     }
     edgeRows++;
     types.apply(row);
+    roles.watch(row);
+    weighted &= !gap;
     weightedRows += weighted ? 1 : 0;
     graph.edge(
         row, header.source(), header.target(), weighted ? weights.parse(row, header.weight()) : 1);

@@ -1,6 +1,7 @@
 package org.graphalign.formats.internal.graph;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -15,8 +16,39 @@ final class ForeignLayouts {
   private static final Pattern UCINET = Pattern.compile("(?i)dl[ ,]++nr? *+=");
   private static final Pattern PYTHON = Pattern.compile("[\\[{]\\(|\\{[^:]++: *+[\\[{]");
   private static final int WIDE = 6;
+  private static final Pattern PICKLE = Pattern.compile("\\([dl]p\\d++[\r\n]");
+  private static final Map<String, Pattern> DOCUMENTS =
+      Map.of(
+          "Turtle", Pattern.compile("(?i)@?prefix\\s++\\S*:\\s*+<|@?base\\s++<\\w++:"),
+          "YAML",
+              Pattern.compile(
+                  "---\\h*+\\R(?:\\w++:|- )|!!python/|(?:nodes|edges|links|graph):\\h*+\\R\\h*+(?:- |\\w++:)"),
+          "FASTA", Pattern.compile(">\\S.*+\\R[A-Z*-]{20,}+(?:\\R|\\z)"),
+          "an OBO ontology", Pattern.compile("format-version: "),
+          "a GAF file of annotations", Pattern.compile("!gaf-version"),
+          "graph6", Pattern.compile(">>(?:graph|sparse|digraph)6<<"),
+          "a Git LFS pointer in place of the data", Pattern.compile("version https://git-lfs"));
 
   private ForeignLayouts() {}
+
+  /** Refuses what is plainly no table. */
+  static void refuse(InputFile file, FileStart start) {
+    if (start.startsWith(PICKLE)) {
+      throw file.error(
+          "this is a Python pickle, which is not read as a graph. If it holds the true pairs, give it with --truth.");
+    }
+    DOCUMENTS.forEach(
+        (name, pattern) -> {
+          if (start.startsWith(pattern)) {
+            throw file.error(
+                "this is "
+                    + name
+                    + ", which is not read as a graph. Export "
+                    + (name.equals("Turtle") ? "N-Triples" : "a list of edges")
+                    + "; if it is that, give --format edges.");
+          }
+        });
+  }
 
   static void refuse(InputFile file, List<SampleRow> rows) {
     String layout = rows.isEmpty() ? null : name(file, rows).orElse(null);

@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.graphalign.api.InputException;
 import org.graphalign.api.internal.Suggestions;
@@ -15,51 +15,209 @@ import org.graphalign.formats.internal.matrix.MatReader;
 import org.graphalign.formats.internal.matrix.NumPyReader;
 import org.graphalign.formats.internal.matrix.TextMatrixReader;
 
-/** The formats of graph files, and how each is recognised. */
+/**
+ * The formats of graph files: what each is called, how it shows, and who reads it. The help of
+ * {@code --format} and the manual's table follow from this list. Content is tried in its order.
+ */
+@SuppressWarnings("ImmutableEnumChecker") // The functions hold no state.
 public enum Format {
-  EDGES("edges edgelist el csv tsv txt"),
-  ADJLIST("adjlist"),
-  MATRIX("matrix"),
-  MTX("mtx matrix-market matrixmarket mm"),
-  SMAT("smat"),
-  MAT("mat"),
-  NPY("npy npz"),
-  GRAPHML("graphml xml"),
-  GML("gml"),
-  DOT("dot gv"),
-  LEDA("leda gw"),
-  PAJEK("pajek net paj"),
-  DIMACS("dimacs"),
-  SIF("sif");
+  EDGES(
+      "csv tsv txt el xlsx",
+      "edgelist",
+      "an edge on each row",
+      "as written",
+      start -> false,
+      TableGraphs::readEdges),
+  TRIPLES(
+      "",
+      "",
+      "head, relation and tail on each row",
+      "as written",
+      start -> false,
+      TableGraphs::readTriples),
+  SIF(
+      "sif",
+      "",
+      "Cytoscape's simple interactions",
+      "as written",
+      start -> false,
+      TableGraphs::readSif),
+  MATRIX(
+      "",
+      "",
+      "an adjacency matrix in full",
+      "its headings, else rows from 0",
+      start -> false,
+      TableGraphs::readMatrix),
+  MAT("mat", "", "MATLAB, versions 5 to 7", "rows from 1", start -> false, MatrixGraphs::read),
+  NPY(
+      "npy npz",
+      "numpy",
+      "NumPy's arrays, SciPy's sparse matrices",
+      "rows from 0",
+      start -> false,
+      MatrixGraphs::read),
+  MTX(
+      "mtx",
+      "matrix-market matrixmarket mm",
+      "Matrix Market",
+      "rows from 1",
+      start -> TextMatrixReader.isMatrixMarket(start.text()),
+      MatrixGraphs::read),
+  DIMACS(
+      "dimacs",
+      "",
+      "DIMACS and PACE",
+      "numbers from 1",
+      start -> DimacsReader.recognises(start.text()),
+      (file, graph) -> new DimacsReader(file, graph).read()),
+  JSON(
+      "json cyjs",
+      "node-link",
+      "node-link JSON, Cytoscape.js",
+      "`id`; in Cytoscape's, `name`",
+      JsonGraphReader::recognises,
+      JsonGraphReader::read),
+  NTRIPLES(
+      "nt nq",
+      "n-triples",
+      "RDF's N-Triples and N-Quads",
+      "the IRI",
+      NTriplesReader::recognises,
+      NTriplesReader::read),
+  GRAPHML(
+      "graphml xml",
+      "",
+      "GraphML",
+      "`id`; from Cytoscape, yEd or igraph, the name or label",
+      XmlGraphReader::recognises,
+      XmlGraphReader::read),
+  GEXF("gexf", "", "Gephi's GEXF", "`label`, else `id`", start -> false, XmlGraphReader::read),
+  XGMML(
+      "xgmml",
+      "",
+      "Cytoscape's XGMML",
+      "`label` or `name`, else `id`",
+      start -> false,
+      XmlGraphReader::read),
+  LEDA(
+      "gw",
+      "",
+      "LEDA and GraphWin",
+      "the label, else the number",
+      start -> start.content().startsWith("LEDA.GRAPH"),
+      (file, graph) -> new LedaReader(file, graph).read()),
+  PAJEK(
+      "net paj",
+      "",
+      "Pajek's networks and projects",
+      "the label, else the number",
+      PajekReader::recognises,
+      (file, graph) -> new PajekReader(file, graph).read()),
+  GML(
+      "gml",
+      "",
+      "GML",
+      "`label` or `name`, else `id`",
+      GmlReader::recognises,
+      (file, graph) -> new GmlReader(file, graph).read()),
+  DOT(
+      "dot gv",
+      "",
+      "Graphviz",
+      "the id",
+      DotReader::recognises,
+      (file, graph) -> new DotReader(file, graph).read()),
+  SMAT(
+      "smat",
+      "",
+      "sizes, then row, column and value",
+      "rows from 0",
+      start -> !start.extension().equals("mtx") && TextMatrixReader.isSmat(start.content()),
+      MatrixGraphs::read),
+  MITAB(
+      "mitab",
+      "psi-mitab",
+      "PSI-MITAB",
+      "the interactor's id",
+      MitabReader::recognises,
+      MitabReader::read),
+  ADJLIST(
+      "adjlist",
+      "",
+      "a node and its neighbours, on one line or several",
+      "as written",
+      NeighbourBlocks::isMultiline,
+      NeighbourBlocks::readAdjacencyList),
+  LGL(
+      "lgl",
+      "",
+      "Large Graph Layout",
+      "as written",
+      NeighbourBlocks::isLgl,
+      NeighbourBlocks::readLgl);
 
-  private static final int LOOK_AHEAD = 1 << 16;
-  private static final Pattern GML_START =
-      Pattern.compile("(?i)(?:\\w++\\s++(?:\"[^\"]*+\"|[\\d.]++)\\s++){0,20}graph\\s*+\\[");
-  private static final Pattern DOT_START =
-      Pattern.compile(
-          "(?i)(?:strict\\s++)?(?:di)?graph\\b\\s*+(?:\"[^\"]*+\"|[^\\s{,;]*+)\\s*+\\{(?!['}].*\\n\\S+ \\S+ \\{)");
-  private static final Pattern TRIPLE =
-      Pattern.compile("\\s*+(\\d{1,15})\\h++(\\d{1,15})\\h++(\\S++)\\h*+(?=[\r\n]|\\z)");
-  private static final Pattern XML_START =
-      Pattern.compile("<(\\?xml|!--|!DOCTYPE|(\\w+:)?graphml|gexf|html)");
-  private static final Pattern JSON_START =
-      Pattern.compile("\\{\\s*+\"[^\"]*+\"\\s*+:|\\[\\s*+[\\[{]");
-  private static final Pattern PICKLE_START = Pattern.compile("\\([dl]p\\d++[\r\n]");
+  // These always show in their content, and their extensions have other uses too.
+  private static final Set<Format> NEVER_BY_NAME =
+      Set.of(EDGES, TRIPLES, MAT, PAJEK, JSON, NTRIPLES);
 
-  // The id first, then other names and extensions.
-  private final String words;
+  /** Hands a file's nodes and edges to the collector. */
+  @FunctionalInterface
+  interface GraphReader {
+    void read(InputFile file, GraphCollector graph) throws IOException;
+  }
 
-  Format(String words) {
-    this.words = words;
+  private final String extensions;
+  private final String aliases;
+  private final String summary;
+  private final String nodeNames;
+  private final Predicate<FileStart> shows;
+  private final GraphReader reader;
+
+  Format(
+      String extensions,
+      String aliases,
+      String summary,
+      String nodeNames,
+      Predicate<FileStart> shows,
+      GraphReader reader) {
+    this.extensions = extensions;
+    this.aliases = aliases;
+    this.summary = summary;
+    this.nodeNames = nodeNames;
+    this.shows = shows;
+    this.reader = reader;
   }
 
   public String id() {
     return name().toLowerCase(Locale.ROOT);
   }
 
+  public static List<String> ids() {
+    return Stream.of(values()).map(Format::id).toList();
+  }
+
+  GraphReader reader() {
+    return reader;
+  }
+
+  /** Returns the format's row of the table in the manual. */
+  String manualRow() {
+    return String.join(
+        " | ",
+        "| `" + id() + "`",
+        summary,
+        extensions.replaceAll("\\w+", "`.$0`"),
+        nodeNames + " |");
+  }
+
   private static Optional<Format> called(String word) {
     return Stream.of(values())
-        .filter(format -> List.of(format.words.split(" ")).contains(word))
+        .filter(
+            format ->
+                !word.isEmpty()
+                    && String.join(" ", "", format.id(), format.extensions, format.aliases, "")
+                        .contains(" " + word + " "))
         .findFirst();
   }
 
@@ -74,10 +232,7 @@ public enum Format {
         .orElseThrow(
             () ->
                 new InputException(
-                    "there is no format '"
-                        + name
-                        + "'."
-                        + Suggestions.remedy(name, Stream.of(values()).map(Format::id).toList())));
+                    "there is no format '" + name + "'." + Suggestions.remedy(name, ids())));
   }
 
   /**
@@ -87,14 +242,14 @@ public enum Format {
   public static Optional<Format> of(InputFile file) throws IOException {
     if (file.options().format().isPresent()) {
       return file.options().format().map(Format::named);
-    }
-    if (isBinary(file)) {
+    } else if (isBinary(file)) {
       return Optional.of(MatReader.recognises(file) ? MAT : NPY);
     }
-    Optional<Format> byName = called(file.extension());
-    // The other formats always show in their content, and their extensions have other uses too.
-    return byContent(file)
-        .or(() -> byName.filter(format -> format != EDGES && format != MAT && format != PAJEK));
+    FileStart start = FileStart.of(file);
+    return Stream.of(values())
+        .filter(format -> format.shows.test(start))
+        .findFirst()
+        .or(() -> called(file.extension()).filter(format -> !NEVER_BY_NAME.contains(format)));
   }
 
   /** Tells whether the file is MATLAB's or NumPy's, and so no text. */
@@ -114,63 +269,14 @@ public enum Format {
         });
   }
 
-  /** As in "5 5 2" above at most two triples whose indices are below 5. */
-  private static boolean isSmat(String text) {
-    Matcher triple = TRIPLE.matcher(text);
-    if (!triple.lookingAt()
-        || !triple.group(1).equals(triple.group(2))
-        || !triple.group(3).matches("\\d{1,15}")) {
-      return false;
-    }
-    long size = Long.parseLong(triple.group(1));
-    long promised = Long.parseLong(triple.group(3));
-    int count = 0;
-    for (int at = triple.end(); triple.region(at, text.length()).lookingAt(); at = triple.end()) {
-      if (++count > promised
-          || Math.max(Long.parseLong(triple.group(1)), Long.parseLong(triple.group(2))) >= size) {
-        return false;
-      }
-    }
-    return count > 0;
-  }
-
-  private static Optional<Format> byContent(InputFile file) throws IOException {
-    String text = file.text().lookAhead(LOOK_AHEAD).stripLeading();
-    if (text.regionMatches(true, text.startsWith("%%") ? 1 : 0, "%MatrixMarket", 0, 13)) {
-      return Optional.of(MTX);
-    } else if (DimacsReader.recognises(text)) {
-      return Optional.of(DIMACS);
-    }
-    String start = afterComments(text);
-    if (JSON_START.matcher(start).lookingAt()) {
+  /** Refuses XML and JSON where a table is expected. */
+  public static void refuseMarkup(InputFile file) throws IOException {
+    FileStart start = FileStart.of(file);
+    if (JSON.shows.test(start) || GRAPHML.shows.test(start)) {
       throw file.error(
-          "this is JSON, which is not read as a graph. Export a list of edges, or GraphML.");
+          "this is "
+              + (JSON.shows.test(start) ? "JSON" : "XML")
+              + ", but a table is expected here. Save it as CSV.");
     }
-    if (PICKLE_START.matcher(start).lookingAt()) {
-      throw file.error(
-          "this is a Python pickle, which is not read as a graph. If it holds the true pairs, give it with --truth.");
-    }
-    return Optional.ofNullable(
-        XML_START.matcher(start).lookingAt()
-            ? GRAPHML
-            : start.startsWith("LEDA.GRAPH")
-                ? LEDA
-                : start.regionMatches(true, 0, "*vertices", 0, 9)
-                        || start.regionMatches(true, 0, "*network", 0, 8)
-                    ? PAJEK
-                    : GML_START.matcher(start).lookingAt()
-                        ? GML
-                        : DOT_START.matcher(start).lookingAt()
-                            ? DOT
-                            : isSmat(start) && !file.extension().equals("mtx") ? SMAT : null);
-  }
-
-  private static String afterComments(String text) {
-    Matcher comment = Pattern.compile("\\s++|(?:[#%]|//).*+|/\\*(?s:.*?)\\*/").matcher(text);
-    int at = 0;
-    while (comment.region(at, text.length()).lookingAt()) {
-      at = comment.end();
-    }
-    return text.substring(at);
   }
 }

@@ -4,18 +4,17 @@ import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.graphalign.formats.internal.io.InputFile;
 import org.graphalign.formats.internal.io.Limits;
-import org.graphalign.formats.internal.table.Numbers;
 import org.graphalign.formats.internal.table.Weights;
 import org.jspecify.annotations.Nullable;
 
 /** Reads GML. Nodes go by their labels if these tell them apart, as in NetworkX. */
 final class GmlReader {
+  private static final Pattern START =
+      Pattern.compile("(?i)(?:\\w++\\s++(?:\"[^\"]*+\"|[\\d.]++)\\s++){0,20}graph\\s*+\\[");
   private static final Pattern ENTITY =
       Pattern.compile("&(?:#(\\d{1,6})|#[xX](\\p{XDigit}{1,5})|(quot|amp|lt|gt|apos));");
   private static final Map<String, String> ENTITIES =
@@ -33,8 +32,12 @@ final class GmlReader {
     weights = new Weights(file);
   }
 
+  static boolean recognises(FileStart start) {
+    return start.startsWith(START);
+  }
+
   void read() throws IOException {
-    graph.preferNames("label", "name");
+    graph.naming().prefer("label", "name");
     while (tokens.kind() != Tokenizer.Kind.END) {
       if (tokens.take("a key").equalsIgnoreCase("graph")) {
         graph.beginGraph();
@@ -75,19 +78,13 @@ final class GmlReader {
   }
 
   private void addEdge(Map<String, String> fields, long line) {
-    String weight =
-        Stream.of("weight", "Weight", "value")
-            .map(fields::get)
-            .filter(Objects::nonNull)
-            .findFirst()
-            .filter(text -> !text.equals(fields.get("value")) || Numbers.isNumberLike(text))
-            .orElse("");
+
     graph.setDirected(false);
     graph.setType(fields);
     graph.edge(
         graph.node(required(fields, "source", line)),
         graph.node(required(fields, "target", line)),
-        weights.parse(weight, line));
+        weights.parse(Weights.among(fields), line));
   }
 
   private String required(Map<String, String> fields, String key, long line) {

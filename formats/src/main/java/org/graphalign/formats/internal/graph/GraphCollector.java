@@ -3,7 +3,6 @@ package org.graphalign.formats.internal.graph;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.graphalign.api.Graph;
@@ -16,8 +15,6 @@ import org.graphalign.formats.internal.table.Row;
 
 /** Takes nodes and edges from any reader, and makes the graph. */
 final class GraphCollector {
-  private static final List<String> NAME_LIKE =
-      List.of("name", "label", "id", "shared name", "SUID");
 
   private final InputFile file;
   private final NameTable ids = new NameTable();
@@ -25,7 +22,7 @@ final class GraphCollector {
   private final ListedEdges edges = new ListedEdges();
   private final IntArrayList ends = edges.ends();
   private final AttributeColumns attributes;
-  private List<String> nameAttributes = List.of();
+  private final NodeNaming naming;
   private final BitSet declared = new BitSet();
   private final boolean readsTypes;
   private boolean begun;
@@ -34,6 +31,7 @@ final class GraphCollector {
   GraphCollector(InputFile file) {
     this.file = file;
     attributes = new AttributeColumns(file);
+    naming = new NodeNaming(file, attributes);
     readsTypes = file.options().readsTypes();
   }
 
@@ -157,9 +155,13 @@ final class GraphCollector {
     setType(type);
   }
 
-  /** Names the nodes by the first of these attributes that tells them all apart. */
-  void preferNames(String... attributeNames) {
-    nameAttributes = List.of(attributeNames);
+  NodeNaming naming() {
+    return naming;
+  }
+
+  /** Replaces the ends of the edges so far, which were no nodes yet, by these nodes. */
+  void resolveEnds(int[] nodes) {
+    edges.renumber(nodes);
   }
 
   /** Tells whether the node is an end of exactly this many of the edges so far. */
@@ -181,7 +183,7 @@ final class GraphCollector {
               + ". They were added.");
     }
     requireAskedTypes();
-    NameTable names = chooseNames();
+    NameTable names = naming.choose(ids);
     int[] order = names.order();
     GraphAssembler assembler = new GraphAssembler(file, edges, listing);
     Graph graph =
@@ -197,7 +199,8 @@ final class GraphCollector {
                         + " and "
                         + Words.quote(pair.get(1))
                         + " are two nodes, since names are taken exactly as written."));
-    return new GraphFile(named, file.layout(), dropped, file.notices());
+    return new GraphFile(
+        named, naming.aliases(ids, order, named.names()), file.layout(), dropped, file.notices());
   }
 
   private void requireAskedTypes() {
@@ -208,37 +211,5 @@ final class GraphCollector {
               + Words.quote(asked.get())
               + ". Give --type-column a column or an edge attribute that it has; --source-type-column and --target-type-column hold for one graph.");
     }
-  }
-
-  private NameTable chooseNames() {
-    Optional<String> asked = file.options().names();
-    NameTable names = ids;
-    for (String attribute : asked.map(List::of).orElse(nameAttributes)) {
-      List<String> values = attributes.asNames(attribute, ids.size()).orElse(null);
-      if (values != null) {
-        names = new NameTable();
-        values.forEach(names::add);
-        attributes.remove(attribute);
-        file.describe("names", attribute);
-        break;
-      } else if (asked.isPresent() && !attribute.equals("id") && !attributes.names().isEmpty()) {
-        throw file.error(
-            "no attribute "
-                + Words.quote(attribute)
-                + " gives every node a name of its own. Give --names id, or one of "
-                + Words.list(attributes.names())
-                + ".");
-      } else if (asked.isEmpty() && attributes.names().contains(attribute)) {
-        file.notice(
-            "the nodes go by their ids, since "
-                + Words.quote(attribute)
-                + " is missing or the same for some of them.");
-      }
-    }
-    // A second name is no attribute: through it, an aligner would see the names.
-    NAME_LIKE.stream()
-        .filter(name -> attributes.asNames(name, ids.size()).isPresent())
-        .forEach(attributes::remove);
-    return names;
   }
 }

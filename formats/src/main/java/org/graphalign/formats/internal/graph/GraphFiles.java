@@ -2,6 +2,7 @@ package org.graphalign.formats.internal.graph;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.graphalign.api.InputException;
 import org.graphalign.formats.internal.io.InputFile;
 import org.graphalign.formats.internal.io.ReadOptions;
@@ -21,18 +22,13 @@ public final class GraphFiles {
 
   private static GraphFile parse(InputFile file) throws IOException {
     GraphCollector graph = new GraphCollector(file);
-    Format format = Format.of(file).orElse(null);
-    file.describe("format", format == null ? "" : format.id());
-    switch (format == null ? Format.EDGES : format) {
-      case MTX, SMAT, MAT, NPY ->
-          MatrixGraphs.collect(file, Format.readMatrix(file).orElseThrow(), graph);
-      case GRAPHML -> GraphMlReader.read(file, graph);
-      case GML -> new GmlReader(file, graph).read();
-      case DOT -> new DotReader(file, graph).read();
-      case LEDA -> new LedaReader(file, graph).read();
-      case PAJEK -> new PajekReader(file, graph).read();
-      case DIMACS -> new DimacsReader(file, graph).read();
-      case EDGES, ADJLIST, MATRIX, SIF -> TableGraphs.read(file, graph, format);
+    Optional<Format> format = Format.of(file);
+    if (format.isPresent()) {
+      file.describe("format", format.get().id());
+      format.get().reader().read(file, graph);
+    } else {
+      ForeignLayouts.refuse(file, FileStart.of(file));
+      TableGraphs.read(file, graph);
     }
     return graph.finish();
   }

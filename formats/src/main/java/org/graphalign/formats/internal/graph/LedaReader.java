@@ -39,7 +39,7 @@ final class LedaReader {
       graph.markDirected();
     }
     int nodes = count(next.equals("-1") || next.equals("-2") ? line("the number of nodes") : next);
-    graph.preferNames("label");
+    graph.naming().prefer("label");
     for (int node = 1; node <= nodes; node++) {
       String line = line("node " + node + " of " + nodes);
       if (!line.startsWith("|{") || !line.endsWith("}|")) {
@@ -61,7 +61,9 @@ final class LedaReader {
       readEdge(line("edge " + edge + " of " + edges), nodes);
     }
     weights.finish();
-    if (nextLine() != null) {
+    // GraphWin goes on with the drawing.
+    String rest = nextLine();
+    if (rest != null && !rest.startsWith("GraphWin")) {
       throw file.errorHere(
           "there are more than the " + edges + " edges that were promised. Correct the count.");
     }

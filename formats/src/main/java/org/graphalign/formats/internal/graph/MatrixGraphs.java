@@ -1,5 +1,6 @@
 package org.graphalign.formats.internal.graph;
 
+import java.io.IOException;
 import java.util.stream.IntStream;
 import org.graphalign.formats.internal.io.InputFile;
 import org.graphalign.formats.internal.io.Words;
@@ -11,7 +12,8 @@ final class MatrixGraphs {
   private MatrixGraphs() {}
 
   /** Makes a node of each row, named by its number. */
-  static void collect(InputFile file, Entries matrix, GraphCollector graph) {
+  static void read(InputFile file, GraphCollector graph) throws IOException {
+    Entries matrix = Format.readMatrix(file).orElseThrow();
     if (NumPyReader.recognises(file) && isEdgeIndex(matrix)) {
       collectEdges(file, matrix.columnCount() == 2 ? matrix : matrix.transposed(), graph);
       return;

@@ -16,8 +16,8 @@ import org.graphalign.formats.internal.table.SampleRow;
 import org.graphalign.formats.internal.table.Table;
 
 /**
- * Tables with a node and then its neighbours on each line: adjacency lists, and SIF, which has the
- * kind of link between.
+ * Tables with a node and then its neighbours on each line: adjacency lists, and SIF and triples,
+ * which have the kind of link between.
  */
 final class NeighbourLists {
   private static final Pattern SIF_RELATION =
@@ -25,25 +25,34 @@ final class NeighbourLists {
 
   private NeighbourLists() {}
 
+  /** Returns the rows of edges if each has a word between its ends, and else none. */
+  private static List<SampleRow> rowsWithMiddle(Table table) {
+    List<SampleRow> rows = table.sample().stream().filter(row -> row.size() > 1).toList();
+    return rows.isEmpty()
+            || rows.stream().anyMatch(row -> row.size() == 2)
+            || ColumnNames.ends(rows.get(0).cells()).isPresent()
+        ? List.of()
+        : rows;
+  }
+
+  static boolean isSif(Table table) {
+    List<SampleRow> rows = rowsWithMiddle(table);
+    return !rows.isEmpty() && column(rows, 1).stream().allMatch(SIF_RELATION.asMatchPredicate());
+  }
+
   /**
    * Tells whether the second column holds a few words that are no node's name, between columns that
    * share names.
    */
-  static boolean isSif(Table table) {
-    List<SampleRow> rows = table.sample().stream().filter(row -> row.size() > 1).toList();
-    if (rows.isEmpty()
-        || rows.stream().anyMatch(row -> row.size() == 2)
-        || ColumnNames.ends(rows.get(0).cells()).isPresent()) {
-      return false;
-    }
+  static boolean isTriples(Table table) {
+    List<SampleRow> rows = rowsWithMiddle(table);
     Set<String> sources = column(rows, 0);
     Set<String> relations = column(rows, 1);
-    return relations.stream().allMatch(SIF_RELATION.asMatchPredicate())
-        || (3 * relations.size() <= rows.size()
-            && relations.stream().noneMatch(Numbers::isNumberLike)
-            && rows.stream().allMatch(row -> row.size() == 3)
-            && Collections.disjoint(sources, relations)
-            && !Collections.disjoint(sources, column(rows, 2)));
+    return 3 * relations.size() <= rows.size()
+        && relations.stream().noneMatch(Numbers::isNumberLike)
+        && rows.stream().allMatch(row -> row.size() == 3)
+        && Collections.disjoint(sources, relations)
+        && !Collections.disjoint(sources, column(rows, 2));
   }
 
   /**
@@ -111,14 +120,19 @@ final class NeighbourLists {
     return rows.stream().map(row -> row.cell(column)).collect(Collectors.toSet());
   }
 
-  static void read(InputFile file, Table table, GraphCollector graph, int firstNeighbour)
+  static void read(InputFile file, Table table, GraphCollector graph, Format format)
       throws IOException {
-    if (!table.sample().isEmpty()
-        && ColumnNames.ends(table.sample().get(0).cells())
-            .filter(ColumnNames.Ends::certain)
-            .isPresent()) {
+    boolean triples = format == Format.TRIPLES;
+    int firstNeighbour = format == Format.ADJLIST ? 1 : 2;
+    List<String> first = table.sample().isEmpty() ? List.of() : table.sample().get(0).cells();
+    if (ColumnNames.ends(first).filter(ColumnNames.Ends::certain).isPresent()
+        || (firstNeighbour > 1
+            && first.size() == 3
+            && ColumnNames.isType(first.get(1))
+            && ColumnNames.ends(first).isPresent())) {
       table.skip(1);
     }
+    graph.setDirected(triples);
     Row row = table.row();
     while (table.next()) {
       if (row.size() > 1 && row.size() <= firstNeighbour) {
@@ -129,7 +143,7 @@ final class NeighbourLists {
       if (firstNeighbour > 1) {
         graph.setType(row.cell(1));
       }
-      for (int cell = firstNeighbour; cell < row.size(); cell++) {
+      for (int cell = firstNeighbour; cell < (triples ? 3 : row.size()); cell++) {
         if (!row.isEmpty(cell)) {
           graph.edge(node, graph.node(row, cell), 1);
         }

@@ -1,7 +1,12 @@
 package org.graphalign.formats.internal.graph;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.graphalign.formats.internal.io.InputFile;
 import org.graphalign.formats.internal.io.Limits;
@@ -13,16 +18,28 @@ import org.graphalign.formats.internal.table.Separator;
 import org.graphalign.formats.internal.table.Weights;
 
 /**
- * Reads Pajek's .net: numbered vertices, then sections of edges, arcs, lists of neighbours or a
- * matrix.
+ * Reads Pajek's .net, and one network of a project: numbered vertices, then sections of edges,
+ * arcs, lists of neighbours or a matrix.
  */
 final class PajekReader {
+  private static final String OTHER_OBJECTS = "\\*(partition|vector|permutation|cluster|hierarchy)";
+  private static final Pattern START =
+      Pattern.compile(
+          "(?i)\\*vertices|\\*network|"
+              + OTHER_OBJECTS
+              + "\\b.*+\\s++[*\\d]|(?:.++\\s++){1,20}?\\*vertices\\h++\\d");
+
   private final InputFile file;
   private final GraphCollector graph;
   private final TextCursor text;
   private final Weights weights;
   private final Row row = new Row();
   private String section = "";
+  private String relation = "";
+  private final List<String> networks = new ArrayList<>();
+  private final Optional<String> asked;
+  private boolean inOtherNetwork;
+  private long passedOver;
   private int nodes;
   // In a network of two modes, the matrix has a row for each node of the first.
   private int firstMode;
@@ -33,18 +50,30 @@ final class PajekReader {
     this.graph = graph;
     text = file.text();
     weights = new Weights(file);
+    asked = file.options().variable().filter(any -> file.extension().equals("paj"));
+    inOtherNetwork = asked.isPresent();
+  }
+
+  static boolean recognises(FileStart start) {
+    return start.startsWith(START);
   }
 
   void read() throws IOException {
     long entries = 0;
     while (text.nextLine()) {
       if (!row.split(text.buffer(), text.start(), text.end(), Separator.SPACE)
+          && !section.isEmpty()
           && !text.text().stripLeading().matches("[%#*].*")) {
         throw file.errorHere(
             "a quote opens here and never closes. Close it, or check that the file is whole.");
-      } else if (row.cell(0).startsWith("*")) {
+      } else if (row.cell(0).equalsIgnoreCase("*network")) {
+        beginNetwork(text.text().strip().replaceFirst("^\\S++\\s*+", ""));
+      } else if (!inOtherNetwork && row.cell(0).startsWith("*")) {
         beginSection(row.cell(0).toLowerCase(Locale.ROOT));
-      } else if (row.size() > 0 && !row.cell(0).startsWith("%") && !row.cell(0).startsWith("#")) {
+      } else if (!inOtherNetwork
+          && row.size() > 0
+          && !row.cell(0).startsWith("%")
+          && !row.cell(0).startsWith("#")) {
         readRow();
         sectionRows++;
         entries += row.size();
@@ -55,6 +84,11 @@ final class PajekReader {
           "the file ends before its *Edges or *Arcs, so it is cut off. Copy or export it again.");
     }
     beginSection("*end");
+    requireOneNetwork();
+    if (passedOver > 0) {
+      file.notice(
+          "passed over " + Words.count(passedOver, "line") + " of titles, partitions and vectors.");
+    }
     Limits.requirePlausible(nodes, entries);
     weights.finish();
     for (int node = 1; node <= nodes; node++) {
@@ -63,7 +97,23 @@ final class PajekReader {
         graph.attributes().set("label", id, String.valueOf(node));
       }
     }
-    graph.preferNames("label");
+    graph.naming().prefer("label");
+  }
+
+  private void beginNetwork(String name) throws IOException {
+    beginSection("*network");
+    networks.add(name);
+    inOtherNetwork = asked.map(wanted -> !wanted.equals(name)).orElse(networks.size() > 1);
+  }
+
+  private void requireOneNetwork() {
+    if (asked.map(wanted -> !networks.contains(wanted)).orElse(networks.size() > 1)) {
+      throw file.error(
+          "the project has the networks "
+              + Words.list(networks)
+              + ". Choose one with FILE.paj:NAME.");
+    }
+    asked.ifPresent(file::describeVariable);
   }
 
   private void beginSection(String name) throws IOException {
@@ -73,7 +123,7 @@ final class PajekReader {
               + Words.count(sectionRows, "row")
               + ", which does not fit the vertices. Check that the file is whole.");
     }
-    boolean inOtherObject = section.matches("\\*(partition|vector|permutation|cluster|hierarchy)");
+    boolean inOtherObject = section.matches(OTHER_OBJECTS);
     if (name.equals("*vertices") && inOtherObject) {
       return;
     } else if (name.equals("*vertices")) {
@@ -90,7 +140,8 @@ final class PajekReader {
     graph.setDirected(name.startsWith("*arcs"));
     // A relation is numbered and may be named, as in: *Arcs :2 "advises".
     boolean isRelation = row.cell(1).startsWith(":");
-    graph.setType(!isRelation ? "" : row.isEmpty(2) ? row.cell(1).substring(1) : row.cell(2));
+    relation = !isRelation ? "" : row.isEmpty(2) ? row.cell(1).substring(1) : row.cell(2);
+    graph.setType(relation);
     section = name;
     sectionRows = 0;
   }
@@ -100,17 +151,26 @@ final class PajekReader {
     switch (section) {
       case "*vertices" ->
           graph.attributes().set("label", graph.declare(vertex(0), text.line()), row.cell(1));
-      case "*edges", "*arcs" ->
-          graph.edge(
-              node(0), node(1), Numbers.isNumberLike(row.cell(2)) ? weights.parse(row, 2) : 1);
+      case "*edges", "*arcs" -> readEdge();
       case "*edgeslist", "*arcslist" ->
           IntStream.range(1, row.size()).forEach(cell -> graph.edge(node(0), node(cell), 1));
       case "*matrix" -> readMatrixRow();
-      case "*partition", "*vector", "*permutation", "*cluster", "*hierarchy" -> {}
+      case "", "*partition", "*vector", "*permutation", "*cluster", "*hierarchy" -> passedOver++;
       default ->
           throw file.errorHere(
               "expected *Vertices, *Edges or *Arcs above this line. Add it, or give --format if this is not Pajek.");
     }
+  }
+
+  /** After the weight come pairs of a key and a value. */
+  private void readEdge() {
+    graph.setType(relation);
+    for (int key = 3; key + 1 < row.size(); key += 2) {
+      if (graph.mayHoldType(row.cell(key))) {
+        graph.setType(Map.of(row.cell(key), row.cell(key + 1)));
+      }
+    }
+    graph.edge(node(0), node(1), Numbers.isNumberLike(row.cell(2)) ? weights.parse(row, 2) : 1);
   }
 
   private void readMatrixRow() {

@@ -62,7 +62,7 @@ final class RowTypes {
   }
 
   /** Returns the entries of NetworkX's <code>{'type': 'a', 'weight': 2}</code>. */
-  private static Map<String, String> dictionary(String cell) {
+  static Map<String, String> dictionary(String cell) {
     Map<String, String> entries = new LinkedHashMap<>();
     Matcher entry = DICTIONARY_ENTRY.matcher(cell.startsWith("{") ? cell : "");
     while (entry.find()) {

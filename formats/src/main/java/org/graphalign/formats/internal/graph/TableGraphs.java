@@ -3,21 +3,44 @@ package org.graphalign.formats.internal.graph;
 import java.io.IOException;
 import org.graphalign.formats.internal.io.InputFile;
 import org.graphalign.formats.internal.table.Table;
-import org.jspecify.annotations.Nullable;
 
 /** Opens a delimited file, and hands it to the reader of its kind. */
 final class TableGraphs {
   private TableGraphs() {}
 
-  /** Reads the table as this format, or as the one that its first rows suggest. */
-  static void read(InputFile file, GraphCollector graph, @Nullable Format given)
+  static Table open(InputFile file, GraphCollector graph) throws IOException {
+    return new Table(file, name -> graph.ids().find(name) >= 0);
+  }
+
+  static void readEdges(InputFile file, GraphCollector graph) throws IOException {
+    read(file, open(file, graph), graph, Format.EDGES);
+  }
+
+  static void readTriples(InputFile file, GraphCollector graph) throws IOException {
+    read(file, open(file, graph), graph, Format.TRIPLES);
+  }
+
+  static void readSif(InputFile file, GraphCollector graph) throws IOException {
+    read(file, open(file, graph), graph, Format.SIF);
+  }
+
+  static void readMatrix(InputFile file, GraphCollector graph) throws IOException {
+    read(file, open(file, graph), graph, Format.MATRIX);
+  }
+
+  /** Reads the table as the format that its first rows suggest. */
+  static void read(InputFile file, GraphCollector graph) throws IOException {
+    // So that the format comes first among the facts.
+    file.describe("format", "");
+    Table table = open(file, graph);
+    read(file, table, graph, recognise(file, table));
+  }
+
+  private static void read(InputFile file, Table table, GraphCollector graph, Format format)
       throws IOException {
-    Table table = new Table(file, name -> graph.ids().find(name) >= 0);
-    Format format = given == null ? recognise(file, table) : given;
     file.describe("format", format.id());
     switch (format) {
-      case SIF -> NeighbourLists.read(file, table, graph, 2);
-      case ADJLIST -> NeighbourLists.read(file, table, graph, 1);
+      case SIF, TRIPLES -> NeighbourLists.read(file, table, graph, format);
       case MATRIX -> new MatrixTable(table).read(file, graph);
       default -> new EdgeListReader(file, table, graph).read();
     }
@@ -41,6 +64,10 @@ final class TableGraphs {
       file.notice(
           "read as SIF, with the kind of link in the second column. If that holds nodes, give --format edges.");
       return Format.SIF;
+    } else if (NeighbourLists.isTriples(table)) {
+      file.notice(
+          "read as directed triples, with the relation in the second column. If that holds nodes, give --format edges; to drop the direction, --undirected.");
+      return Format.TRIPLES;
     } else if (NeighbourLists.isAdjacencyList(table)) {
       throw NeighbourLists.ambiguity(file, table.sample());
     }

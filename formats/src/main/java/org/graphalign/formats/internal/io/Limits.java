@@ -48,7 +48,7 @@ public final class Limits {
     }
   }
 
-  static void requireLength(long characters) throws BadContentException {
+  public static void requireLength(long characters) throws BadContentException {
     if (characters > LINE_LENGTH) {
       throw new BadContentException(
           "a value is longer than " + LINE_LENGTH + " characters. Remove it.");

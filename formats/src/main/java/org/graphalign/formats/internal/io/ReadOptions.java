@@ -175,6 +175,17 @@ public final class ReadOptions {
     return get("names");
   }
 
+  /**
+   * Returns these options for one of two graphs, of which only one need have the names asked for.
+   */
+  public ReadOptions withOptionalNames() {
+    return with("names-optional", "yes");
+  }
+
+  public boolean namesAreOptional() {
+    return values.containsKey("names-optional");
+  }
+
   /** Returns the name of a matrix's first row. */
   public Optional<Integer> firstIndex() {
     return get("first-index").map(Integer::valueOf);

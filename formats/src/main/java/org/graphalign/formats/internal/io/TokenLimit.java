@@ -20,11 +20,16 @@ public final class TokenLimit extends Reader {
     sinceToken = 0;
   }
 
+  /** Lifts the limit until the next token. */
+  public void suspend() {
+    sinceToken = Long.MIN_VALUE;
+  }
+
   @Override
   public int read(char[] buffer, int offset, int length) throws IOException {
     int count = in.read(buffer, offset, length);
     sinceToken += Math.max(0, count);
-    Limits.requireLength(sinceToken - SLACK);
+    Limits.requireLength(Math.max(0, sinceToken) - SLACK);
     return count;
   }
 

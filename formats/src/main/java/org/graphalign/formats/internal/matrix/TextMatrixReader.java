@@ -2,6 +2,8 @@ package org.graphalign.formats.internal.matrix;
 
 import java.io.IOException;
 import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.graphalign.formats.internal.io.InputFile;
 import org.graphalign.formats.internal.io.Limits;
@@ -13,6 +15,9 @@ import org.graphalign.formats.internal.table.Weights;
 
 /** Reads Matrix Market and SMAT: a line of sizes, then the entries. */
 public final class TextMatrixReader {
+  private static final Pattern TRIPLE =
+      Pattern.compile("\\s*+(\\d{1,15})\\h++(\\d{1,15})\\h++(\\S++)\\h*+(?=[\r\n]|\\z)");
+
   private final InputFile file;
   private final TextCursor text;
   private final Row row = new Row();
@@ -23,6 +28,30 @@ public final class TextMatrixReader {
     this.file = file;
     text = file.text();
     weights = new Weights(file).signed();
+  }
+
+  public static boolean isMatrixMarket(String text) {
+    return text.regionMatches(true, text.startsWith("%%") ? 1 : 0, "%MatrixMarket", 0, 13);
+  }
+
+  /** As in "5 5 2" above at most two triples whose indices are below 5. */
+  public static boolean isSmat(String text) {
+    Matcher triple = TRIPLE.matcher(text);
+    if (!triple.lookingAt()
+        || !triple.group(1).equals(triple.group(2))
+        || !triple.group(3).matches("\\d{1,15}")) {
+      return false;
+    }
+    long size = Long.parseLong(triple.group(1));
+    long promised = Long.parseLong(triple.group(3));
+    int count = 0;
+    for (int at = triple.end(); triple.region(at, text.length()).lookingAt(); at = triple.end()) {
+      if (++count > promised
+          || Math.max(Long.parseLong(triple.group(1)), Long.parseLong(triple.group(2))) >= size) {
+        return false;
+      }
+    }
+    return count > 0;
   }
 
   public static Entries matrixMarket(InputFile file) throws IOException {

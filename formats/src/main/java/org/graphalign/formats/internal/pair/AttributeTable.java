@@ -180,7 +180,9 @@ final class AttributeTable {
   }
 
   private String heading(int column) {
-    return header.isEmpty() ? "column " + (column + 1) : header.get(column);
+    return header.isEmpty()
+        ? "column " + (column + 1)
+        : column < header.size() ? header.get(column) : "";
   }
 
   /** Sets the header, and returns how many rows are not data. */

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.graphalign.api.Alignment;
 import org.graphalign.api.AlignmentProblem;
@@ -163,7 +164,11 @@ public final class PairFiles {
   }
 
   private GraphFile graph(String key) {
-    GraphFile read = GraphFiles.read(spec.file(key).orElseThrow(), spec.options(key));
+    return graph(key, spec.options(key));
+  }
+
+  private GraphFile graph(String key, ReadOptions options) {
+    GraphFile read = GraphFiles.read(spec.file(key).orElseThrow(), options);
     notices.addAll(read.notices());
     return read;
   }
@@ -205,17 +210,38 @@ public final class PairFiles {
   }
 
   private PairNames separate() {
-    GraphFile source = graph("source");
-    GraphFile target = graph("target");
+    // Names that are asked of both graphs need be in only one.
+    Optional<String> asked =
+        spec.options("source")
+            .names()
+            .filter(
+                name ->
+                    !name.equals("id")
+                        && spec.options("target").names().filter(name::equals).isPresent());
+    UnaryOperator<ReadOptions> lenient =
+        options -> asked.isPresent() ? options.withOptionalNames() : options;
+    GraphFile source = graph("source", lenient.apply(spec.options("source")));
+    GraphFile target = graph("target", lenient.apply(spec.options("target")));
+    if (asked.isPresent()
+        && Stream.of(source, target)
+            .noneMatch(read -> asked.get().equals(read.layout().get("names")))) {
+      throw new InputException(
+          "neither graph has a node attribute "
+              + Words.quote(asked.get())
+              + ". Check --names against what 'info' shows, or leave it out.");
+    }
     return new PairNames(
         source.named(),
         target.named(),
         0,
-        Stream.of(source, target).anyMatch(read -> "1".equals(read.layout().get("first-index"))));
+        Stream.of(source, target).anyMatch(read -> "1".equals(read.layout().get("first-index"))),
+        new Aliases(source.aliases()),
+        new Aliases(target.aliases()));
   }
 
   private Sides combined(Path path) {
-    NamedGraph<String> whole = withTable(graph("combined").named(), "combined-attributes");
+    NamedGraph<String> whole =
+        withTable(graph("combined").named(), Aliases.NONE, "combined-attributes");
     return spec.splitAttribute()
         .map(split -> Sides.of(whole, split, notices::add))
         .orElseGet(() -> new Sides(splitByIds(path, whole), Optional.empty()));
@@ -248,8 +274,8 @@ public final class PairFiles {
   }
 
   private PairNames withAttributes(PairNames names) {
-    Graph ofSource = withTable(names.source(), "source-attributes").graph();
-    Graph ofTarget = withTable(names.target(), "target-attributes").graph();
+    Graph ofSource = withTable(names.source(), names.sourceAliases(), "source-attributes").graph();
+    Graph ofTarget = withTable(names.target(), names.targetAliases(), "target-attributes").graph();
     Graph source = SharedAttributes.withSetsOf(ofTarget, ofSource);
     Graph target =
         SharedAttributes.withHeadingsOf(source, SharedAttributes.withSetsOf(source, ofTarget));
@@ -260,9 +286,15 @@ public final class PairFiles {
     return names.withGraphs(shared.recoded(source), shared.recoded(target));
   }
 
-  private NamedGraph<String> withTable(NamedGraph<String> graph, String key) {
+  private NamedGraph<String> withTable(NamedGraph<String> graph, Aliases aliases, String key) {
     return spec.file(key)
-        .map(path -> read(path, file -> AttributeTable.addTo(graph, file)))
+        .map(
+            path ->
+                read(
+                    path,
+                    file ->
+                        graph.withGraph(
+                            AttributeTable.addTo(aliases.asIn(file, 0, graph), file).graph())))
         .orElse(graph);
   }
 
@@ -270,7 +302,12 @@ public final class PairFiles {
     int[] partners = names.source().names().stream().mapToInt(names::targetNode).toArray();
     Mapping mapping = Mapping.of(partners, names.target().graph().nodeCount());
     int absent = partners.length - mapping.matchedCount();
-    if (absent == partners.length) {
+    PairNames byIds = absent == partners.length ? names.byAliases() : names;
+    if (absent == partners.length
+        && byIds.source().names().stream().anyMatch(id -> byIds.targetNode(id) >= 0)) {
+      notices.add("the graphs have no name in common, so the truth pairs equal ids.");
+      return sameNames(byIds);
+    } else if (absent == partners.length) {
       throw new InputException(
           "the truth is 'same-names', but the graphs have no name in common: the source has "
               + Words.quote(names.source().names().get(0))
@@ -294,8 +331,16 @@ public final class PairFiles {
 
   private void addEmbeddings(AlignmentProblem.Builder problem, PairNames names, Path sourcePath) {
     Path targetPath = spec.file("target-embedding").orElseThrow();
-    Embedding source = read(sourcePath, file -> EmbeddingReader.read(file, names.source()));
-    Embedding target = read(targetPath, file -> EmbeddingReader.read(file, names.target()));
+    Embedding source =
+        read(
+            sourcePath,
+            file ->
+                EmbeddingReader.read(file, names.sourceAliases().asIn(file, 0, names.source())));
+    Embedding target =
+        read(
+            targetPath,
+            file ->
+                EmbeddingReader.read(file, names.targetAliases().asIn(file, 0, names.target())));
     if (source.dimension() != target.dimension()) {
       throw new InputException(
           sourcePath

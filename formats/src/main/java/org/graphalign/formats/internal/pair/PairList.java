@@ -39,7 +39,7 @@ final class PairList {
   }
 
   static PairList read(InputFile file, PairNames names, PairReading reading) throws IOException {
-    PairList pairs = new PairList(file, names);
+    PairList pairs = new PairList(file, names.asIn(file));
     new PairReader(file, pairs.lookup, reading, pairs::add).read();
     pairs.fit.check();
     pairs.lookup.report(file);

@@ -1,8 +1,10 @@
 package org.graphalign.formats.internal.pair;
 
+import java.io.IOException;
 import org.graphalign.api.Graph;
 import org.graphalign.api.NamedGraph;
 import org.graphalign.formats.internal.graph.Spellings;
+import org.graphalign.formats.internal.io.InputFile;
 import org.graphalign.formats.internal.io.Words;
 
 /**
@@ -12,10 +14,40 @@ import org.graphalign.formats.internal.io.Words;
  * @param countsFromOne whether either graph's names are the rows of a matrix, counted from 1
  */
 public record PairNames(
-    NamedGraph<String> source, NamedGraph<String> target, int offset, boolean countsFromOne) {
+    NamedGraph<String> source,
+    NamedGraph<String> target,
+    int offset,
+    boolean countsFromOne,
+    Aliases sourceAliases,
+    Aliases targetAliases) {
+  public PairNames(
+      NamedGraph<String> source, NamedGraph<String> target, int offset, boolean countsFromOne) {
+    this(source, target, offset, countsFromOne, Aliases.NONE, Aliases.NONE);
+  }
+
+  /** Returns the graphs with their nodes called as this file of pairs calls them. */
+  PairNames asIn(InputFile file) throws IOException {
+    return new PairNames(
+        sourceAliases.asIn(file, 0, source),
+        targetAliases.asIn(file, 1, target),
+        offset,
+        countsFromOne);
+  }
+
+  /** Returns the graphs under their aliases, where they have any. */
+  PairNames byAliases() {
+    return new PairNames(
+        sourceAliases.rename(source), targetAliases.rename(target), offset, countsFromOne);
+  }
+
   PairNames withGraphs(Graph newSource, Graph newTarget) {
     return new PairNames(
-        source.withGraph(newSource), target.withGraph(newTarget), offset, countsFromOne);
+        source.withGraph(newSource),
+        target.withGraph(newTarget),
+        offset,
+        countsFromOne,
+        sourceAliases,
+        targetAliases);
   }
 
   int sourceNode(String name) {

@@ -62,6 +62,7 @@ final class PairReader {
   }
 
   private void readTable() throws IOException {
+    Format.refuseMarkup(file);
     List<String> fields = PriorColumns.fieldsOf(file);
     Table table = new Table(file, lookup::isName);
     PairTable pairs = new PairTable(file, table, lookup, visitor);

@@ -62,7 +62,9 @@ public final class ColumnChooser {
     ColumnChooser chooser = new ColumnChooser(file, table, isName);
     chooser.requireWholeNames(table);
     Header chosen = chooser.choose();
-    if (file.options().separator().isEmpty() && chosen.source() + chosen.target() == 1) {
+    if (file.options().separator().isEmpty()
+        && !table.hasTuples()
+        && chosen.source() + chosen.target() == 1) {
       MixedSeparators.check(file, table, chooser.body);
     }
     table.skip(chosen.skippedRows());
@@ -174,8 +176,9 @@ public final class ColumnChooser {
       requireNoDates(ends);
       return header(ends.source(), ends.target(), namedWeight(ends.source(), ends.target()));
     }
-    if (askedType >= 0 && askedType <= 2) {
-      int[] rest = IntStream.range(0, 4).filter(column -> column != askedType).toArray();
+    int inTheWay = askedType >= 0 ? askedType : leadingTypeColumn();
+    if (inTheWay >= 0 && inTheWay <= 2) {
+      int[] rest = IntStream.range(0, 4).filter(column -> column != inTheWay).toArray();
       return header(
           rest[0],
           rest[1],
@@ -186,7 +189,7 @@ public final class ColumnChooser {
     int first = header.size() > 2 && header.get(0).isEmpty() ? 1 : 0;
     requireNoBetterPair(first);
     if (header.isEmpty()) {
-      return header(0, 1, holdsWeights(2) ? 2 : -1);
+      return header(0, 1, holdsWeights(2) && !holdsTimes(2) ? 2 : -1);
     }
     if (header.stream().skip(first).limit(2).map(ColumnNames::key).anyMatch("weight"::equals)) {
       throw file.error(
@@ -272,13 +275,13 @@ public final class ColumnChooser {
     }
     int next = Math.max(source, target) + 1;
     if (next == header.size() && holdsWeights(next)) {
-      return next;
+      return holdsTimes(next) ? -1 : next;
     }
     if (next == header.size() - 1 && holdsWeights(next)) {
       // Under a header of unknown words, the columns mean what they would without it.
       if (ColumnNames.ends(header).isEmpty()
           && !NO_WEIGHT.matcher(ColumnNames.key(header.get(next))).matches()) {
-        return next;
+        return holdsTimes(next) ? -1 : next;
       } else if (next == askedType || holdsTypes(next)) {
         return -1;
       }
@@ -294,6 +297,34 @@ public final class ColumnChooser {
               + ".");
     }
     return -1;
+  }
+
+  /** As in the header "layer node node weight". */
+  private int leadingTypeColumn() {
+    return header.size() < 3 || ColumnNames.weight(header) == 2
+        ? -1
+        : IntStream.range(0, 2).filter(this::holdsTypes).findFirst().orElse(-1);
+  }
+
+  /** Tells whether the column after the two names is one of times, and if so says that. */
+  private boolean holdsTimes(int column) {
+    List<String> cells = column(column);
+    boolean times =
+        !cells.isEmpty()
+            && 10 * cells.stream().filter(Numbers::isTime).count() >= 9L * cells.size();
+    if (times) {
+      file.notice(
+          "column "
+              + (column + 1)
+              + " looks like times, and is not used. To make it the weight, give --columns "
+              + (column - 1)
+              + ","
+              + column
+              + ","
+              + (column + 1)
+              + ".");
+    }
+    return times;
   }
 
   /** A table with two columns may gain a third further down. */
@@ -338,7 +369,10 @@ public final class ColumnChooser {
                   + (left + 1)
                   + ","
                   + (right + 1)
-                  + ", or the two that you mean.");
+                  + ", or the two that you mean."
+                  + (right == 2
+                      ? " If the other holds types, add --type-column " + (2 - left) + "."
+                      : ""));
         }
       }
     }

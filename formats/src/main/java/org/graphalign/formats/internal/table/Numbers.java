@@ -25,6 +25,10 @@ public final class Numbers {
   private static final Pattern NOT_FINITE = Pattern.compile("(?i)[+-]?(nan|inf|infinity)");
   private static final Pattern GAP =
       Pattern.compile("(?i)|na|n/a|#n/a|#(div/0|value|num|ref)!|nan|null|none|\\?|-|\\.");
+  // Seconds from 1989 to 2039, or their thousandths and so on; or a day such as 20240131.
+  private static final Pattern TIME =
+      Pattern.compile(
+          "([6-9]\\d{8}|(1\\d|2[01])\\d{8})(\\d{3}){0,3}(\\.\\d++)?|(19|20)\\d\\d(0[1-9]|1[0-2])(0[1-9]|[12]\\d|3[01])");
   private static final char MINUS_SIGN = 0x2212;
 
   private final InputFile file;
@@ -55,6 +59,10 @@ public final class Numbers {
   /** Tells whether the text is what a column of numbers may hold: a number, NaN or a gap. */
   public static boolean isNumberLike(String text) {
     return isNumber(text) || NOT_FINITE.matcher(text).matches() || isGap(text);
+  }
+
+  static boolean isTime(String text) {
+    return TIME.matcher(text).matches();
   }
 
   /** Tells whether the text is one of the usual marks for a missing number. */

@@ -20,6 +20,12 @@ public final class Row {
   private int size;
   private int length;
   private char separator;
+  private boolean keepsTuples;
+
+  /** Takes what stands in round brackets at the start of a cell for a part of it. */
+  void keepTuples() {
+    keepsTuples = true;
+  }
 
   /** Splits a line, and returns false if a quote is still open at its end. */
   public boolean split(char[] line, int from, int to, Separator by) {
@@ -78,6 +84,9 @@ public final class Row {
 
   private int copyPlain(char[] line, int from, int to) {
     int at = line[from] == '{' && size >= 2 ? closingBrace(line, from, to) : from;
+    if (keepsTuples && line[from] == '(') {
+      at = Tuples.end(line, from, to);
+    }
     while (at < to && !isSeparator(line[at])) {
       at++;
     }

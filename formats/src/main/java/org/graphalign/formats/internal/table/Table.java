@@ -11,6 +11,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.graphalign.formats.internal.io.InputFile;
+import org.graphalign.formats.internal.io.Limits;
 import org.graphalign.formats.internal.io.TextCursor;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +35,7 @@ public final class Table {
   private final List<SampleRow> sample = new ArrayList<>();
   private final Set<Long> linesWithQuotes = new HashSet<>();
   private final Separator separator;
+  private final boolean tuples;
   private String leadingComment = "";
   private boolean sampleIsWhole;
   private boolean tabsOrSpaces;
@@ -46,7 +48,12 @@ public final class Table {
     this.isName = isName;
     text = file.text();
     commentMarks = file.options().comments().orElse(COMMENT_MARKS);
-    List<SampleRow> lines = firstLines();
+    List<SampleRow> asWritten = firstLines();
+    tuples = Tuples.areIn(asWritten);
+    if (tuples) {
+      row.keepTuples();
+    }
+    List<SampleRow> lines = tuples ? asWritten.stream().map(Tuples::masked).toList() : asWritten;
     separator =
         file.options()
             .separator()
@@ -99,12 +106,15 @@ public final class Table {
     sample.clear();
     text.mark();
     boolean more = true;
+    // All that is read here stays in memory, comments too.
     while (sample.size() < SAMPLE_ROWS
-        && (sample.isEmpty() || text.sinceMark() < SAMPLE_CHARS)
-        && (more = next())) {
-      sample.add(new SampleRow(text.line(), row.cells()));
-      if (text.text().contains("\"")) {
-        linesWithQuotes.add(text.line());
+        && text.sinceMark() < (sample.isEmpty() ? Limits.LINE_LENGTH : SAMPLE_CHARS)
+        && (more = text.nextLine())) {
+      if (isRow()) {
+        sample.add(new SampleRow(text.line(), row.cells()));
+        if (text.text().contains("\"")) {
+          linesWithQuotes.add(text.line());
+        }
       }
     }
     sampleIsWhole = !more;
@@ -124,16 +134,21 @@ public final class Table {
   /** Moves to the next row, or returns false at the end. */
   public boolean next() throws IOException {
     while (text.nextLine()) {
-      if (startsLikeComment() && !startsWithName()) {
-        noteComment(text.line(), text.text());
-        continue;
-      }
-      split();
-      if (row.size() > 0) {
+      if (isRow()) {
         return true;
       }
     }
     return false;
+  }
+
+  /** Splits the current line, and tells whether it is neither a comment nor empty. */
+  private boolean isRow() throws IOException {
+    if (startsLikeComment() && !startsWithName()) {
+      noteComment(text.line(), text.text());
+      return false;
+    }
+    split();
+    return row.size() > 0;
   }
 
   private void split() throws IOException {
@@ -210,6 +225,10 @@ public final class Table {
   /** Returns the first rows, which {@link #next()} will give again. */
   public List<SampleRow> sample() {
     return sample;
+  }
+
+  boolean hasTuples() {
+    return tuples;
   }
 
   boolean hasQuotes(SampleRow sampled) {

@@ -1,5 +1,6 @@
 package org.graphalign.formats.internal.table;
 
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.graphalign.formats.internal.io.InputFile;
@@ -62,6 +63,18 @@ public final class Weights {
 
   public double parse(String text, long line) {
     return text.isBlank() ? 1 : checked(numbers.parse(text), text, line);
+  }
+
+  /** Returns the weight in NetworkX's dictionary of an edge's attributes. */
+  public double parseDictionary(String text, long line) {
+    return checked(inDictionary(text), text, line);
+  }
+
+  /** Returns the text of the weight among an edge's attributes, which is empty if there is none. */
+  public static String among(Map<String, String> attributes) {
+    String value = attributes.getOrDefault("value", "");
+    return attributes.getOrDefault(
+        "weight", attributes.getOrDefault("Weight", Numbers.isNumberLike(value) ? value : ""));
   }
 
   /** Tells whether the row's weight has a decimal comma that also separates the cells. */

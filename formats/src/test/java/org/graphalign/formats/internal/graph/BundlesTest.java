@@ -54,7 +54,7 @@ class BundlesTest {
     return text.getBytes(StandardCharsets.ISO_8859_1);
   }
 
-  private static byte[] zip(Map<String, byte[]> members) throws IOException {
+  static byte[] zip(Map<String, byte[]> members) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
       for (Map.Entry<String, byte[]> member : new TreeMap<>(members).entrySet()) {

@@ -93,7 +93,7 @@ class TextFormatsTest {
       quoteCharacter = '`',
       value = {
         "# only a comment!no nodes or edges",
-        "(0, 0) (0, 1) {} / (0, 0) (1, 0) {}!part of a name",
+        "(0, 1) / (1, 2)!part of a name",
         "target,weight / a,1 / b,2!missing column",
         "boss,aide,from,to / a,b,2001,2004 / b,c,2002,2003!--columns 1,2",
         ",a,b,c / a,0,2,0 / b,2,0,1!3 columns but 2 rows",
@@ -123,7 +123,7 @@ class TextFormatsTest {
         "graph { a } / graph { b }!second graph",
         "<graphml><graph><node id='a'/> / <edge source='a' target='b'/>!cut off",
         "<graphml><graph><edge source='a' target='b'/> / <edge sou!line 2",
-        "<?xml version='1.0'?><gexf></gexf>!not GraphML",
+        "<?xml version='1.0'?><gxl></gxl>!not GraphML",
         "{\"nodes\": []}!JSON"
       })
   void refusesWithTheCause(String text, String message) {
