@@ -29,7 +29,9 @@
     <module>baselines-extra</module>
     <module>command</module>
     <module>cascade</module>
+    <module>store</module>
     <module>evaluation</module>
+    <module>report</module>
     <module>cli</module>
     <module>benchmarks</module>
   </modules>
@@ -98,7 +100,17 @@
       </dependency>
       <dependency>
         <groupId>org.graphalign</groupId>
+        <artifactId>graphalign-store</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.graphalign</groupId>
         <artifactId>graphalign-evaluation</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.graphalign</groupId>
+        <artifactId>graphalign-report</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -72,7 +72,17 @@
       </dependency>
       <dependency>
         <groupId>org.graphalign</groupId>
+        <artifactId>graphalign-store</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.graphalign</groupId>
         <artifactId>graphalign-evaluation</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.graphalign</groupId>
+        <artifactId>graphalign-report</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -27,7 +27,15 @@
     </dependency>
     <dependency>
       <groupId>org.graphalign</groupId>
+      <artifactId>graphalign-store</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.graphalign</groupId>
       <artifactId>graphalign-evaluation</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.graphalign</groupId>
+      <artifactId>graphalign-report</artifactId>
     </dependency>
     <dependency>
       <groupId>org.jcommander</groupId>

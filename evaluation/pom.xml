@@ -10,7 +10,7 @@
 
   <artifactId>graphalign-evaluation</artifactId>
   <name>graphalign evaluation</name>
-  <description>Configs, datasets, noise, metrics, the runner, the result store and reports.</description>
+  <description>Configs, datasets, noise, metrics and the runner.</description>
 
   <properties>
     <module.name>org.graphalign.evaluation</module.name>
@@ -26,8 +26,8 @@
       <artifactId>graphalign-formats</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-csv</artifactId>
+      <groupId>org.graphalign</groupId>
+      <artifactId>graphalign-store</artifactId>
     </dependency>
     <dependency>
       <groupId>org.snakeyaml</groupId>
@@ -42,21 +42,8 @@
       <artifactId>fastutil-core</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-math3</artifactId>
-    </dependency>
-    <dependency>
       <groupId>com.google.guava</groupId>
       <artifactId>guava</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.pdfbox</groupId>
-      <artifactId>pdfbox</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.jsoup</groupId>
-      <artifactId>jsoup</artifactId>
-      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

@@ -45,11 +45,8 @@ public final class GraphAlign {
 
   /** Returns a copy that runs a refiner, with its defaults, on the aligner's answer. */
   public GraphAlign refinedBy(String refinerId) {
-    Refiner refiner = Screen.refiner(Plugins.load().create(PluginKind.REFINER, refinerId));
-    return new GraphAlign(
-        (problem, call) ->
-            refiner.refine(problem, aligner.align(problem, call), call.derive("refine")),
-        context);
+    Refiner refiner = Plugins.load().create(PluginKind.REFINER, refinerId);
+    return new GraphAlign(Screen.refined(aligner, refiner), context);
   }
 
   /** Returns a copy with another seed, thread budget or listeners. */

@@ -6,8 +6,8 @@ import com.google.inject.Guice;
 import com.google.inject.Injector;
 import com.google.inject.ProvisionException;
 import com.google.inject.name.Names;
-import org.graphalign.api.internal.PluginClassLoader;
 import org.graphalign.api.internal.Screen;
+import org.graphalign.api.internal.loader.PluginClassLoader;
 
 /**
  * Builds plugins with Guice: one root injector for shared services, and a child for each plugin's

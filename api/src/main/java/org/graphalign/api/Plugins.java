@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import org.graphalign.api.internal.PluginScanner;
 import org.graphalign.api.internal.Suggestions;
+import org.graphalign.api.internal.loader.PluginScanner;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -50,6 +50,14 @@ public final class Screen {
         : (problem, start, context) -> refiner.refine(posed(problem, declared), start, context);
   }
 
+  /** Returns the two as one aligner, each behind its screen. The refiner gets a seed of its own. */
+  public static Aligner refined(Aligner aligner, Refiner refiner) {
+    Aligner first = aligner(aligner);
+    Refiner then = refiner(refiner);
+    return (problem, context) ->
+        then.refine(problem, first.align(problem, context), context.derive("refine"));
+  }
+
   public static OptionalDouble measure(Metric metric, Outcome outcome) {
     Descriptor declared = DECLARATIONS.get(metric);
     return metric.measure(

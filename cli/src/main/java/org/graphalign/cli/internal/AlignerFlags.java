@@ -69,12 +69,10 @@ final class AlignerFlags {
   record Method(Step<Aligner> aligner, Optional<Step<Refiner>> refiner) implements Aligner {
     @Override
     public Alignment align(AlignmentProblem problem, Context context) {
-      Alignment first = Screen.aligner(aligner.plugin()).align(problem, context);
       return refiner
-          .map(
-              step ->
-                  Screen.refiner(step.plugin()).refine(problem, first, context.derive("refine")))
-          .orElse(first);
+          .map(step -> Screen.refined(aligner.plugin(), step.plugin()))
+          .orElseGet(() -> Screen.aligner(aligner.plugin()))
+          .align(problem, context);
     }
 
     List<Step<?>> steps() {

@@ -9,9 +9,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.graphalign.api.InputException;
-import org.graphalign.evaluation.internal.report.Report;
-import org.graphalign.evaluation.internal.store.Results;
-import org.graphalign.evaluation.internal.store.RunsCsv;
+import org.graphalign.report.internal.Report;
+import org.graphalign.store.internal.Results;
+import org.graphalign.store.internal.RunsCsv;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the report again from stored results, merging folders. It runs no aligner. */

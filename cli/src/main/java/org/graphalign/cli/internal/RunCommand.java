@@ -15,16 +15,16 @@ import org.graphalign.api.Plugins;
 import org.graphalign.evaluation.internal.config.ConfigReader;
 import org.graphalign.evaluation.internal.config.Experiment;
 import org.graphalign.evaluation.internal.memory.MemoryLimit;
-import org.graphalign.evaluation.internal.report.Report;
 import org.graphalign.evaluation.internal.run.Agenda;
 import org.graphalign.evaluation.internal.run.Plan;
 import org.graphalign.evaluation.internal.run.RunOptions;
 import org.graphalign.evaluation.internal.run.Sweep;
 import org.graphalign.evaluation.internal.run.Task;
 import org.graphalign.evaluation.internal.slurm.Submission;
-import org.graphalign.evaluation.internal.store.PlannedRun;
-import org.graphalign.evaluation.internal.store.Results;
-import org.graphalign.evaluation.internal.store.Shard;
+import org.graphalign.report.internal.Report;
+import org.graphalign.store.internal.PlannedRun;
+import org.graphalign.store.internal.Results;
+import org.graphalign.store.internal.Shard;
 import org.jspecify.annotations.Nullable;
 
 /** Runs an experiment, here or on a cluster. */
@@ -99,7 +99,10 @@ final class RunCommand implements Command {
             catalogueFlags.open(terminal),
             terminal::notice);
     if (slurm) {
-      submit(new Submission(plan, options, launcher(), shardFlags(experiment)), terminal);
+      submit(
+          new Submission(plan, options, launcher(), shardFlags(experiment)),
+          options.out(),
+          terminal);
     } else if (dryRun) {
       new Agenda(plan, options).print(terminal.out());
     } else {
@@ -196,11 +199,12 @@ final class RunCommand implements Command {
     }
   }
 
-  private void submit(Submission submission, Terminal terminal) {
+  private void submit(Submission submission, Path folder, Terminal terminal) {
     if (dryRun) {
       terminal.out().print(submission.script());
     } else {
-      submission.submit(terminal.out(), terminal::notice);
+      submission.submit(
+          terminal.out(), terminal::notice, all -> Report.write(all, folder, terminal::notice));
     }
   }
 

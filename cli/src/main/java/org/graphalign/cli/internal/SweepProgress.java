@@ -8,10 +8,10 @@ import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
 import org.graphalign.evaluation.internal.run.SweepListener;
-import org.graphalign.evaluation.internal.store.Measurement;
-import org.graphalign.evaluation.internal.store.PlannedRun;
-import org.graphalign.evaluation.internal.store.RunResult;
-import org.graphalign.evaluation.internal.store.Status;
+import org.graphalign.store.internal.Measurement;
+import org.graphalign.store.internal.PlannedRun;
+import org.graphalign.store.internal.RunResult;
+import org.graphalign.store.internal.Status;
 import org.jspecify.annotations.Nullable;
 
 /** Shows a sweep as a bar with the time left on a terminal, and as a line a run in a pipe. */

@@ -1,6 +1,8 @@
 package org.graphalign.cli.internal;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameContaining;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -24,11 +26,20 @@ class ArchitectureTest {
   private static final String BASE = "org.graphalign.";
   private static final Map<String, Set<String>> FRAMEWORK_MAY_USE =
       Map.of(
-          "api", Set.of(),
-          "numerics", Set.of("api"),
-          "formats", Set.of("api"),
-          "evaluation", Set.of("api", "formats"),
-          "cli", Set.of("api", "formats", "evaluation"));
+          "api",
+          Set.of(),
+          "numerics",
+          Set.of("api"),
+          "formats",
+          Set.of("api"),
+          "store",
+          Set.of("api", "formats"),
+          "evaluation",
+          Set.of("api", "formats", "store"),
+          "report",
+          Set.of("api", "formats", "store"),
+          "cli",
+          Set.of("api", "formats", "store", "evaluation", "report"));
   private static final Set<String> ALIGNERS_MAY_USE = Set.of("api", "numerics");
 
   private static final JavaClasses CLASSES =
@@ -64,6 +75,17 @@ class ArchitectureTest {
     classes()
         .should()
         .resideInAnyPackage("..internal..", "org.graphalign.api", "org.graphalign.api.contract")
+        .check(CLASSES);
+  }
+
+  @Test
+  void theReportReadsNoFileButTheStores() {
+    noClasses()
+        .that()
+        .resideInAPackage("org.graphalign.report..")
+        .should()
+        .dependOnClassesThat(
+            resideInAPackage("org.graphalign.formats..").and(not(nameContaining("AtomicFile"))))
         .check(CLASSES);
   }
 

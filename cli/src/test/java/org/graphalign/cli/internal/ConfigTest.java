@@ -17,7 +17,7 @@ import org.graphalign.evaluation.internal.config.Keys;
 import org.graphalign.evaluation.internal.config.Method;
 import org.graphalign.evaluation.internal.config.Noise;
 import org.graphalign.evaluation.internal.config.ResolvedConfig;
-import org.graphalign.evaluation.internal.store.Json;
+import org.graphalign.store.internal.Json;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

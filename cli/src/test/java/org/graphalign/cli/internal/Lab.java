@@ -18,12 +18,12 @@ import org.graphalign.evaluation.internal.run.Plan;
 import org.graphalign.evaluation.internal.run.RunOptions;
 import org.graphalign.evaluation.internal.run.Sweep;
 import org.graphalign.evaluation.internal.run.SweepListener;
-import org.graphalign.evaluation.internal.store.PlannedRun;
-import org.graphalign.evaluation.internal.store.Results;
-import org.graphalign.evaluation.internal.store.Run;
-import org.graphalign.evaluation.internal.store.RunResult;
-import org.graphalign.evaluation.internal.store.Shard;
 import org.graphalign.formats.internal.catalogue.Catalogue;
+import org.graphalign.store.internal.PlannedRun;
+import org.graphalign.store.internal.Results;
+import org.graphalign.store.internal.Run;
+import org.graphalign.store.internal.RunResult;
+import org.graphalign.store.internal.Shard;
 
 /** A folder with a config and the stranger's plugin, in which sweeps run from this JVM. */
 final class Lab {

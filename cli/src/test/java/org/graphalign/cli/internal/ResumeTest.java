@@ -15,11 +15,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graphalign.api.InputException;
-import org.graphalign.evaluation.internal.store.Measurement;
-import org.graphalign.evaluation.internal.store.PairSize;
-import org.graphalign.evaluation.internal.store.Results;
-import org.graphalign.evaluation.internal.store.Run;
-import org.graphalign.evaluation.internal.store.Shard;
+import org.graphalign.store.internal.Measurement;
+import org.graphalign.store.internal.PairSize;
+import org.graphalign.store.internal.Results;
+import org.graphalign.store.internal.Run;
+import org.graphalign.store.internal.Shard;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.graphalign.api.Plugins;
 import org.graphalign.evaluation.internal.config.ConfigReader;
 import org.graphalign.evaluation.internal.config.ResolvedConfig;
-import org.graphalign.evaluation.internal.store.Results;
+import org.graphalign.store.internal.Results;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

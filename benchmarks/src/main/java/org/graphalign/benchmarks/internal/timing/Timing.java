@@ -20,7 +20,7 @@ import org.graphalign.api.Outcome;
 import org.graphalign.api.PluginKind;
 import org.graphalign.api.Plugins;
 import org.graphalign.api.ProblemSize;
-import org.graphalign.api.Refiner;
+import org.graphalign.api.internal.Screen;
 import org.graphalign.api.internal.TargetShuffle;
 import org.graphalign.evaluation.internal.memory.ResidentMemory;
 import org.graphalign.formats.internal.catalogue.Catalogue;
@@ -65,13 +65,12 @@ final class Timing {
     levels = options.checkedLevels();
     noise = plugins.create(PluginKind.NOISE_MODEL, options.noiseModel);
     Aligner first = plugins.create(PluginKind.ALIGNER, alignerId, options.parameters);
-    Refiner then =
-        options.refiner == null
-            ? (problem, start, context) -> start
-            : plugins.create(PluginKind.REFINER, options.refiner, options.refinerParameters);
     aligner =
-        (problem, context) ->
-            then.refine(problem, first.align(problem, context), context.derive("refine"));
+        options.refiner == null
+            ? Screen.aligner(first)
+            : Screen.refined(
+                first,
+                plugins.create(PluginKind.REFINER, options.refiner, options.refinerParameters));
   }
 
   private static Path find(Path folder, String name) {

@@ -12,8 +12,8 @@ import java.util.Set;
 import org.graphalign.api.PluginKind;
 import org.graphalign.api.Plugins;
 import org.graphalign.evaluation.internal.memory.ByteSize;
-import org.graphalign.evaluation.internal.store.PlannedRun;
-import org.graphalign.evaluation.internal.store.RunsCsv;
+import org.graphalign.store.internal.PlannedRun;
+import org.graphalign.store.internal.RunsCsv;
 
 /** Reads a config, and checks all of it but the content of the files that it names. */
 public final class ConfigReader {

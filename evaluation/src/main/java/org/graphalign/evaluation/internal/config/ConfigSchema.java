@@ -12,8 +12,8 @@ import org.graphalign.api.Parameter;
 import org.graphalign.api.PluginKind;
 import org.graphalign.api.Plugins;
 import org.graphalign.api.Provider;
-import org.graphalign.evaluation.internal.store.Json;
-import org.graphalign.evaluation.internal.store.Numbers;
+import org.graphalign.store.internal.Json;
+import org.graphalign.store.internal.Numbers;
 
 /** Writes the JSON Schema of configs from {@link Keys} and the installed plugins' declarations. */
 public final class ConfigSchema {

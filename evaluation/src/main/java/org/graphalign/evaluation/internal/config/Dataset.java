@@ -4,9 +4,9 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import org.graphalign.evaluation.internal.store.Numbers;
 import org.graphalign.formats.internal.catalogue.Catalogue;
 import org.graphalign.formats.internal.pair.PairSpec;
+import org.graphalign.store.internal.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -3,7 +3,7 @@ package org.graphalign.evaluation.internal.dataset;
 import org.graphalign.api.internal.Seeds;
 import org.graphalign.evaluation.internal.config.Choice;
 import org.graphalign.evaluation.internal.config.Dataset;
-import org.graphalign.evaluation.internal.store.Numbers;
+import org.graphalign.store.internal.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /**

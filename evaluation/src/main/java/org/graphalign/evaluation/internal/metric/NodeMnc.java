@@ -1,25 +1,17 @@
 package org.graphalign.evaluation.internal.metric;
 
 import java.util.Arrays;
-import java.util.List;
-import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.graphalign.api.Graph;
 import org.graphalign.api.Mapping;
 import org.graphalign.api.Outcome;
+import org.graphalign.store.internal.MncHistogram;
 
 /**
  * Each source node's matched neighbourhood consistency, and its distribution in a form small enough
  * to store.
  */
 public final class NodeMnc {
-  /** Degrees in thirds of the largest: low, middle and high. */
-  public static final int DEGREE_GROUPS = 3;
-
-  /** Equal bins from 0 to 1; the last includes 1. */
-  public static final int BINS = 20;
-
   private NodeMnc() {}
 
   /**
@@ -54,11 +46,7 @@ public final class NodeMnc {
     return scores;
   }
 
-  /**
-   * Counts the nodes that accuracy judges by their MNC. The text has six lists separated by {@code
-   * |}: for each degree group, the rightly and then the wrongly aligned nodes. A list has {@link
-   * #BINS} counts separated by spaces. Without the truth the text is empty.
-   */
+  /** Counts the nodes that accuracy judges by their MNC. Without the truth the text is empty. */
   public static String histogram(Outcome outcome) {
     if (outcome.truth().isEmpty()) {
       return "";
@@ -68,39 +56,19 @@ public final class NodeMnc {
     double[] scores = of(outcome);
     long largest =
         Math.max(1, IntStream.range(0, scores.length).map(source::degree).max().orElse(0));
-    int[][] counts = new int[2 * DEGREE_GROUPS][BINS];
+    int[][] counts = new int[2 * MncHistogram.DEGREE_GROUPS][MncHistogram.BINS];
     for (int node = 0; node < scores.length; node++) {
       if (TruePairs.isJudged(outcome, truth, node)) {
         int group =
-            (int) Math.min(DEGREE_GROUPS - 1, (long) source.degree(node) * DEGREE_GROUPS / largest);
+            (int)
+                Math.min(
+                    MncHistogram.DEGREE_GROUPS - 1,
+                    (long) source.degree(node) * MncHistogram.DEGREE_GROUPS / largest);
         int wrong = outcome.alignment().partner(node) == truth.partner(node) ? 0 : 1;
-        counts[2 * group + wrong][Math.min(BINS - 1, (int) (scores[node] * BINS))]++;
+        counts[2 * group + wrong][
+            Math.min(MncHistogram.BINS - 1, (int) (scores[node] * MncHistogram.BINS))]++;
       }
     }
-    return Arrays.stream(counts)
-        .map(
-            list ->
-                Arrays.stream(list).mapToObj(Integer::toString).collect(Collectors.joining(" ")))
-        .collect(Collectors.joining("|"));
-  }
-
-  /**
-   * Adds up histograms, as counts by list and bin in the order of their text. Returns nothing if
-   * none has counts.
-   */
-  public static Optional<long[][]> sum(List<String> histograms) {
-    long[][] sums = new long[2 * DEGREE_GROUPS][BINS];
-    for (String histogram : histograms) {
-      String[] counts = histogram.split("[ |]", -1);
-      if (counts.length == sums.length * BINS
-          && Arrays.stream(counts).allMatch(count -> count.matches("\\d{1,10}"))) {
-        for (int index = 0; index < counts.length; index++) {
-          sums[index / BINS][index % BINS] += Long.parseLong(counts[index]);
-        }
-      }
-    }
-    return Arrays.stream(sums).flatMapToLong(Arrays::stream).sum() == 0
-        ? Optional.empty()
-        : Optional.of(sums);
+    return MncHistogram.text(counts);
   }
 }

@@ -8,10 +8,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.graphalign.evaluation.internal.memory.MemoryGuard;
-import org.graphalign.evaluation.internal.store.Conditions;
-import org.graphalign.evaluation.internal.store.ResultFolder;
-import org.graphalign.evaluation.internal.store.RunResult;
-import org.graphalign.evaluation.internal.store.Status;
+import org.graphalign.store.internal.Conditions;
+import org.graphalign.store.internal.ResultFolder;
+import org.graphalign.store.internal.RunResult;
+import org.graphalign.store.internal.Status;
 
 /** Sorts a shard's runs into those that the folder has, and those that are left to do. */
 public final class Agenda {

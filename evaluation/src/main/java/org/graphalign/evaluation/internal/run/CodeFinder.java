@@ -24,6 +24,7 @@ import org.graphalign.api.Provider;
 import org.graphalign.api.internal.EnvironmentReporter;
 import org.graphalign.evaluation.internal.config.Choice;
 import org.graphalign.formats.internal.graph.GraphFiles;
+import org.graphalign.store.internal.Numbers;
 
 /** Finds the jars and scripts that a plugin's results depend on, and no other plugin's. */
 final class CodeFinder {
@@ -48,7 +49,7 @@ final class CodeFinder {
             .collect(Collectors.toSet());
     // The numerical modules are known here only as those that report their environment.
     Stream.<Class<?>>concat(
-            Stream.of(Graph.class, GraphFiles.class, CodeFinder.class),
+            Stream.of(Graph.class, GraphFiles.class, Numbers.class, CodeFinder.class),
             ServiceLoader.load(EnvironmentReporter.class).stream()
                 .map(ServiceLoader.Provider::type))
         .flatMap(type -> locationOf(type).stream())

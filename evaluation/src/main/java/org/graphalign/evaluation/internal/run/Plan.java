@@ -33,11 +33,11 @@ import org.graphalign.evaluation.internal.config.ResolvedConfig;
 import org.graphalign.evaluation.internal.dataset.PairRecipe;
 import org.graphalign.evaluation.internal.dataset.Survey;
 import org.graphalign.evaluation.internal.metric.GoJaccard;
-import org.graphalign.evaluation.internal.store.Manifest;
-import org.graphalign.evaluation.internal.store.MetricInfo;
-import org.graphalign.evaluation.internal.store.PlannedRun;
-import org.graphalign.evaluation.internal.store.Reference;
 import org.graphalign.formats.internal.catalogue.Catalogue;
+import org.graphalign.store.internal.Manifest;
+import org.graphalign.store.internal.MetricInfo;
+import org.graphalign.store.internal.PlannedRun;
+import org.graphalign.store.internal.Reference;
 import org.jspecify.annotations.Nullable;
 
 /** Every run of an experiment, in an order in which the runs on one pair follow each other. */

@@ -13,9 +13,9 @@ import org.graphalign.evaluation.internal.config.Choice;
 import org.graphalign.evaluation.internal.config.Dataset;
 import org.graphalign.evaluation.internal.config.Method;
 import org.graphalign.evaluation.internal.dataset.PairRecipe;
-import org.graphalign.evaluation.internal.store.HashedFile;
-import org.graphalign.evaluation.internal.store.Json;
 import org.graphalign.formats.internal.io.Bundle;
+import org.graphalign.store.internal.HashedFile;
+import org.graphalign.store.internal.Json;
 
 /**
  * Names each run by a hash of all that decides its result: seed, data, noise, parameters, code and

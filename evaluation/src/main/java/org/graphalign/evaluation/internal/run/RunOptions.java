@@ -3,7 +3,7 @@ package org.graphalign.evaluation.internal.run;
 import java.nio.file.Path;
 import java.util.List;
 import org.graphalign.evaluation.internal.memory.MemoryLimit;
-import org.graphalign.evaluation.internal.store.Shard;
+import org.graphalign.store.internal.Shard;
 
 /**
  * How an experiment is run, as opposed to what it is. None of this enters a run's key.

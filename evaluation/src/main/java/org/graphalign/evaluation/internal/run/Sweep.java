@@ -8,16 +8,16 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.graphalign.evaluation.internal.config.Experiment;
-import org.graphalign.evaluation.internal.store.Conditions;
-import org.graphalign.evaluation.internal.store.PairSize;
-import org.graphalign.evaluation.internal.store.ResultFolder;
-import org.graphalign.evaluation.internal.store.Results;
-import org.graphalign.evaluation.internal.store.RunResult;
-import org.graphalign.evaluation.internal.store.Status;
 import org.graphalign.evaluation.internal.worker.Attempt;
 import org.graphalign.evaluation.internal.worker.Ending;
 import org.graphalign.evaluation.internal.worker.Worker;
 import org.graphalign.evaluation.internal.worker.WorkerSettings;
+import org.graphalign.store.internal.Conditions;
+import org.graphalign.store.internal.PairSize;
+import org.graphalign.store.internal.ResultFolder;
+import org.graphalign.store.internal.Results;
+import org.graphalign.store.internal.RunResult;
+import org.graphalign.store.internal.Status;
 
 /** Does the runs that a result folder lacks, one at a time, and stores each as it ends. */
 public final class Sweep {

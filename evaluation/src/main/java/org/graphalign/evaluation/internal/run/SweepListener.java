@@ -1,7 +1,7 @@
 package org.graphalign.evaluation.internal.run;
 
-import org.graphalign.evaluation.internal.store.PlannedRun;
-import org.graphalign.evaluation.internal.store.RunResult;
+import org.graphalign.store.internal.PlannedRun;
+import org.graphalign.store.internal.RunResult;
 
 /** Hears how a sweep goes. */
 public interface SweepListener {

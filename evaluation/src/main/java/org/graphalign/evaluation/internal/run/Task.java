@@ -3,8 +3,8 @@ package org.graphalign.evaluation.internal.run;
 import org.graphalign.api.ProblemSize;
 import org.graphalign.evaluation.internal.config.Method;
 import org.graphalign.evaluation.internal.dataset.PairRecipe;
-import org.graphalign.evaluation.internal.store.PlannedRun;
-import org.graphalign.evaluation.internal.store.Shard;
+import org.graphalign.store.internal.PlannedRun;
+import org.graphalign.store.internal.Shard;
 
 /**
  * A planned run with all that it takes to do it.

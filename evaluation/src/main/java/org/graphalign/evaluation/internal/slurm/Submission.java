@@ -8,15 +8,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.graphalign.api.InputException;
-import org.graphalign.evaluation.internal.report.Report;
 import org.graphalign.evaluation.internal.run.Agenda;
 import org.graphalign.evaluation.internal.run.Plan;
 import org.graphalign.evaluation.internal.run.RunOptions;
 import org.graphalign.evaluation.internal.run.Task;
-import org.graphalign.evaluation.internal.store.ResultFolder;
-import org.graphalign.evaluation.internal.store.Results;
-import org.graphalign.evaluation.internal.store.Shard;
-import org.graphalign.evaluation.internal.store.StoreFiles;
+import org.graphalign.store.internal.ResultFolder;
+import org.graphalign.store.internal.Results;
+import org.graphalign.store.internal.Shard;
+import org.graphalign.store.internal.StoreFiles;
 
 /** One submission of an experiment: the shards that have runs left, and the report. */
 public final class Submission {
@@ -53,13 +52,17 @@ public final class Submission {
         List.of(plan.experiment().file().toString()));
   }
 
-  /** Submits what is missing, and tells the user the jobs' ids. */
-  public void submit(PrintWriter answer, Consumer<String> notices) {
+  /**
+   * Submits what is missing, and tells the user the jobs' ids.
+   *
+   * @param report given the results at once if nothing is missing
+   */
+  public void submit(PrintWriter answer, Consumer<String> notices, Consumer<Results> report) {
     requireNoQueuedJob();
     ResultFolder.open(out, plan.manifest(), Shard.WHOLE, options.fresh(), notices).close();
     List<Task> remaining = new Agenda(plan, options).remaining();
     if (remaining.isEmpty()) {
-      Report.write(Results.read(out), out, notices);
+      report.accept(Results.read(out));
       answer.println(
           "All "
               + plan.tasks().size()
@@ -86,10 +89,10 @@ public final class Submission {
     answer.flush();
     Path reportScript =
         write("report.sh", scripts.report(List.of(launcher.toString(), "report", out.toString())));
-    String report = SlurmClient.submit(reportScript, List.of("--dependency=afterany:" + array));
+    String reportJob = SlurmClient.submit(reportScript, List.of("--dependency=afterany:" + array));
     answer.println(
         "Job "
-            + report
+            + reportJob
             + " then writes the report to "
             + out
             + ". The jobs' logs are in its folder "

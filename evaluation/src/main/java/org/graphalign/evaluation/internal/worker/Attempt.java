@@ -1,6 +1,6 @@
 package org.graphalign.evaluation.internal.worker;
 
-import org.graphalign.evaluation.internal.store.PairSize;
+import org.graphalign.store.internal.PairSize;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,7 +1,7 @@
 package org.graphalign.evaluation.internal.worker;
 
-import org.graphalign.evaluation.internal.store.Measurement;
-import org.graphalign.evaluation.internal.store.Status;
+import org.graphalign.store.internal.Measurement;
+import org.graphalign.store.internal.Status;
 import org.jspecify.annotations.Nullable;
 
 /**

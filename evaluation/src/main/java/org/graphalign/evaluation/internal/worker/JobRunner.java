@@ -27,9 +27,9 @@ import org.graphalign.evaluation.internal.dataset.Pair;
 import org.graphalign.evaluation.internal.dataset.PairMaker;
 import org.graphalign.evaluation.internal.memory.ResidentMemory;
 import org.graphalign.evaluation.internal.metric.NodeMnc;
-import org.graphalign.evaluation.internal.store.Measurement;
-import org.graphalign.evaluation.internal.store.PairSize;
-import org.graphalign.evaluation.internal.store.Status;
+import org.graphalign.store.internal.Measurement;
+import org.graphalign.store.internal.PairSize;
+import org.graphalign.store.internal.Status;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -149,11 +149,9 @@ final class JobRunner {
     }
     Refiner refiner =
         Screen.refiner(plugins.create(PluginKind.REFINER, choice.id(), choice.params()));
-    return (problem, call) ->
-        valid(
-            choice,
-            problem,
-            refiner.refine(problem, checked.align(problem, call), call.derive("refine")));
+    return Screen.refined(
+        checked,
+        (problem, start, call) -> valid(choice, problem, refiner.refine(problem, start, call)));
   }
 
   private static Alignment valid(

@@ -12,9 +12,9 @@ import org.graphalign.api.ProblemSize;
 import org.graphalign.evaluation.internal.config.Durations;
 import org.graphalign.evaluation.internal.memory.ByteSize;
 import org.graphalign.evaluation.internal.memory.MemoryLimit;
-import org.graphalign.evaluation.internal.store.Measurement;
-import org.graphalign.evaluation.internal.store.PairSize;
-import org.graphalign.evaluation.internal.store.Status;
+import org.graphalign.store.internal.Measurement;
+import org.graphalign.store.internal.PairSize;
+import org.graphalign.store.internal.Status;
 import org.jspecify.annotations.Nullable;
 
 /** Follows one run in a worker until it ends, and ends it if it takes too long or too much. */

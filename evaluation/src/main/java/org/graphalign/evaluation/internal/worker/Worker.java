@@ -12,7 +12,7 @@ import java.util.function.Consumer;
 import org.graphalign.api.ProblemSize;
 import org.graphalign.evaluation.internal.config.Method;
 import org.graphalign.evaluation.internal.dataset.PairRecipe;
-import org.graphalign.evaluation.internal.store.Status;
+import org.graphalign.store.internal.Status;
 import org.jspecify.annotations.Nullable;
 
 /**

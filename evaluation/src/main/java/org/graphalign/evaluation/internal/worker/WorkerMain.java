@@ -11,7 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.function.Consumer;
-import org.graphalign.evaluation.internal.store.Json;
+import org.graphalign.store.internal.Json;
 
 /** The entry point of a worker. Its one argument is the mark that sets its replies apart. */
 public final class WorkerMain {

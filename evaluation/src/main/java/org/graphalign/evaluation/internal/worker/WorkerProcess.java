@@ -14,10 +14,10 @@ import java.util.UUID;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
-import org.graphalign.api.internal.ProcessTree;
-import org.graphalign.api.internal.ScratchFolders;
+import org.graphalign.api.internal.process.ProcessTree;
+import org.graphalign.api.internal.process.ScratchFolders;
 import org.graphalign.evaluation.internal.memory.ResidentMemory;
-import org.graphalign.evaluation.internal.store.Json;
+import org.graphalign.store.internal.Json;
 
 /** One worker JVM, with its pipes and the processes that it starts. */
 final class WorkerProcess {

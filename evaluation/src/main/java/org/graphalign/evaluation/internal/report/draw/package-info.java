@@ -1,5 +1,0 @@
-/** Draws one picture as SVG, PDF or PNG, with neither a display nor an installed font. */
-@NullMarked
-package org.graphalign.evaluation.internal.report.draw;
-
-import org.jspecify.annotations.NullMarked;

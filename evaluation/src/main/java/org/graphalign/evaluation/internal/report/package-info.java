@@ -1,7 +1,0 @@
-/**
- * Writes the report of stored results in each of its formats. It reads the store and nothing else.
- */
-@NullMarked
-package org.graphalign.evaluation.internal.report;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Groups the stored runs and computes their statistics, for tables and plots alike. */
-@NullMarked
-package org.graphalign.evaluation.internal.report.summary;
-
-import org.jspecify.annotations.NullMarked;

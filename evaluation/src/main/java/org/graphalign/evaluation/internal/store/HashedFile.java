@@ -1,8 +1,0 @@
-package org.graphalign.evaluation.internal.store;
-
-/**
- * A file that results depend on.
- *
- * @param usedBy the dataset's name or the plugin's id
- */
-public record HashedFile(String usedBy, String path, String sha256) {}

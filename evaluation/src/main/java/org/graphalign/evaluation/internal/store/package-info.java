@@ -1,7 +1,0 @@
-/**
- * The result folder: its format, which every later release must read, and its readers and writers.
- */
-@NullMarked
-package org.graphalign.evaluation.internal.store;
-
-import org.jspecify.annotations.NullMarked;

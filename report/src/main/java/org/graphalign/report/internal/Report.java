@@ -1,0 +1,73 @@
+package org.graphalign.report.internal;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.graphalign.api.InputException;
+import org.graphalign.formats.internal.io.AtomicFile;
+import org.graphalign.report.internal.summary.Quantity;
+import org.graphalign.report.internal.summary.Summary;
+import org.graphalign.report.internal.table.DifferenceTables;
+import org.graphalign.report.internal.table.MeanTables;
+import org.graphalign.report.internal.table.ProblemTables;
+import org.graphalign.report.internal.table.Section;
+import org.graphalign.store.internal.Results;
+
+/** The whole report of an experiment, on disk and on the terminal. */
+public final class Report {
+  private Report() {}
+
+  /**
+   * Writes every file of the report into a folder.
+   *
+   * @param notices told the warnings that the report carries, and of any part that was left out
+   */
+  public static void write(Results results, Path folder, Consumer<String> notices) {
+    Summary summary = new Summary(results);
+    List<Section> numbers = new ArrayList<>(MeanTables.all(summary));
+    DifferenceTables.of(summary).ifPresent(numbers::add);
+    List<Section> problems = ProblemTables.of(summary);
+    results.warnings().forEach(notices);
+
+    try {
+      Files.createDirectories(folder);
+      AtomicFile.writeString(folder.resolve("summary.csv"), SummaryCsv.of(summary));
+      AtomicFile.writeString(folder.resolve("summary.md"), Markdown.of(results, numbers, problems));
+      AtomicFile.writeString(folder.resolve("summary.tex"), Latex.of(numbers, results.warnings()));
+      AtomicFile.writeString(folder.resolve("references.bib"), Bibtex.of(results.references()));
+      List<PlotFolder.Shown> plots = PlotFolder.write(summary, folder, notices);
+      AtomicFile.writeString(
+          folder.resolve("report.html"), Html.of(summary, numbers, problems, plots));
+    } catch (IOException failure) {
+      throw new InputException(
+          folder
+              + ": cannot write the report ("
+              + failure
+              + "). The results are kept: write it elsewhere with 'graphalign report DIR --out DIR'.",
+          failure);
+    }
+  }
+
+  /** Prints the tables of accuracy, MNC and runtime, then the runs that failed or are missing. */
+  public static void print(Results results, PrintWriter out) {
+    Summary summary = new Summary(results);
+    Stream.of(
+            summary.metric(Quantity.ACCURACY),
+            summary.leadMetric(),
+            summary.metric(Quantity.MNC),
+            Optional.of(Quantity.RUNTIME))
+        .flatMap(Optional::stream)
+        .distinct()
+        .flatMap(quantity -> MeanTables.of(summary, quantity).tables().stream())
+        .forEach(table -> out.print(PlainText.of(table) + "\n"));
+    out.print(MeanTables.trialsNote(summary) + "\n");
+    ProblemTables.of(summary).forEach(section -> out.print("\n" + PlainText.abridged(section)));
+    out.flush();
+  }
+}

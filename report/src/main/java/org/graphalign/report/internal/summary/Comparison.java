@@ -1,0 +1,69 @@
+package org.graphalign.report.internal.summary;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.graphalign.store.internal.Run;
+
+/** Each aligner against the best, on the pairs of graphs that both finished. */
+public final class Comparison {
+  private final Map<String, Map<Pair, Double>> values = new LinkedHashMap<>();
+  private final Optional<String> best;
+
+  private record Pair(Setting setting, int trial) {}
+
+  public Comparison(Summary summary, List<Setting> settings, Quantity quantity) {
+    for (String aligner : summary.aligners()) {
+      for (Run run : summary.trials(settings, aligner).runs()) {
+        Pair pair = new Pair(Setting.of(run.plan()), run.plan().trial());
+        quantity
+            .valueIn(run)
+            .ifPresent(
+                value -> values.computeIfAbsent(aligner, key -> new HashMap<>()).put(pair, value));
+      }
+    }
+    best =
+        values.keySet().stream()
+            .min(
+                Comparator.<String>comparingLong(aligner -> defeats(aligner, quantity))
+                    .thenComparingInt(aligner -> -valuesOf(aligner).size()));
+  }
+
+  /**
+   * Returns the aligner that the fewest others beat on shared pairs. That is the one with the best
+   * mean if no run failed, and otherwise gives none credit for failing on the hard pairs.
+   */
+  public Optional<String> best() {
+    return best;
+  }
+
+  /** Returns the aligner's value minus the best one's, or nothing if they share no pair. */
+  public Optional<Estimate> againstBest(String aligner) {
+    return best.flatMap(leader -> difference(aligner, leader));
+  }
+
+  private long defeats(String aligner, Quantity quantity) {
+    return values.keySet().stream()
+        .flatMap(other -> difference(other, aligner).stream())
+        .filter(lead -> quantity.merit(lead.mean()) > 0)
+        .count();
+  }
+
+  private Optional<Estimate> difference(String aligner, String baseline) {
+    Map<Pair, Double> base = valuesOf(baseline);
+    return Estimate.of(
+        valuesOf(aligner).entrySet().stream()
+            .flatMapToDouble(
+                own ->
+                    Stream.ofNullable(base.get(own.getKey()))
+                        .mapToDouble(other -> own.getValue() - other)));
+  }
+
+  private Map<Pair, Double> valuesOf(String aligner) {
+    return values.getOrDefault(aligner, Map.of());
+  }
+}

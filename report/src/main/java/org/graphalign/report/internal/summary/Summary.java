@@ -1,0 +1,143 @@
+package org.graphalign.report.internal.summary;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.graphalign.store.internal.Results;
+import org.graphalign.store.internal.Run;
+
+/** The runs of an experiment, grouped by setting and aligner. */
+public final class Summary {
+  private final Results results;
+  private final List<String> aligners;
+  private final Map<Setting, Map<String, List<Run>>> runs = new HashMap<>();
+  private final List<Series> series;
+
+  public Summary(Results results) {
+    this.results = results;
+    aligners = results.aligners();
+    Map<String, Map<String, Set<Setting>>> byDatasetAndModel = new LinkedHashMap<>();
+    for (Run run : results.runs()) {
+      Setting setting = Setting.of(run.plan());
+      runs.computeIfAbsent(setting, key -> new HashMap<>())
+          .computeIfAbsent(run.plan().aligner(), key -> new ArrayList<>())
+          .add(run);
+      byDatasetAndModel
+          .computeIfAbsent(setting.dataset(), key -> new LinkedHashMap<>())
+          .computeIfAbsent(
+              setting.noiseModel(),
+              key -> new TreeSet<>(Comparator.comparingDouble(Setting::noise)))
+          .add(setting);
+    }
+    series =
+        byDatasetAndModel.values().stream()
+            .flatMap(byModel -> byModel.values().stream())
+            .map(levels -> new Series(List.copyOf(levels)))
+            .toList();
+  }
+
+  public Results results() {
+    return results;
+  }
+
+  /** Returns the labels in the order of the configs. */
+  public List<String> aligners() {
+    return aligners;
+  }
+
+  public List<Series> series() {
+    return series;
+  }
+
+  /** Returns the series that have several noise levels. */
+  public List<Series> sweeps() {
+    return series.stream().filter(Series::isSweep).toList();
+  }
+
+  /** Returns the settings that belong to no sweep: real pairs, and datasets at a single level. */
+  public List<Setting> singleSettings() {
+    return series.stream().filter(one -> !one.isSweep()).map(one -> one.settings().get(0)).toList();
+  }
+
+  public List<Setting> settings() {
+    return series.stream().flatMap(one -> one.settings().stream()).toList();
+  }
+
+  public List<List<Setting>> settingsByDataset() {
+    return List.copyOf(
+        settings().stream()
+            .collect(
+                Collectors.groupingBy(Setting::dataset, LinkedHashMap::new, Collectors.toList()))
+            .values());
+  }
+
+  /** Returns no runs where merged folders did not plan this aligner for this setting. */
+  public Trials trials(Setting setting, String aligner) {
+    return new Trials(runs.getOrDefault(setting, Map.of()).getOrDefault(aligner, List.of()));
+  }
+
+  public Trials trials(List<Setting> settings, String aligner) {
+    return new Trials(
+        settings.stream().flatMap(setting -> trials(setting, aligner).runs().stream()).toList());
+  }
+
+  /** Returns the metrics that judge an aligner. */
+  public List<Quantity> metrics() {
+    return results.metrics().stream()
+        .filter(metric -> !metric.id().equals(Quantity.CEILING.id()))
+        .map(Quantity::of)
+        .toList();
+  }
+
+  public Optional<Quantity> metric(String id) {
+    return metrics().stream().filter(metric -> metric.id().equals(id)).findFirst();
+  }
+
+  /** Returns the metrics, then the runtime and the peak memory. */
+  public List<Quantity> quantities() {
+    return Stream.concat(metrics().stream(), Stream.of(Quantity.RUNTIME, Quantity.PEAK_MEMORY))
+        .toList();
+  }
+
+  /** Tells whether any run has a value of the quantity. */
+  public boolean has(Quantity quantity) {
+    return results.runs().stream().anyMatch(run -> quantity.valueIn(run).isPresent());
+  }
+
+  /**
+   * Returns the metric on which aligners are compared: accuracy, or else the first that has values.
+   */
+  public Optional<Quantity> leadMetric() {
+    return Stream.concat(metric(Quantity.ACCURACY).stream(), metrics().stream())
+        .filter(this::has)
+        .findFirst();
+  }
+
+  public boolean hasCeiling() {
+    return has(Quantity.CEILING);
+  }
+
+  /** Tells whether the ceiling was measured, and bounds this quantity. */
+  public boolean hasCeiling(Quantity quantity) {
+    return quantity.id().equals(Quantity.ACCURACY) && hasCeiling();
+  }
+
+  /** Averages the ceiling over the setting's pairs, each once however many aligners ran on it. */
+  public Optional<Estimate> ceiling(Setting setting) {
+    Map<Integer, Double> byTrial = new HashMap<>();
+    for (String aligner : aligners) {
+      for (Run run : trials(setting, aligner).runs()) {
+        Quantity.CEILING.valueIn(run).ifPresent(value -> byTrial.put(run.plan().trial(), value));
+      }
+    }
+    return Estimate.of(byTrial.values().stream().mapToDouble(Double::doubleValue));
+  }
+}

@@ -1,0 +1,37 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.graphalign</groupId>
+    <artifactId>graphalign-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>graphalign-store</artifactId>
+  <name>graphalign store</name>
+  <description>The result folder: its format, readers and writers.</description>
+
+  <properties>
+    <module.name>org.graphalign.store</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.graphalign</groupId>
+      <artifactId>graphalign-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.graphalign</groupId>
+      <artifactId>graphalign-formats</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-csv</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,194 @@
+package org.graphalign.store.internal;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.graphalign.api.InputException;
+
+/** The write side of a result folder, held by one sweep or one shard of it. */
+public final class ResultFolder implements AutoCloseable {
+  private static final String LOGS = "logs";
+  private static final String PREVIOUS = "previous";
+  private static final List<String> DERIVED =
+      List.of(
+          "plots",
+          RunsCsv.NAME,
+          "summary.md",
+          "summary.csv",
+          "summary.tex",
+          "references.bib",
+          "report.html",
+          ManifestFile.NAME);
+  private static final List<String> RECORDS = List.of(Journal.FOLDER, LOGS, "slurm");
+
+  private final Path folder;
+  private final Manifest manifest;
+  private final FolderLock lock;
+  private final Journal journal;
+
+  private ResultFolder(Path folder, Manifest manifest, FolderLock lock) {
+    this.folder = folder;
+    this.manifest = manifest;
+    this.lock = lock;
+    this.journal = new Journal(folder, manifest.environment());
+  }
+
+  /** Returns the results in a folder by key, whichever config they came from. Changes nothing. */
+  public static Map<String, RunResult> finishedRuns(Path folder) {
+    return Journal.readAll(folder);
+  }
+
+  /**
+   * Opens or makes a folder for a shard of the manifest's plan.
+   *
+   * @param fresh whether to set the folder's results aside first
+   * @throws InputException if another sweep is in the way, or the folder cannot be written
+   */
+  public static ResultFolder open(
+      Path folder, Manifest manifest, Shard shard, boolean fresh, Consumer<String> notices) {
+    ResultFolder opened;
+    try {
+      Files.createDirectories(folder);
+      opened = new ResultFolder(folder, manifest, new FolderLock(folder));
+    } catch (IOException failure) {
+      throw new InputException(
+          folder
+              + ": cannot write results here ("
+              + failure
+              + "). Choose another folder with --out.",
+          failure);
+    }
+    try {
+      opened.inTurn(() -> opened.enter(shard, fresh, notices));
+      return opened;
+    } catch (RuntimeException refused) {
+      opened.close();
+      throw refused;
+    }
+  }
+
+  private void enter(Shard shard, boolean fresh, Consumer<String> notices) throws IOException {
+    if (!lock.isSupported()) {
+      notices.accept(
+          folder
+              + " is on a file system without locks. Finished runs are safe, but start only one config in it at a time.");
+    }
+    boolean idle = lock.isIdle();
+    if (!lock.claim(shard)) {
+      throw inUse();
+    }
+    if (fresh && (ManifestFile.existsIn(folder) || Files.exists(folder.resolve(Journal.FOLDER)))) {
+      notices.accept(
+          "The earlier results are now in "
+              + setAside(Stream.concat(RECORDS.stream(), DERIVED.stream()).toList())
+              + ".");
+    }
+    Optional<Manifest> stored =
+        ManifestFile.existsIn(folder) ? Optional.of(ManifestFile.read(folder)) : Optional.empty();
+    boolean samePlan = stored.isPresent() && stored.get().runs().equals(manifest.runs());
+    if (!samePlan && !idle) {
+      throw inUse();
+    }
+    if (!samePlan && stored.isPresent()) {
+      // The old tables must not pass for those of the new plan.
+      setAside(DERIVED);
+    }
+    if (!samePlan || (idle && !stored.orElseThrow().config().equals(manifest.config()))) {
+      ManifestFile.write(folder.resolve(ManifestFile.NAME), manifest);
+    }
+    RunsCsv.write(folder, Results.read(folder));
+  }
+
+  private InputException inUse() {
+    return new InputException(
+        folder
+            + ": another sweep is running in this folder. Wait for it to end, or choose another folder with --out."
+            + " Only different shards of one config can share a folder.");
+  }
+
+  /** Moves our own files alone, since the folder may hold the user's too. */
+  private Path setAside(List<String> names) throws IOException {
+    Path previous = Files.createDirectories(folder.resolve(PREVIOUS));
+    String time = Journal.timestamp();
+    Path aside = previous.resolve(time);
+    for (int count = 2; Files.exists(aside); count++) {
+      aside = previous.resolve(time + "-" + count);
+    }
+    Files.createDirectory(aside);
+    for (String name : names) {
+      if (Files.exists(folder.resolve(name))) {
+        Files.move(folder.resolve(name), aside.resolve(name));
+      }
+    }
+    return aside;
+  }
+
+  /** Keeps what a run printed, and returns its path within the folder. */
+  public String writeLog(PlannedRun run, String text) {
+    String name = LOGS + "/" + run.key() + ".log";
+    inTurn(() -> StoreFiles.replace(folder.resolve(name), run.describe() + "\n\n" + text));
+    return name;
+  }
+
+  /** Stores a result for good, and then shows it in {@code runs.csv}. */
+  public void add(PlannedRun run, RunResult result) {
+    inTurn(
+        () -> {
+          journal.append(result);
+          StoreFiles.append(
+              folder.resolve(RunsCsv.NAME), RunsCsv.row(run, result, manifest.metrics()), false);
+        });
+  }
+
+  /**
+   * Puts {@code runs.csv} in the order of the plan, and has the reports written. Shards do so in
+   * turn, so the last to end leaves reports of everything.
+   */
+  public Results finish(Consumer<Results> reports) {
+    List<Results> seen = new ArrayList<>();
+    inTurn(
+        () -> {
+          Results results = Results.read(folder);
+          RunsCsv.write(folder, results);
+          reports.accept(results);
+          seen.add(results);
+        });
+    return seen.get(0);
+  }
+
+  private void inTurn(FolderLock.Change change) {
+    try {
+      lock.inTurn(change);
+    } catch (IOException failure) {
+      throw cannotWrite(failure);
+    } catch (UncheckedIOException failure) {
+      throw cannotWrite(Objects.requireNonNull(failure.getCause()));
+    }
+  }
+
+  private UncheckedIOException cannotWrite(IOException failure) {
+    return new UncheckedIOException(
+        folder
+            + ": cannot write the results ("
+            + failure.getMessage()
+            + "). The finished runs are kept: make room, and run the same command again to resume.",
+        failure);
+  }
+
+  @Override
+  public void close() {
+    try {
+      lock.close();
+    } catch (IOException failure) {
+      throw cannotWrite(failure);
+    }
+  }
+}

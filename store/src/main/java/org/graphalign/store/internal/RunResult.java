@@ -1,0 +1,33 @@
+package org.graphalign.store.internal;
+
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a run ended: one line of a journal.
+ *
+ * @param key the key of its {@link PlannedRun}
+ * @param measurement present exactly if the status is ok
+ * @param size absent if the run ended before its pair was made
+ * @param message one line on why it did not end well, or else empty
+ * @param log the path of what it printed, relative to the folder, if it printed anything
+ * @param finished the instant in ISO 8601
+ */
+public record RunResult(
+    String key,
+    Status status,
+    @Nullable Measurement measurement,
+    @Nullable PairSize size,
+    String message,
+    @Nullable String log,
+    Conditions conditions,
+    String finished) {
+
+  /** Of two results of one run, keeps one that ended well, and otherwise the later. */
+  static RunResult preferred(RunResult first, RunResult second) {
+    if (first.status == Status.OK || second.status == Status.OK) {
+      return first.status == Status.OK ? first : second;
+    }
+    return Instant.parse(second.finished).isBefore(Instant.parse(first.finished)) ? first : second;
+  }
+}

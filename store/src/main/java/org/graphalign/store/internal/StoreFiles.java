@@ -1,0 +1,52 @@
+package org.graphalign.store.internal;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import org.graphalign.formats.internal.io.AtomicFile;
+
+/**
+ * The two ways in which a result folder changes: a file is replaced whole, or gains whole lines.
+ */
+public final class StoreFiles {
+  private StoreFiles() {}
+
+  /** Replaces a file, so that a reader sees the old text or the new. */
+  public static void replace(Path file, String text) {
+    try {
+      AtomicFile.writeString(file, text);
+    } catch (IOException failure) {
+      throw new UncheckedIOException(
+          file
+              + ": cannot write this file ("
+              + failure.getMessage()
+              + "). Check the disk's space and permissions.",
+          failure);
+    }
+  }
+
+  /** Appends all of the text, or on a full disk none of it. */
+  static void append(Path file, String text, boolean durable) throws IOException {
+    try (FileChannel channel =
+        FileChannel.open(
+            file, StandardOpenOption.CREATE, StandardOpenOption.WRITE, StandardOpenOption.APPEND)) {
+      long before = channel.size();
+      try {
+        ByteBuffer bytes = StandardCharsets.UTF_8.encode(text);
+        while (bytes.hasRemaining()) {
+          channel.write(bytes);
+        }
+        if (durable) {
+          channel.force(false);
+        }
+      } catch (IOException failure) {
+        channel.truncate(before);
+        throw failure;
+      }
+    }
+  }
+}
