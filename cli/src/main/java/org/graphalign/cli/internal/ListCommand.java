@@ -18,7 +18,7 @@ import org.graphalign.api.Plugins;
 import org.graphalign.api.Provider;
 import org.graphalign.api.internal.Suggestions;
 import org.graphalign.evaluation.internal.generate.Generators;
-import org.graphalign.formats.internal.catalogue.Dataset;
+import org.graphalign.formats.internal.catalogue.Entry;
 
 /** Shows what is installed, from each plugin's own declaration. */
 @Parameters(
@@ -66,7 +66,7 @@ final class ListCommand implements Command {
         });
     out.println("Datasets");
     Map<String, String> datasets = new LinkedHashMap<>();
-    Dataset.ALL.forEach(dataset -> datasets.put(dataset.name(), dataset.summary()));
+    Entry.all().forEach(dataset -> datasets.put(dataset.name(), dataset.summary()));
     Help.columns(datasets, out);
     out.println();
     out.println("'graphalign list ID' gives the parameters and the source of one.");
@@ -76,7 +76,7 @@ final class ListCommand implements Command {
     List<String> ids =
         Stream.concat(
                 kinds.values().stream().flatMap(List::stream).map(Descriptor::id),
-                Dataset.ALL.stream().map(Dataset::name))
+                Entry.all().stream().map(Entry::name))
             .distinct()
             .toList();
     if (!ids.contains(id)) {
@@ -87,12 +87,16 @@ final class ListCommand implements Command {
             descriptors.stream()
                 .filter(each -> each.id().equals(id))
                 .forEach(each -> describe(kind, each, out)));
-    Dataset.ALL.stream()
+    Entry.all().stream()
         .filter(dataset -> dataset.name().equals(id))
         .forEach(
-            dataset ->
-                out.printf(
-                    "%s (dataset): %s%nFrom: %s%n", id, dataset.summary(), dataset.address()));
+            dataset -> {
+              out.println(id + " (dataset): " + dataset.summary());
+              dataset
+                  .downloads()
+                  .forEach(
+                      file -> file.addresses().forEach(address -> out.println("From: " + address)));
+            });
   }
 
   private static void describe(String kind, Descriptor descriptor, PrintWriter out) {

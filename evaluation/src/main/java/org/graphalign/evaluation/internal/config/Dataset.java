@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import org.graphalign.api.InputException;
 import org.graphalign.formats.internal.catalogue.Catalogue;
 import org.graphalign.formats.internal.pair.PairSpec;
 import org.graphalign.store.internal.Numbers;
@@ -63,6 +65,26 @@ public record Dataset(
       keys.put(Keys.KNOWN.name(), Numbers.plain(knownShare));
     }
     return PairSpec.parse(keys, Path.of(""));
+  }
+
+  /** Returns the catalogue's pair, whose keys the config's own override. */
+  public Dataset withPair(Map<String, String> keys) {
+    if (attributes != null) {
+      throw new InputException(
+          "'"
+              + name
+              + "' is a real pair, and 'attributes' is for the copies of one graph. Leave it out.");
+    }
+    Map<String, String> paths = new TreeMap<>(keys);
+    boolean byNames = paths.remove(Keys.TRUTH.name(), Keys.SAME_NAMES);
+    Map<String, String> options = new TreeMap<>(paths);
+    paths.keySet().retainAll(Keys.FILES.stream().map(Key::name).toList());
+    options.keySet().removeAll(paths.keySet());
+    if (reading.containsKey("undirected")) {
+      options.remove("directed");
+    }
+    options.putAll(reading);
+    return new Dataset(name, place, null, paths, options, null, byNames, knownShare);
   }
 
   public Dataset withFile(Path file) {

@@ -47,7 +47,13 @@ public record Survey(
   public static Survey of(Dataset dataset, Catalogue catalogue, Consumer<String> notices) {
     try {
       if (dataset.isRealPair()) {
-        return ofPair(dataset, notices);
+        return ofPair(dataset, List.of(), notices);
+      }
+      if (dataset.isNameOnly() && catalogue.isPair(dataset.name())) {
+        return ofPair(
+            dataset.withPair(catalogue.fetchPair(dataset.name())),
+            Credits.of(dataset.name()),
+            notices);
       }
       if (dataset.isNameOnly()) {
         return ofFile(
@@ -78,7 +84,8 @@ public record Survey(
     }
   }
 
-  private static Survey ofPair(Dataset dataset, Consumer<String> notices) {
+  private static Survey ofPair(
+      Dataset dataset, List<Citation> citations, Consumer<String> notices) {
     LoadedPair pair = PairFiles.load(dataset.pairSpec());
     pair.notices().forEach(notices);
     pair.advice().forEach(advice -> notices.accept(dataset.name() + ": " + advice));
@@ -89,7 +96,7 @@ public record Survey(
         dataset,
         ProblemSize.of(pair.problem()),
         inputs(dataset, LoadedPair.inputs(pair.problem(), dataset.pairSpec())),
-        List.of());
+        citations);
   }
 
   private static Survey ofFile(

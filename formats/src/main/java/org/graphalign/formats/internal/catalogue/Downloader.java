@@ -5,15 +5,23 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.net.HttpURLConnection;
 import java.net.URI;
+import java.net.URISyntaxException;
 import java.net.UnknownHostException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.graphalign.api.InputException;
 import org.graphalign.formats.internal.io.Words;
 
 /** Copies an address to a file, with redirects, retries and limits on time and size. */
 final class Downloader {
+  private static final String MIRROR = "GRAPHALIGN_MIRROR";
   private static final int ATTEMPTS = 3;
   private static final int MOST_REDIRECTS = 10;
   private static final long MOST_BYTES = 256L << 20;
@@ -22,16 +30,23 @@ final class Downloader {
   private final Duration silence;
   private final Duration total;
   private final Duration pause;
+  private final Map<String, String> environment;
   private final Consumer<String> progress;
 
   /**
-   * Takes how long a server may be silent, how long one attempt may last, and the first pause
-   * between attempts.
+   * Takes how long a server may be silent, how long one attempt may last, the first pause between
+   * attempts, and the variables that name proxies and a mirror.
    */
-  Downloader(Duration silence, Duration total, Duration pause, Consumer<String> progress) {
+  Downloader(
+      Duration silence,
+      Duration total,
+      Duration pause,
+      Map<String, String> environment,
+      Consumer<String> progress) {
     this.silence = silence;
     this.total = total;
     this.pause = pause;
+    this.environment = environment;
     this.progress = progress;
   }
 
@@ -50,7 +65,41 @@ final class Downloader {
     void verify(Path file) throws IOException;
   }
 
-  void download(URI address, Path file, Check check) throws IOException {
+  /** Tries the mirror and then each address, and fails with every one's reason. */
+  void download(Download wanted, Path file, Check check) throws IOException {
+    List<URI> addresses =
+        Stream.concat(onMirror(wanted).stream(), wanted.addresses().stream()).toList();
+    List<String> reasons = new ArrayList<>();
+    for (URI address : addresses) {
+      try {
+        download(address, file, check);
+        return;
+      } catch (IOException e) {
+        reasons.add((addresses.size() > 1 ? address.getHost() + ": " : "") + reason(e));
+      }
+    }
+    throw new IOException(String.join("; ", reasons));
+  }
+
+  private Optional<URI> onMirror(Download wanted) {
+    String mirror = environment.getOrDefault(MIRROR, "").strip();
+    if (mirror.isEmpty()) {
+      return Optional.empty();
+    }
+    String remedy =
+        MIRROR + " must be the http or https address of a folder. Correct it, or unset it.";
+    try {
+      URI address = new URI(mirror.replaceFirst("/*$", "/") + wanted.fileName());
+      if (address.getHost() == null || !mirror.matches("https?://.*")) {
+        throw new InputException(remedy);
+      }
+      return Optional.of(address);
+    } catch (URISyntaxException malformed) {
+      throw new InputException(remedy, malformed);
+    }
+  }
+
+  private void download(URI address, Path file, Check check) throws IOException {
     progress.accept("downloading " + address);
     for (int attempt = 1; ; attempt++) {
       try {
@@ -87,7 +136,7 @@ final class Downloader {
     long deadline = System.nanoTime() + total.toNanos();
     URI address = start;
     for (int hop = 0; hop <= MOST_REDIRECTS; hop++) {
-      HttpURLConnection connection = (HttpURLConnection) address.toURL().openConnection();
+      HttpURLConnection connection = new Proxies(environment).open(address);
       try {
         connection.setInstanceFollowRedirects(false);
         connection.setConnectTimeout((int) silence.toMillis());

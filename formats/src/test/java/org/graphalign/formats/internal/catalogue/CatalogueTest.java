@@ -5,10 +5,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
+import java.io.BufferedReader;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStreamReader;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.net.ServerSocket;
+import java.net.Socket;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -16,8 +20,10 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
@@ -36,6 +42,7 @@ class CatalogueTest {
   @TempDir Path folder;
   private final Queue<String> answers = new ConcurrentLinkedQueue<>();
   private final List<String> progress = new ArrayList<>();
+  private final List<String> asked = new CopyOnWriteArrayList<>();
   private HttpServer server;
   private Path cache;
 
@@ -53,6 +60,7 @@ class CatalogueTest {
   }
 
   private void answer(HttpExchange exchange) throws IOException {
+    asked.add(exchange.getRequestURI().toString());
     String answer = answers.remove();
     if (answer.matches("\\d+")) {
       exchange.getResponseHeaders().add("Location", "/moved");
@@ -86,16 +94,143 @@ class CatalogueTest {
     return bytes.toByteArray();
   }
 
+  private URI address(String scheme, String path) {
+    return URI.create(scheme + "://127.0.0.1:" + server.getAddress().getPort() + path);
+  }
+
   private Catalogue catalogue(String sha256, boolean online) {
-    URI address = URI.create("http://127.0.0.1:" + server.getAddress().getPort() + "/tiny");
+    return catalogue(
+        new Download("tiny.tar.bz2", List.of(address("http", "/tiny")), sha256), online, Map.of());
+  }
+
+  private Catalogue catalogue(Download file, boolean online, Map<String, String> environment) {
     return new Catalogue(
-        List.of(new Dataset("tiny", "", "", address, "tar.bz2", 3, 2, 0, sha256)),
+        List.of(new Dataset("tiny", "", "", file, 3, 2, 0)),
         folder,
         cache,
         online
             ? new Downloader(
-                Duration.ofSeconds(1), Duration.ofMinutes(1), Duration.ZERO, progress::add)
+                Duration.ofSeconds(1),
+                Duration.ofMinutes(1),
+                Duration.ZERO,
+                environment,
+                progress::add)
             : null);
+  }
+
+  private Path fetch(Map<String, String> environment, URI... addresses) {
+    return catalogue(new Download("tiny.tar.bz2", List.of(addresses), null), true, environment)
+        .fetch("tiny");
+  }
+
+  @Test
+  void theMirrorAndThenEachAddressIsTried() {
+    answers.addAll(List.of("404", "403", "whole"));
+    assertThat(
+            fetch(
+                Map.of("GRAPHALIGN_MIRROR", address("http", "/copy").toString()),
+                address("http", "/a"),
+                address("http", "/b"),
+                address("http", "/c")))
+        .exists();
+    assertThat(asked).containsExactly("/copy/tiny.tar.bz2", "/a", "/b");
+  }
+
+  @Test
+  void httpsGoesThroughItsProxyWithThePassword() throws IOException {
+    List<String> heard = new CopyOnWriteArrayList<>();
+    try (ServerSocket proxy = new ServerSocket(0, 5, InetAddress.getByName("127.0.0.1"))) {
+      new Thread(() -> askForPasswordsAndRefuse(proxy, heard)).start();
+      answers.add("whole");
+      Map<String, String> environment =
+          Map.of("HTTPS_PROXY", "http://ann:p%40ss@127.0.0.1:" + proxy.getLocalPort());
+
+      assertThat(fetch(environment, address("https", "/a"), address("http", "/b"))).exists();
+    }
+    assertThat(heard)
+        .contains(
+            "CONNECT 127.0.0.1:" + server.getAddress().getPort() + " HTTP/1.1",
+            "Proxy-authorization: Basic YW5uOnBAc3M=");
+    assertThat(asked).containsExactly("/b");
+  }
+
+  private static void askForPasswordsAndRefuse(ServerSocket proxy, List<String> heard) {
+    while (!proxy.isClosed()) {
+      try (Socket client = proxy.accept()) {
+        List<String> request =
+            new BufferedReader(
+                    new InputStreamReader(client.getInputStream(), StandardCharsets.UTF_8))
+                .lines()
+                .takeWhile(line -> !line.isEmpty())
+                .toList();
+        heard.addAll(request);
+        String status =
+            request.toString().contains("Proxy-authorization")
+                ? "403 No"
+                : "407 Who\r\nProxy-Authenticate: Basic realm=\"lab\"";
+        client
+            .getOutputStream()
+            .write(
+                ("HTTP/1.1 " + status + "\r\nConnection: close\r\n\r\n")
+                    .getBytes(StandardCharsets.UTF_8));
+      } catch (IOException closed) {
+        return;
+      }
+    }
+  }
+
+  /**
+   * The server is its own proxy here: a proxy is asked for the whole address, and a server for the
+   * path.
+   */
+  @ParameterizedTest
+  @CsvSource({"'', true", "'localhost, 127.0.0.1', false", "*, false", "27.0.0.1, true"})
+  void noProxyExemptsAHost(String exempt, boolean proxied) {
+    answers.add("whole");
+    URI address = address("http", "/a");
+    fetch(Map.of("http_proxy", address.getAuthority(), "NO_PROXY", exempt), address);
+    assertThat(asked).containsExactly(proxied ? address.toString() : "/a");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "lab.test, true",
+    ".lab.test, true",
+    "*.LAB.test, true",
+    "lab.test:443, true",
+    "lab.test:80, false",
+    "ab.test, false"
+  })
+  void noProxyCoversADomain(String exempt, boolean covered) {
+    assertThat(
+            new Proxies(Map.of("no_proxy", exempt)).isExempt(URI.create("https://data.lab.test/a")))
+        .isEqualTo(covered);
+  }
+
+  @Test
+  void aMalformedProxyIsNamedWithoutItsPassword() {
+    assertThatThrownBy(
+            () ->
+                fetch(
+                    Map.of("HTTPS_PROXY", "http://ann:se cret@127.0.0.1"), address("https", "/a")))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("HTTPS_PROXY must be")
+        .hasMessageNotContaining("cret");
+  }
+
+  @Test
+  void aUsersOwnGraphComesBeforeThePairOfThatName() throws IOException {
+    Catalogue catalogue = new Catalogue(Entry.all(), folder, cache, null);
+    assertThatThrownBy(() -> catalogue.fetch("cora")).hasMessageContaining("a pair of graphs");
+    Path own = Files.writeString(folder.resolve("cora.mat"), "mine");
+    assertThat(catalogue.fetch("cora")).isEqualTo(own);
+    assertThatThrownBy(() -> catalogue.fetchPair("cora"))
+        .hasMessageContainingAll("downloads are off", "SHA-256");
+  }
+
+  @Test
+  void everyEntryIsCited() {
+    assertThat(Entry.all()).allSatisfy(entry -> assertThat(Credits.of(entry.name())).isNotEmpty());
   }
 
   @ParameterizedTest
