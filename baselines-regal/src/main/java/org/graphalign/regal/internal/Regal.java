@@ -12,6 +12,7 @@ import org.graphalign.api.Alignment;
 import org.graphalign.api.AlignmentProblem;
 import org.graphalign.api.Context;
 import org.graphalign.api.Parameters;
+import org.graphalign.numerics.internal.Capacity;
 import org.graphalign.numerics.internal.Matrix;
 import org.graphalign.numerics.internal.dense.LinearAlgebra;
 import org.graphalign.numerics.internal.search.NearestMatching;
@@ -34,6 +35,10 @@ final class Regal implements Aligner {
 
   @Override
   public Alignment align(AlignmentProblem problem, Context context) {
+    long nodes = (long) problem.source().nodeCount() + problem.target().nodeCount();
+    Capacity.requireSvd(
+        LandmarkEmbedding.landmarkCount(nodes, parameters.get(LANDMARK_FACTOR)),
+        "Lower regal's landmark-factor.");
     LinearAlgebra algebra = LinearAlgebra.of(context);
     context.progress("features", 0);
     double[][] features =

@@ -10,6 +10,7 @@ import org.graphalign.api.Graph;
 import org.graphalign.api.Parameter;
 import org.graphalign.api.Parameters;
 import org.graphalign.api.PluginKind;
+import org.graphalign.numerics.internal.Capacity;
 import org.graphalign.numerics.internal.Parallel;
 import org.graphalign.numerics.internal.dense.LinearAlgebra;
 
@@ -34,6 +35,10 @@ final class EmbeddingStep {
   }
 
   Spaces embed(AlignmentProblem problem, LinearAlgebra algebra, Context context) {
+    int length = problem.sourceEmbedding().map(Embedding::dimension).orElse(dimension);
+    long nodes = Math.max(problem.source().nodeCount(), problem.target().nodeCount());
+    Capacity.requireArray(nodes * length, "an embedding", "Use fewer dimensions.");
+    Capacity.requireSvd(length, "Use fewer dimensions.");
     context.progress("embedding", 0);
     Embedding[] both =
         problem

@@ -122,7 +122,7 @@ public final class Matrix {
 
   /** Returns a copy of the rows, end to end. */
   public float[] toArray() {
-    float[] values = new float[Math.multiplyExact(rows.length, columns)];
+    float[] values = new float[flatLength()];
     for (int i = 0; i < rows.length; i++) {
       System.arraycopy(rows[i], 0, values, i * columns, columns);
     }
@@ -130,13 +130,18 @@ public final class Matrix {
   }
 
   public DMatrixRMaj toDoubles() {
-    DMatrixRMaj doubles = new DMatrixRMaj(rows.length, columns);
+    DMatrixRMaj doubles = DMatrixRMaj.wrap(rows.length, columns, new double[flatLength()]);
     for (int i = 0; i < rows.length; i++) {
       for (int j = 0; j < columns; j++) {
         doubles.unsafe_set(i, j, rows[i][j]);
       }
     }
     return doubles;
+  }
+
+  private int flatLength() {
+    return Capacity.requireArray(
+        (long) rows.length * columns, "a dense matrix", "Use fewer dimensions or smaller graphs.");
   }
 
   /** Throws unless the matrix has this shape. */

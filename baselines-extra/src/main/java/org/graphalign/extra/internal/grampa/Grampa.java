@@ -11,6 +11,7 @@ import org.graphalign.api.Graph;
 import org.graphalign.api.Mapping;
 import org.graphalign.api.Parameter;
 import org.graphalign.api.Parameters;
+import org.graphalign.numerics.internal.Capacity;
 import org.graphalign.numerics.internal.EdgeWeights;
 import org.graphalign.numerics.internal.Matrix;
 import org.graphalign.numerics.internal.Vectors;
@@ -39,6 +40,9 @@ final class Grampa implements Aligner {
 
   @Override
   public Alignment align(AlignmentProblem problem, Context context) {
+    Capacity.requireEigenproblem(
+        Math.max(problem.source().nodeCount(), problem.target().nodeCount()),
+        "grampa needs a row for each node, so choose another aligner.");
     LinearAlgebra algebra = LinearAlgebra.of(context);
     context.progress("decomposing", 0);
     Eigenpairs[] spectra = spectra(List.of(problem.source(), problem.target()), algebra);

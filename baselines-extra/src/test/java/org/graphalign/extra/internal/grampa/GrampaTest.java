@@ -1,12 +1,14 @@
 package org.graphalign.extra.internal.grampa;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Map;
 import org.ejml.simple.SimpleMatrix;
 import org.graphalign.api.AlignmentProblem;
 import org.graphalign.api.Graph;
 import org.graphalign.api.GraphAlign;
+import org.graphalign.api.InputException;
 import org.graphalign.api.contract.AlignerContract;
 import org.graphalign.extra.internal.Samples;
 import org.junit.jupiter.api.Test;
@@ -43,5 +45,14 @@ class GrampaTest extends AlignerContract {
     assertThat(
             Samples.accuracy(GraphAlign.using("grampa").align(AlignmentProblem.of(clique, clique))))
         .isEqualTo(1);
+  }
+
+  @Test
+  void refusesAGraphThatLapackCannotCount() {
+    AlignmentProblem problem =
+        AlignmentProblem.of(Samples.random(3, 3, false, 1), Graph.builder(32_767).build());
+    assertThatThrownBy(() -> GraphAlign.using("grampa").align(problem))
+        .isInstanceOf(InputException.class)
+        .hasMessageContainingAll("32,767", "grampa");
   }
 }

@@ -1,14 +1,15 @@
 package org.graphalign.cone.internal.embed;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiFunction;
 import org.graphalign.api.Embedding;
 import org.graphalign.api.Graph;
+import org.graphalign.numerics.internal.Components;
 import org.graphalign.numerics.internal.Matrix;
 import org.graphalign.numerics.internal.SparseMatrix;
+import org.graphalign.numerics.internal.dense.BlockLanczos;
 import org.graphalign.numerics.internal.dense.Eigenpairs;
 
 /**
@@ -49,7 +50,9 @@ final class NormalizedAdjacency {
       int count, Eigenpairs.Order order, BiFunction<int[], SparseMatrix, Eigenpairs> solver) {
     record Pair(double value, int[] nodes, float[] entries) {}
     List<Pair> pairs = new ArrayList<>();
-    for (int[] nodes : components()) {
+    List<int[]> components = Components.of(graph);
+    components.forEach(nodes -> BlockLanczos.requireRoom(nodes.length, count));
+    for (int[] nodes : components) {
       Eigenpairs own = solver.apply(nodes, matrix.block(nodes));
       for (int k = 0; k < own.values().length; k++) {
         pairs.add(new Pair(own.values()[k], nodes, own.vectors().row(k)));
@@ -66,31 +69,6 @@ final class NormalizedAdjacency {
       }
     }
     return new Eigenpairs(values, vectors);
-  }
-
-  /** Returns the ascending nodes of each component that has an edge. */
-  private List<int[]> components() {
-    List<int[]> components = new ArrayList<>();
-    boolean[] seen = new boolean[graph.nodeCount()];
-    int[] queue = new int[graph.nodeCount()];
-    for (int root = 0; root < seen.length; root++) {
-      if (seen[root] || graph.degree(root) == 0) {
-        continue;
-      }
-      seen[root] = true;
-      queue[0] = root;
-      int size = 1;
-      for (int next = 0; next < size; next++) {
-        for (int neighbor : graph.neighbors(queue[next])) {
-          if (!seen[neighbor]) {
-            seen[neighbor] = true;
-            queue[size++] = neighbor;
-          }
-        }
-      }
-      components.add(Arrays.stream(queue, 0, size).sorted().toArray());
-    }
-    return components;
   }
 
   /** Makes an embedding whose first coordinates are these rows, and whose others are 0. */

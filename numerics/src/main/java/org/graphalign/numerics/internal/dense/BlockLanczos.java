@@ -3,6 +3,7 @@ package org.graphalign.numerics.internal.dense;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.UnaryOperator;
+import org.graphalign.numerics.internal.Capacity;
 import org.graphalign.numerics.internal.Matrix;
 import org.graphalign.numerics.internal.SparseMatrix;
 import org.graphalign.numerics.internal.Vectors;
@@ -36,6 +37,18 @@ public final class BlockLanczos {
     this.random = random;
   }
 
+  /** Refuses a count whose smallest basis, or else the whole matrix, is too large to decompose. */
+  public static void requireRoom(int size, int count) {
+    long basis = firstGoal(count, BLOCK);
+    Capacity.requireEigenproblem(
+        basis <= LARGEST_SHARE_OF_SPACE * size ? basis : size,
+        "Ask for fewer dimensions or eigenpairs.");
+  }
+
+  private static long firstGoal(int count, int blockSize) {
+    return 4L * (count + (long) blockSize);
+  }
+
   /** Returns {@code count} pairs, or all if there are fewer, the largest first. */
   public Eigenpairs largest(Matrix symmetric, int count, Order order) {
     UnaryOperator<Matrix> product = block -> algebra.multiply(symmetric, block);
@@ -59,7 +72,7 @@ public final class BlockLanczos {
   private @Nullable Eigenpairs iterate(
       UnaryOperator<Matrix> product, int size, int count, Order order, int blockSize) {
     KrylovBasis basis = new KrylovBasis(product, size, blockSize, algebra, random);
-    for (long goal = 4L * (count + (long) blockSize);
+    for (long goal = firstGoal(count, blockSize);
         goal <= LARGEST_SHARE_OF_SPACE * size;
         goal += Math.max(2L * blockSize, goal / 5)) {
       while (basis.size() < goal) {

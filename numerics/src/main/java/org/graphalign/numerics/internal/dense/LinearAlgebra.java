@@ -3,6 +3,7 @@ package org.graphalign.numerics.internal.dense;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.MatrixFeatures_DDRM;
 import org.graphalign.api.Context;
+import org.graphalign.numerics.internal.Capacity;
 import org.graphalign.numerics.internal.Matrix;
 import org.graphalign.numerics.internal.Parallel;
 import org.graphalign.numerics.internal.Vectors;
@@ -17,6 +18,7 @@ import org.graphalign.numerics.internal.Vectors;
  */
 public final class LinearAlgebra {
   private static final int ENTRIES_PER_TILE = 1 << 22;
+  private static final String SMALLER = "Use fewer dimensions or smaller graphs.";
 
   private final Backend backend;
   private final Parallel parallel;
@@ -48,10 +50,15 @@ public final class LinearAlgebra {
 
   /** Returns {@code left right}. */
   public Matrix multiply(Matrix left, Matrix right) {
-    right.requireShape(left.columns(), right.columns());
     float[][] rows = new float[left.rows()][];
-    product(left, right, false, (i, values) -> rows[i] = values.clone());
+    multiply(left, right, (i, values) -> rows[i] = values.clone());
     return Matrix.wrap(rows, right.columns());
+  }
+
+  /** Hands over {@code left right} row by row, without ever holding all of it. */
+  public void multiply(Matrix left, Matrix right, RowConsumer consumer) {
+    right.requireShape(left.columns(), right.columns());
+    product(left, right, false, consumer);
   }
 
   /** Returns {@code left right}, formed in doubles. */
@@ -121,6 +128,7 @@ public final class LinearAlgebra {
   public Eigenpairs eigen(Matrix symmetric) {
     int size = symmetric.rows();
     symmetric.requireShape(size, size);
+    Capacity.requireEigenproblem(size, SMALLER);
     for (int i = 0; i < size; i++) {
       requireFinite(Double.isFinite(Vectors.norm(symmetric.row(i))));
     }
@@ -130,6 +138,7 @@ public final class LinearAlgebra {
   }
 
   public Svd svd(DMatrixRMaj matrix) {
+    Capacity.requireSvd(Math.min(matrix.numRows, matrix.numCols), SMALLER);
     requireFinite(!MatrixFeatures_DDRM.hasUncountable(matrix));
     return matrix.getNumElements() == 0
         ? new Svd(
