@@ -148,11 +148,29 @@ public final class SparseMatrix {
     return dense;
   }
 
+  /** Returns {@code S x}, summed in doubles. */
+  public double[] multiply(double[] x) {
+    double[] product = new double[size()];
+    for (int i = 0; i < product.length; i++) {
+      for (int entry = offsets[i]; entry < offsets[i + 1]; entry++) {
+        product[i] += values[entry] * x[columns[entry]];
+      }
+    }
+    return product;
+  }
+
   /** Sets {@code out = S dense}. */
   public void multiplyLeft(Matrix dense, Matrix out, Parallel parallel) {
     dense.requireShape(width, out.columns());
     out.requireShape(size(), dense.columns());
     parallel.forEach(size(), dense.columns(), i -> combineRows(i, 1, dense, out.row(i)));
+  }
+
+  /** Sets {@code out += factor S dense}. */
+  public void addMultiplyLeft(float factor, Matrix dense, Matrix out, Parallel parallel) {
+    dense.requireShape(width, out.columns());
+    out.requireShape(size(), dense.columns());
+    parallel.forEach(size(), dense.columns(), i -> addRows(i, factor, dense, out.row(i)));
   }
 
   /**
@@ -217,9 +235,28 @@ public final class SparseMatrix {
         });
   }
 
+  /**
+   * Sets {@code out = x S}, without the entries of {@code x} up to the threshold. It is not
+   * vectorised, so it pays only if it skips most of them.
+   */
+  public void multiplySkipping(float[] x, float threshold, float[] out) {
+    Arrays.fill(out, 0);
+    for (int i = 0; i < x.length; i++) {
+      if (x[i] > threshold) {
+        for (int entry = offsets[i]; entry < offsets[i + 1]; entry++) {
+          out[columns[entry]] += x[i] * values[entry];
+        }
+      }
+    }
+  }
+
   /** Sets {@code out} to row {@code i} of {@code factor S dense}. */
   private void combineRows(int i, float factor, Matrix dense, float[] out) {
     Arrays.fill(out, 0);
+    addRows(i, factor, dense, out);
+  }
+
+  private void addRows(int i, float factor, Matrix dense, float[] out) {
     int entry = offsets[i];
     int end = offsets[i + 1];
     for (; entry + 4 <= end; entry += 4) {

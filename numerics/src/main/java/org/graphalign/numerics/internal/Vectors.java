@@ -74,4 +74,37 @@ public final class Vectors {
       y[j] += (p * a[j] + q * b[j]) + (r * c[j] + s * d[j]);
     }
   }
+
+  /** Adds the same amount to each entry. */
+  public static void addConstant(float[] y, float amount) {
+    for (int j = 0; j < y.length; j++) {
+      y[j] += amount;
+    }
+  }
+
+  /** Returns the largest entry, or negative infinity if there is none. */
+  public static float max(float[] x) {
+    float largest = Float.NEGATIVE_INFINITY;
+    for (float value : x) {
+      if (value > largest) {
+        largest = value;
+      }
+    }
+    return largest;
+  }
+
+  /** Sets {@code y += factor x}, in doubles. */
+  public static void addDoubles(double[] y, double factor, double[] x) {
+    for (int j = 0; j < y.length; j++) {
+      y[j] += factor * x[j];
+    }
+  }
+
+  public static float[] toFloats(double[] x) {
+    float[] rounded = new float[x.length];
+    for (int j = 0; j < x.length; j++) {
+      rounded[j] = (float) x[j];
+    }
+    return rounded;
+  }
 }

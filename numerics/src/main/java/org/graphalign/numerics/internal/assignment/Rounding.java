@@ -79,18 +79,38 @@ public final class Rounding {
    * first, and among equal ones the earliest.
    */
   public static int[] largest(float[] values, int length, int count) {
-    int[] best = new int[Math.min(count, length)];
-    int size = 0;
-    for (int j = 0; j < length; j++) {
-      if (size < best.length || (size > 0 && values[j] > values[best[size - 1]])) {
-        size = Math.min(size + 1, best.length);
-        int rank = size - 1;
-        for (; rank > 0 && values[j] > values[best[rank - 1]]; rank--) {
-          best[rank] = best[rank - 1];
-        }
-        best[rank] = j;
+    long[] heap = new long[Math.min(count, length)];
+    Arrays.fill(heap, Long.MIN_VALUE);
+    float least = Float.NEGATIVE_INFINITY;
+    for (int j = 0; j < length && heap.length > 0; j++) {
+      if (j < heap.length || values[j] > least) {
+        replaceLeast(heap, key(values[j], j));
+        least = j + 1 < heap.length ? least : values[~(int) heap[0]];
       }
     }
+    Arrays.sort(heap);
+    int[] best = new int[heap.length];
+    Arrays.setAll(best, rank -> ~(int) heap[heap.length - 1 - rank]);
     return best;
+  }
+
+  /** Returns a number that grows with the value, and then falls with the index. */
+  private static long key(float value, int index) {
+    // Adding 0 turns -0 into 0, so that the two tie.
+    int bits = Float.floatToIntBits(value + 0f);
+    return (long) (bits ^ (bits >> 31 >>> 1)) << 32 | Integer.toUnsignedLong(~index);
+  }
+
+  private static void replaceLeast(long[] heap, long key) {
+    int position = 0;
+    for (int child = 1; child < heap.length; child = 2 * position + 1) {
+      int lesser = child + 1 < heap.length && heap[child + 1] < heap[child] ? child + 1 : child;
+      if (heap[lesser] >= key) {
+        break;
+      }
+      heap[position] = heap[lesser];
+      position = lesser;
+    }
+    heap[position] = key;
   }
 }

@@ -4,11 +4,10 @@ package org.graphalign.numerics.internal.transport;
  * The exponential function on a whole array. {@link Math#exp} is not vectorised; plain arithmetic
  * is, if each loop is kept as short as these are.
  *
- * <p>The results are as exact as floats can be down to {@code exp(-16)}, and within 4e-4 below.
- * That takes doubles: in floats the error is 1e-5, which costs CONE-Align 0.17 of its accuracy on
- * Arenas.
+ * <p>From doubles, the results are as exact as floats can be down to {@code exp(-16)}, and within
+ * 4e-4 below. An error of 1e-5 there costs CONE-Align 0.17 of its accuracy on Arenas.
  */
-final class Exponential {
+public final class Exponential {
   private static final double LOWEST_EXPONENT = -58;
 
   /** Just above {@code exp(LOWEST_EXPONENT)}. Less counts for nothing, and is soon subnormal. */
@@ -54,6 +53,46 @@ final class Exponential {
       x *= x;
       x *= x;
       values[j] = Math.max(0, x * x - NEGLIGIBLE);
+    }
+  }
+
+  /**
+   * Writes {@code exp(x)} for {@code x <= 0}, or 0 where that is negligible. It is faster than the
+   * form in doubles, and within 1e-5 down to {@code exp(-16)}. The arrays may be the same.
+   */
+  public static void ofNonPositive(float[] exponents, float[] out) {
+    // exp(x) = exp(x / 128)^128. The first squarings work on exp - 1, which keeps its digits.
+    for (int j = 0; j < out.length; j++) {
+      out[j] = Math.max(exponents[j], (float) LOWEST_EXPONENT) * (1f / 128);
+    }
+    taylorLessOne(out);
+    squareLessOne(out);
+    raiseFromLessOne(out);
+  }
+
+  private static void taylorLessOne(float[] values) {
+    for (int j = 0; j < values.length; j++) {
+      float x = values[j];
+      values[j] = x * (1 + x * (1f / 2 + x * (1f / 6 + x * (1f / 24 + x * (1f / 120)))));
+    }
+  }
+
+  private static void squareLessOne(float[] values) {
+    for (int j = 0; j < values.length; j++) {
+      float y = values[j];
+      y *= 2 + y;
+      y *= 2 + y;
+      y *= 2 + y;
+      values[j] = y * (2 + y);
+    }
+  }
+
+  private static void raiseFromLessOne(float[] values) {
+    for (int j = 0; j < values.length; j++) {
+      float x = 1 + values[j];
+      x *= x;
+      x *= x;
+      values[j] = Math.max(0, x * x - (float) NEGLIGIBLE);
     }
   }
 }

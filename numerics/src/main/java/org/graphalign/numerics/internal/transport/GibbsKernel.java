@@ -3,7 +3,6 @@ package org.graphalign.numerics.internal.transport;
 import java.util.Arrays;
 import org.graphalign.numerics.internal.Matrix;
 import org.graphalign.numerics.internal.Parallel;
-import org.graphalign.numerics.internal.Vectors;
 
 /**
  * The matrix {@code exp(potential[j] - cost[i][j] / regularization)} with its rows scaled to sum 1.
@@ -21,7 +20,7 @@ final class GibbsKernel {
   private final double sharpness;
   private final Matrix entries;
   private final Parallel parallel;
-  private final float[] rowScales;
+  private final RowSweep sweep;
   private final float[] columnScales;
 
   /** Column sums for each range of rows, so that they add up alike on any number of threads. */
@@ -34,8 +33,9 @@ final class GibbsKernel {
     this.entries = entries;
     this.parallel = parallel;
     sharpness = 1 / regularization;
-    rowScales = new float[cost.rows()];
     columnScales = new float[cost.columns()];
+    float[] ones = Matrix.filled(1, cost.rows(), 1).row(0);
+    sweep = new RowSweep(entries, ones, new float[cost.rows()], columnScales);
     partialSums = Matrix.zeros((cost.rows() - 1) / ROWS_PER_RANGE + 1, cost.columns());
     builtIn = new double[cost.columns()];
     Arrays.fill(builtIn, Double.POSITIVE_INFINITY);
@@ -95,7 +95,10 @@ final class GibbsKernel {
     for (int j = 0; j < potential.length; j++) {
       columnScales[j] = (float) Math.exp(potential[j] - builtIn[j]);
     }
-    parallel.forRanges(cost.rows(), ROWS_PER_RANGE, this::sweep);
+    parallel.forRanges(
+        cost.rows(),
+        ROWS_PER_RANGE,
+        (from, to) -> sweep.run(from, to, partialSums.row(from / ROWS_PER_RANGE)));
     double[] sums = new double[potential.length];
     for (int range = 0; range < partialSums.rows(); range++) {
       float[] partial = partialSums.row(range);
@@ -108,13 +111,7 @@ final class GibbsKernel {
 
   /** Turns the stored entries into the plan at the last potential. */
   void applyScales() {
-    parallel.forEach(
-        cost.rows(),
-        cost.columns(),
-        i -> {
-          Vectors.multiply(entries.row(i), columnScales);
-          Vectors.scale(entries.row(i), rowScales[i]);
-        });
+    parallel.forEach(cost.rows(), cost.columns(), sweep::applyScales);
   }
 
   private double drift(double[] potential) {
@@ -137,52 +134,5 @@ final class GibbsKernel {
       }
     }
     Exponential.ofDifference(exponents, largest, entries.row(i));
-  }
-
-  /** Does both halves of a Sinkhorn sweep while a row is in the cache. */
-  private void sweep(int from, int to) {
-    float[] sums = partialSums.row(from / ROWS_PER_RANGE);
-    Arrays.fill(sums, 0);
-    int i = from;
-    for (; i + 4 <= to; i += 4) {
-      scaleFourRows(i);
-      Vectors.addFour(
-          sums,
-          rowScales[i],
-          entries.row(i),
-          rowScales[i + 1],
-          entries.row(i + 1),
-          rowScales[i + 2],
-          entries.row(i + 2),
-          rowScales[i + 3],
-          entries.row(i + 3));
-    }
-    for (; i < to; i++) {
-      rowScales[i] = (float) (1 / Vectors.dot(entries.row(i), columnScales));
-      Vectors.add(sums, rowScales[i], entries.row(i));
-    }
-  }
-
-  /** Four sums run side by side, since each on its own waits for its last addition. */
-  private void scaleFourRows(int i) {
-    float[] a = entries.row(i);
-    float[] b = entries.row(i + 1);
-    float[] c = entries.row(i + 2);
-    float[] d = entries.row(i + 3);
-    float[] scales = columnScales;
-    float sumA = 0;
-    float sumB = 0;
-    float sumC = 0;
-    float sumD = 0;
-    for (int j = 0; j < scales.length; j++) {
-      sumA += a[j] * scales[j];
-      sumB += b[j] * scales[j];
-      sumC += c[j] * scales[j];
-      sumD += d[j] * scales[j];
-    }
-    rowScales[i] = 1 / sumA;
-    rowScales[i + 1] = 1 / sumB;
-    rowScales[i + 2] = 1 / sumC;
-    rowScales[i + 3] = 1 / sumD;
   }
 }

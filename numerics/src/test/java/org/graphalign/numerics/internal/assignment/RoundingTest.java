@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.Set;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -67,5 +68,24 @@ class RoundingTest {
     assertThat(exact.candidates().orElseThrow().target(0, 1)).isZero();
     assertThat(Rounding.greedy(scores, known, CONTEXT).build().mapping().toArray())
         .containsExactly(0, 1, 2);
+  }
+
+  @Property(seed = "1", tries = 300)
+  void largestAreTheFirstOfAStableSort(
+      @ForAll @IntRange(max = 40) int length,
+      @ForAll @IntRange(max = 45) int count,
+      @ForAll long seed) {
+    float[] choices = {Float.NEGATIVE_INFINITY, -2.5f, -1, -0f, 0, 1e-40f, 1, 3};
+    SplittableRandom random = new SplittableRandom(seed);
+    float[] values = new float[length + 2];
+    IntStream.range(0, values.length).forEach(j -> values[j] = choices[random.nextInt(8)]);
+    assertThat(Rounding.largest(values, length, count))
+        .containsExactly(
+            IntStream.range(0, length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(j -> 0.0 - values[j]))
+                .limit(count)
+                .mapToInt(Integer::intValue)
+                .toArray());
   }
 }

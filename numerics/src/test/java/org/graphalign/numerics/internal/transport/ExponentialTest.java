@@ -20,4 +20,17 @@ class ExponentialTest {
     }
     assertThat(Arrays.copyOfRange(values, 58 * 64, values.length)).containsOnly(0);
   }
+
+  @Test
+  void inFloatsIsNearlyAsGood() {
+    float[] values = new float[8000];
+    IntStream.range(0, values.length).forEach(j -> values[j] = -j / 64f);
+    Exponential.ofNonPositive(values, values);
+    for (int j = 0; j < values.length; j++) {
+      double exact = Math.exp(-j / 64.0);
+      assertThat((double) values[j])
+          .isCloseTo(exact, within(exact * (j <= 16 * 64 ? 1e-5 : 4e-3) + 1.01e-25));
+    }
+    assertThat(Arrays.copyOfRange(values, 58 * 64, values.length)).containsOnly(0);
+  }
 }
