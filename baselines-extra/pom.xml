@@ -10,7 +10,7 @@
 
   <artifactId>graphalign-baselines-extra</artifactId>
   <name>graphalign baselines-extra</name>
-  <description>FUGAL, FAQ, GRAMPA, IsoRank and RefiNA.</description>
+  <description>FUGAL, FAQ, GRAMPA, IsoRank, PARROT, S-GWL, LightEA, HubAlign, GRASP, LREA, NSD, SANA and RefiNA.</description>
 
   <properties>
     <module.name>org.graphalign.extra</module.name>
@@ -24,6 +24,10 @@
     <dependency>
       <groupId>org.graphalign</groupId>
       <artifactId>graphalign-numerics</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>it.unimi.dsi</groupId>
+      <artifactId>fastutil-core</artifactId>
     </dependency>
     <dependency>
       <groupId>org.ejml</groupId>
@@ -45,6 +49,13 @@
             </goals>
             <configuration>
               <reportNameSuffix>ejml</reportNameSuffix>
+              <!-- These use no back end. -->
+              <excludes>
+                <exclude>**/hubalign/*</exclude>
+                <exclude>**/nsd/*</exclude>
+                <exclude>**/sana/*</exclude>
+                <exclude>**/sgwl/*</exclude>
+              </excludes>
               <systemPropertyVariables>
                 <graphalign.backend>ejml</graphalign.backend>
               </systemPropertyVariables>

@@ -1,5 +1,7 @@
 package org.graphalign.extra.internal;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -10,6 +12,8 @@ import org.graphalign.api.AlignmentProblem;
 import org.graphalign.api.Candidates;
 import org.graphalign.api.Context;
 import org.graphalign.api.Graph;
+import org.graphalign.api.GraphAlign;
+import org.graphalign.api.Mapping;
 import org.graphalign.api.PluginKind;
 import org.graphalign.api.Plugins;
 
@@ -31,6 +35,18 @@ public final class Samples {
   public static AlignmentProblem noisyCopy() {
     Graph graph = random(120, 600, false, 1);
     return AlignmentProblem.of(graph, graph.retainEdges(edge -> edge % 20 != 0));
+  }
+
+  /** Returns that pair with its first 24 nodes known. */
+  public static AlignmentProblem seededCopy() {
+    int[] known = IntStream.range(0, 120).map(node -> node < 24 ? node : Mapping.NONE).toArray();
+    return noisyCopy().toBuilder().knownPairs(Mapping.of(known, 120)).build();
+  }
+
+  public static List<String> notices(GraphAlign aligner, AlignmentProblem problem) {
+    List<String> notices = new ArrayList<>();
+    aligner.withContext(Context.builder().onNotice(notices::add).build()).align(problem);
+    return notices;
   }
 
   /** Returns the share of nodes that are mapped to their own number. */

@@ -1,0 +1,5 @@
+/** NSD: network similarity decomposition. */
+@NullMarked
+package org.graphalign.extra.internal.nsd;
+
+import org.jspecify.annotations.NullMarked;
