@@ -66,12 +66,18 @@ public final class GraphAlign {
   /**
    * Aligns a problem, which may have hints, and returns scores and candidates too.
    *
-   * @throws InputException if the problem has node types, and the aligner or refiner does not
-   *     declare them
+   * @throws InputException if the problem has node types, and the aligner or refiner cannot hold
+   *     them
    */
   public Alignment align(AlignmentProblem problem) {
     TargetShuffle shuffle =
         new TargetShuffle(problem.target().nodeCount(), context.derive("shuffle").seed());
-    return shuffle.undo(aligner.align(shuffle.apply(problem), context));
+    Alignment answer = shuffle.undo(aligner.align(shuffle.apply(problem), context));
+    // An aligner that was built by hand has declared nothing, so only its answer can tell.
+    if (problem.nodeType().isPresent() && Screen.mixedTypes(problem, answer.mapping()).length > 0) {
+      throw new InputException(
+          "the aligner paired nodes of different types. Leave out the node type, or choose a method that holds it.");
+    }
+    return answer;
   }
 }

@@ -86,6 +86,11 @@ class DeclaredInputsTest {
 
   @Test
   void nodeTypesAreNeverIgnored() {
+    assertThatThrownBy(
+            () ->
+                GraphAlign.using((problem, context) -> Alignment.of(problem, new int[3]))
+                    .align(TYPED))
+        .hasMessageContaining("different types");
     assertThatThrownBy(() -> GraphAlign.using(declaring()).align(TYPED))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("witness cannot keep its pairs within a node type");

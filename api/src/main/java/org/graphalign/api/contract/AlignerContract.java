@@ -79,14 +79,8 @@ public abstract class AlignerContract {
     assertNotNull(alignment, "the alignment");
     assertEquals(problem.source().nodeCount(), alignment.mapping().sourceCount(), "source nodes");
     assertEquals(problem.target().nodeCount(), alignment.mapping().targetCount(), "target nodes");
-    int[] sourceTypes = problem.sourceTypes();
-    int[] targetTypes = problem.targetTypes();
-    for (int node = 0; node < sourceTypes.length; node++) {
-      int partner = alignment.partner(node);
-      assertTrue(
-          partner == Mapping.NONE || sourceTypes[node] == targetTypes[partner],
-          "the pair " + node + "-" + partner + " mixes node types");
-    }
+    assertEquals(
+        0, Screen.mixedTypes(problem, alignment.mapping()).length, "pairs that mix node types");
   }
 
   @Test

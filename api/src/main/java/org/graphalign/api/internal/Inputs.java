@@ -28,12 +28,14 @@ public final class Inputs {
 
   /**
    * Returns the inputs that none of the plugins uses, in groups that get one notice each. Those of
-   * the arcs are one group.
+   * the arcs are one group, without loops and repeats, which the file's reader has told of.
    */
   public static List<Set<Input>> ignored(Set<Input> given, List<Descriptor> plugins) {
     Map<Input, Set<Input>> groups = new TreeMap<>();
     for (Input input : given) {
-      if (plugins.stream().noneMatch(plugin -> plugin.inputs().contains(input))) {
+      if (input != Input.LOOPS
+          && input != Input.PARALLEL_EDGES
+          && plugins.stream().noneMatch(plugin -> plugin.inputs().contains(input))) {
         groups
             .computeIfAbsent(
                 OF_ARCS.contains(input) ? Input.DIRECTIONS : input,

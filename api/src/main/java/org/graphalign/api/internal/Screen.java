@@ -5,12 +5,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.graphalign.api.Aligner;
 import org.graphalign.api.AlignmentProblem;
 import org.graphalign.api.Descriptor;
 import org.graphalign.api.Graph;
 import org.graphalign.api.Input;
 import org.graphalign.api.InputException;
+import org.graphalign.api.Mapping;
 import org.graphalign.api.Metric;
 import org.graphalign.api.Outcome;
 import org.graphalign.api.PluginKind;
@@ -78,6 +80,18 @@ public final class Screen {
               + " cannot keep its pairs within a node type. Leave out the node type, or choose a method that can."
               + others);
     }
+  }
+
+  /** Returns the source nodes whose partners are of another type. */
+  public static int[] mixedTypes(AlignmentProblem problem, Mapping pairs) {
+    int[] sourceTypes = problem.sourceTypes();
+    int[] targetTypes = problem.targetTypes();
+    return IntStream.range(0, sourceTypes.length)
+        .filter(
+            node ->
+                pairs.partner(node) != Mapping.NONE
+                    && sourceTypes[node] != targetTypes[pairs.partner(node)])
+        .toArray();
   }
 
   private static AlignmentProblem posed(AlignmentProblem problem, Descriptor plugin) {

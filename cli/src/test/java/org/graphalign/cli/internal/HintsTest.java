@@ -171,7 +171,7 @@ class HintsTest extends AtTheCommandLine {
                 .getAsDouble())
         .isOne();
     assertThat(run("align @pair/source.tsv @pair/target.tsv --aligner regal").err())
-        .containsOnlyOnce("regal cannot use the directions, edge types, signs and loops");
+        .containsOnlyOnce("regal cannot use the directions, edge types and signs");
     Results results =
         new Lab(folder)
             .configure(

@@ -84,7 +84,7 @@ final class AttributeTable {
     table.skip(findHeader());
     int nameColumn = findNameColumn();
     int[] goColumns =
-        IntStream.range(0, width)
+        IntStream.range(0, header.isEmpty() ? width : header.size())
             .filter(
                 column ->
                     column != nameColumn && !heading(column).isEmpty() && holdsGoTerms(column))

@@ -109,6 +109,11 @@ final class MatrixPairs {
     double[] sources = list.denseColumn(0);
     double[] targets = list.denseColumn(1);
     double[] weights = list.denseColumn(list.columnCount() - 1);
+    boolean turned =
+        !arePairs(sources, targets) && arePairs(/* firsts= */ targets, /* seconds= */ sources);
+    if (turned) {
+      file.notice("its numbers fit the graphs only with the target's first, and are read so.");
+    }
     for (int row = 0; row < sources.length; row++) {
       if (sources[row] != Math.rint(sources[row]) || targets[row] != Math.rint(targets[row])) {
         throw file.error(
@@ -119,10 +124,19 @@ final class MatrixPairs {
                 + " are not two nodes' numbers. Check that it is the matrix that you mean.");
       }
       visitor.visit(
-          String.valueOf((long) sources[row]),
-          String.valueOf((long) targets[row]),
+          name((turned ? targets : sources)[row]),
+          name((turned ? sources : targets)[row]),
           list.columnCount() > 2 ? PriorColumns.weight(weights[row], reading.values()) : 1);
     }
+  }
+
+  private boolean arePairs(double[] firsts, double[] seconds) {
+    return IntStream.range(0, firsts.length)
+        .allMatch(row -> lookup.isPair(name(firsts[row]), name(seconds[row])));
+  }
+
+  private static String name(double number) {
+    return String.valueOf((long) number);
   }
 
   /** Reads the table if it is a matrix that is written out in full, with or without names. */

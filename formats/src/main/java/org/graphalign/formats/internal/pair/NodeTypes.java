@@ -4,11 +4,9 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.graphalign.api.AlignmentProblem;
 import org.graphalign.api.Attribute;
 import org.graphalign.api.InputException;
-import org.graphalign.api.Mapping;
 import org.graphalign.api.internal.Suggestions;
 import org.graphalign.formats.internal.io.Words;
 
@@ -47,17 +45,5 @@ public final class NodeTypes {
               + ". They get no partner.");
     }
     return typed;
-  }
-
-  /** Returns the source nodes whose partners are of another type. */
-  static int[] mixed(AlignmentProblem problem, Mapping pairs) {
-    int[] sourceTypes = problem.sourceTypes();
-    int[] targetTypes = problem.targetTypes();
-    return IntStream.range(0, sourceTypes.length)
-        .filter(
-            node ->
-                pairs.partner(node) != Mapping.NONE
-                    && sourceTypes[node] != targetTypes[pairs.partner(node)])
-        .toArray();
   }
 }

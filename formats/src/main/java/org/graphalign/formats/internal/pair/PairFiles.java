@@ -21,6 +21,7 @@ import org.graphalign.api.Graph;
 import org.graphalign.api.InputException;
 import org.graphalign.api.Mapping;
 import org.graphalign.api.NamedGraph;
+import org.graphalign.api.internal.Screen;
 import org.graphalign.formats.internal.graph.GraphFile;
 import org.graphalign.formats.internal.graph.GraphFiles;
 import org.graphalign.formats.internal.io.InputFile;
@@ -187,7 +188,7 @@ public final class PairFiles {
 
   private static Optional<String> mixedTypes(
       AlignmentProblem typed, PairNames names, Mapping pairs, String noun) {
-    int[] mixed = NodeTypes.mixed(typed, pairs);
+    int[] mixed = Screen.mixedTypes(typed, pairs);
     return mixed.length == 0
         ? Optional.empty()
         : Optional.of(

@@ -2,6 +2,7 @@ package org.graphalign.formats.internal.pair;
 
 import org.graphalign.api.Mapping;
 import org.graphalign.api.internal.ConservedEdges;
+import org.graphalign.formats.internal.graph.Format;
 import org.graphalign.formats.internal.io.InputFile;
 import org.graphalign.formats.internal.io.Words;
 
@@ -98,7 +99,10 @@ final class PairFit {
               + Words.count(conserved, "edge")
               + ", but "
               + conservedIfSwapped
-              + " when read the other way round. Check that each line is 'source target', or for a matrix give --matrix-rows.");
+              + " when read the other way round. "
+              + (Format.isBinary(file)
+                  ? "Swap the two graphs, or, if it has a row for each node, give --matrix-rows."
+                  : "Check that each line is 'source target'."));
     }
   }
 

@@ -2,12 +2,14 @@ package org.graphalign.formats.internal.pair;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SplittableRandom;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -161,6 +163,12 @@ class PairLayoutsTest {
                     "%%MatrixMarket matrix array real general / 4 2 / 0 / 1 / 2 / 4 / 3 / 0 / 1 / 2",
                     "source=five target=five truth=file")))
         .isEqualTo("0:3 1:0 2:1 4:2");
+    assertThat(
+            truth(
+                load(
+                    "%%MatrixMarket matrix array real general / 2 2 / 4 / 3 / 0 / 1",
+                    "source=three target=five truth=file")))
+        .isEqualTo("0:4 1:3");
   }
 
   @ParameterizedTest
@@ -342,6 +350,7 @@ class PairLayoutsTest {
         "prior=file prior-values=evalues!a x 1!Did you mean 'e-values'?",
         "source=three target=five prior=file!0 0 0 0.2 0.9 / 0 0 0 0 0!has 2 rows for 3 nodes",
         "known=file!a b x / c z!is paired with both",
+        "source-attributes=file!id,age / a,1,2 / b,1,2!but the header has 2",
         "truth=file!a p / b q!no pair has its names in both graphs",
         "truth=file!node group / a 1 / x 2!no group has a node of each graph",
         "source-annotations=file!a GO:0000001!Give both",
@@ -352,5 +361,46 @@ class PairLayoutsTest {
     assertThatThrownBy(() -> load(text, keys))
         .isInstanceOf(InputException.class)
         .hasMessageContaining(message);
+  }
+
+  private static final List<String> SOUND =
+      List.of(
+          "prior=file!a~x" + HIT + "1.5~21.2 / b~y" + HIT + "0.0~410",
+          "prior=file!# Fields: query id, subject id, evalue / a~x~1e-9 / b~y~0.0",
+          "prior=file!,z,x,y / b,0.3,0,1 / a,0,0.1,0.9",
+          "source=three target=five prior=file!0 0 0 0.2 0.9 / 0 0 0 0 0 / 1 0 0 0 0",
+          "source=three target=five truth=file!%%MatrixMarket matrix array real general / 2 2 / 4 / 3 / 0 / 1",
+          "source=three target=three source-attributes=file target-attributes=file!%%MatrixMarket matrix coordinate real symmetric / 3 3 2 / 2 1 4 / 3 1 5",
+          "truth=file!OG1~a, b~x, y / OG2~c~z",
+          "truth=file!protein group / a 1 / b 1 / x 1",
+          "target=abc known=file!a / b / c",
+          "target=abc source-attributes=file target-attributes=file!id,tag / a,red / a,blue / c,GO:0000001",
+          "target=abc source-annotations=file target-annotations=file!"
+              + gaf("a", "A", "", 1)
+              + gaf("b", "B", "", 2));
+
+  @Test
+  void damagedFilesAreReadOrRefused() {
+    SplittableRandom random = new SplittableRandom(1);
+    for (String sound : SOUND) {
+      String[] parts = sound.split("!", 2);
+      assertThat(load(parts[1], parts[0]).problem().source().nodeCount()).isEqualTo(3);
+      for (int trial = 0; trial < 1500; trial++) {
+        StringBuilder text = new StringBuilder(parts[1]);
+        for (int edit = 0; edit < 3; edit++) {
+          int at = random.nextInt(text.length() + 1);
+          text.replace(
+              at,
+              at + random.nextInt(4),
+              List.of("", "~", ",", " ", " / ", "0", "-", "e999", "\"", "x", "|")
+                  .get(random.nextInt(11)));
+        }
+        assertThat(catchThrowable(() -> load(text.toString(), parts[0])))
+            .as("%s", text)
+            .satisfiesAnyOf(
+                fault -> assertThat(fault).isNull(),
+                fault -> assertThat(fault).isInstanceOf(InputException.class));
+      }
+    }
   }
 }
