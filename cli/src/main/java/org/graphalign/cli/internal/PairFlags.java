@@ -22,7 +22,7 @@ final class PairFlags {
   @Parameter(
       names = "--truth-format",
       description =
-          "pairs|groups|group-table  Whether a line of the truth is a pair, a group of nodes, or a node and its group.")
+          "LAYOUT  What a line of the truth is: pairs, groups, group-table (a node and its group) or partners (of each source node in turn).")
   @Nullable String truthFormat;
 
   @Parameter(

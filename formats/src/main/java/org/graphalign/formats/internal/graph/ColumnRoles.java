@@ -24,7 +24,9 @@ final class ColumnRoles {
   // The hashes of the values in each of the first three columns.
   private final List<IntSet> values =
       List.of(new IntOpenHashSet(), new IntOpenHashSet(), new IntOpenHashSet());
-  private final boolean fourthIsNumeric;
+  // What --columns would end in.
+  private final String weight;
+  private final boolean thirdHoldsCodes;
   private boolean watching;
 
   /** Takes the first rows of a table whose columns were chosen by position, or none. */
@@ -37,7 +39,18 @@ final class ColumnRoles {
                 .noneMatch(
                     cell ->
                         cell.startsWith("{") || (Numbers.isNumber(cell) && !cell.matches("\\d+")));
-    fourthIsNumeric = rows.stream().allMatch(row -> Numbers.isNumber(row.cell(3)));
+    // In "node layer node layer weight", the fourth is a layer too.
+    int last =
+        rows.stream().allMatch(row -> row.size() == 5)
+                && 2 * rows.stream().filter(row -> row.cell(1).equals(row.cell(3))).count()
+                    > rows.size()
+            ? 4
+            : 3;
+    weight =
+        rows.stream().allMatch(row -> Numbers.isNumber(row.cell(last))) ? "," + (last + 1) : "";
+    thirdHoldsCodes =
+        thirds.containsAll(List.of("0", "1", "2"))
+            && thirds.stream().allMatch(cell -> cell.matches("\\d*"));
   }
 
   void watch(Row row) {
@@ -71,27 +84,29 @@ final class ColumnRoles {
   }
 
   void finish() {
-    if (!watching) {
-      return;
-    }
-    String weight = fourthIsNumeric ? ",4" : "";
+
     String taken = "columns 1 and 2 are read as the two ends, but ";
-    if (holdsTypes(1)) {
+    if (watching && holdsTypes(1)) {
       file.notice(
           taken
               + "the rows look like triples of head, relation and tail. If they are, give --columns 1,3"
               + weight
               + " --type-column 2.");
-    } else if (holdsTypes(0)) {
+    } else if (watching && holdsTypes(0)) {
       file.notice(
           taken
               + "the rows look like a layer and two nodes. If they are, give --columns 2,3"
               + weight
               + " --type-column 1.");
-    } else if (2 * shared(1, 2) > Math.max(count(1), count(2)) && 4 * shared(0, 1) < count(1)) {
+    } else if (watching
+        && 2 * shared(1, 2) > Math.max(count(1), count(2))
+        && 4 * shared(0, 1) < count(1)) {
       file.notice(
           taken
               + "it is columns 2 and 3 that have names in common. If column 1 holds times or row numbers, give --columns 2,3.");
+    } else if (thirdHoldsCodes) {
+      file.notice(
+          "column 3 is read as weights, but counts from 0. If it holds relations or other types, give --type-column 3.");
     }
   }
 }

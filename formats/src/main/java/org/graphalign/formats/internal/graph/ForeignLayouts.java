@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.graphalign.formats.internal.io.InputFile;
+import org.graphalign.formats.internal.table.ColumnNames;
 import org.graphalign.formats.internal.table.Numbers;
 import org.graphalign.formats.internal.table.SampleRow;
 
@@ -19,15 +20,23 @@ final class ForeignLayouts {
   private static final Pattern PICKLE = Pattern.compile("\\([dl]p\\d++[\r\n]");
   private static final Map<String, Pattern> DOCUMENTS =
       Map.of(
-          "Turtle", Pattern.compile("(?i)@?prefix\\s++\\S*:\\s*+<|@?base\\s++<\\w++:"),
+          "Turtle",
+          Pattern.compile("(?i)@?prefix\\s++\\S*:\\s*+<|@?base\\s++<\\w++:"),
           "YAML",
-              Pattern.compile(
-                  "---\\h*+\\R(?:\\w++:|- )|!!python/|(?:nodes|edges|links|graph):\\h*+\\R\\h*+(?:- |\\w++:)"),
-          "FASTA", Pattern.compile(">\\S.*+\\R[A-Z*-]{20,}+(?:\\R|\\z)"),
-          "an OBO ontology", Pattern.compile("format-version: "),
-          "a GAF file of annotations", Pattern.compile("!gaf-version"),
-          "graph6", Pattern.compile(">>(?:graph|sparse|digraph)6<<"),
-          "a Git LFS pointer in place of the data", Pattern.compile("version https://git-lfs"));
+          Pattern.compile(
+              "---\\h*+\\R(?:\\w++:|- )|!!python/|(?:nodes|edges|links|graph):\\h*+\\R\\h*+(?:- |\\w++:)"),
+          "FASTA",
+          Pattern.compile(">\\S.*+\\R[A-Z*-]{20,}+(?:\\R|\\z)"),
+          "JSON or XML inside Markdown's fences",
+          Pattern.compile("```\\w*+\\s++(\\{\\s*+\"|\\[\\s*+[\\[{]|<[?\\w]++\\s)"),
+          "an OBO ontology",
+          Pattern.compile("format-version: "),
+          "a GAF file of annotations",
+          Pattern.compile("!gaf-version"),
+          "graph6",
+          Pattern.compile(">>(?:graph|sparse|digraph)6<<"),
+          "a Git LFS pointer in place of the data",
+          Pattern.compile("version https://git-lfs"));
 
   private ForeignLayouts() {}
 
@@ -74,6 +83,9 @@ final class ForeignLayouts {
       return Optional.of("TGF (labelled nodes, then edges)");
     } else if (isEdgeIndex(rows)) {
       return Optional.of("a row of sources above a row of targets");
+    } else if (rows.get(0).cells().containsAll(List.of("shared interaction", "shared name"))
+        && ColumnNames.ends(rows.get(0).cells()).isEmpty()) {
+      return Optional.of("Cytoscape's table of edges (both names in one cell)");
     } else if (isMetis(rows)) {
       return Optional.of("METIS (the neighbours of node i on line i)");
     }

@@ -147,7 +147,7 @@ public enum Format {
       "",
       "a node and its neighbours, on one line or several",
       "as written",
-      NeighbourBlocks::isMultiline,
+      NeighbourBlocks::isAdjacencyList,
       NeighbourBlocks::readAdjacencyList),
   LGL(
       "lgl",

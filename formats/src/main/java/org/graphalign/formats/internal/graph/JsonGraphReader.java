@@ -29,6 +29,8 @@ final class JsonGraphReader {
       Pattern.compile(
           "\\{\\s*+(\"[^\"]*+\"\\s*+:|}\\s*+\\z)|\\[\\s*+([\\[{]|]\\s*+\\z|\"[^\"]*+\"\\s*+[,\\]])");
   private static final Set<String> NODE_FIELDS = Set.of("id", "source", "target", "from", "to");
+  // Graphology and Neo4j keep a node's or an edge's values under these.
+  private static final Set<String> NESTED = Set.of("attributes", "properties");
   // Python writes these without quotes.
   private static final Set<String> NOT_FINITE = Set.of("NaN", "Infinity", "-Infinity");
 
@@ -87,9 +89,6 @@ final class JsonGraphReader {
     }
     weights.finish();
     graph.naming().allowAlias(id -> id);
-    if (!hasIds) {
-      graph.naming().prefer("name", "label");
-    }
     graph.resolveEnds(resolveEnds());
   }
 
@@ -111,6 +110,10 @@ final class JsonGraphReader {
         readList(name);
       } else if (name.equals("directed") && next == JsonToken.BOOLEAN) {
         graph.list(json.nextBoolean() ? GraphAssembler.Listing.ARCS : GraphAssembler.Listing.EDGES);
+      } else if (name.equals("options") && next == JsonToken.BEGIN_OBJECT) {
+        if ("directed".equals(readObject().values().get("type"))) {
+          graph.markDirected();
+        }
       } else {
         skip();
       }
@@ -143,6 +146,13 @@ final class JsonGraphReader {
       JsonToken next = json.peek();
       if (name.equals("data") && next == JsonToken.BEGIN_OBJECT) {
         data = readObject();
+      } else if (NESTED.contains(name) && next == JsonToken.BEGIN_OBJECT) {
+        Fields inner = readObject();
+        inner.strings().stream()
+            .filter(key -> !NODE_FIELDS.contains(key))
+            .forEach(fields.strings()::add);
+        inner.values().forEach(fields.values()::putIfAbsent);
+        AttributeColumns.requireFew(fields.values().size(), file);
       } else if (isPlain(next) || (next == JsonToken.BEGIN_ARRAY && NODE_FIELDS.contains(name))) {
         String value = text();
         fields.values().put(name, value);
@@ -235,9 +245,27 @@ final class JsonGraphReader {
     return ends.add(name);
   }
 
+  /** Returns the attribute by which the edges call nodes that have no id. */
+  private String keyOf(List<String> used, int listed) {
+    return graph.attributes().names().stream()
+        .filter(
+            key ->
+                graph
+                    .attributes()
+                    .asNames(key, listed)
+                    .filter(values -> Set.copyOf(values).containsAll(used))
+                    .isPresent())
+        .findFirst()
+        .orElse("name");
+  }
+
   private int[] resolveEnds() {
     int listed = graph.ids().size();
     List<String> names = IntStream.range(0, ends.size()).mapToObj(ends::name).toList();
+    String key = hasIds || endsAreNumbers ? "name" : keyOf(names, listed);
+    if (!hasIds) {
+      graph.naming().prefer(key, "label");
+    }
     if (endsAreNumbers
         && !idsAreNumbers
         && !names.stream().allMatch(name -> graph.ids().find(name) >= 0)
@@ -247,7 +275,7 @@ final class JsonGraphReader {
     }
     Map<String, Integer> byName = new HashMap<>();
     for (int node = 0; node < listed && !hasIds && !endsAreNumbers; node++) {
-      byName.put(graph.attributes().get("name", node), node);
+      byName.put(graph.attributes().get(key, node), node);
     }
     return names.stream()
         .mapToInt(name -> byName.containsKey(name) ? byName.get(name) : graph.node(name))

@@ -1,11 +1,13 @@
 package org.graphalign.formats.internal.graph;
 
 import java.io.IOException;
+import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
 import org.graphalign.formats.internal.io.InputFile;
 import org.graphalign.formats.internal.io.Words;
 import org.graphalign.formats.internal.matrix.Entries;
 import org.graphalign.formats.internal.matrix.NumPyReader;
+import org.graphalign.formats.internal.table.Weights;
 
 /** Adjacency matrices as graphs. */
 final class MatrixGraphs {
@@ -14,8 +16,13 @@ final class MatrixGraphs {
   /** Makes a node of each row, named by its number. */
   static void read(InputFile file, GraphCollector graph) throws IOException {
     Entries matrix = Format.readMatrix(file).orElseThrow();
-    if (NumPyReader.recognises(file) && isEdgeIndex(matrix)) {
-      collectEdges(file, matrix.columnCount() == 2 ? matrix : matrix.transposed(), graph);
+    // PyTorch Geometric has an edge in each column.
+    Entries tall =
+        matrix.rowCount() == 2 && matrix.columnCount() > 2 ? matrix.transposed() : matrix;
+    if (NumPyReader.recognises(file)
+        && matrix.rowCount() != matrix.columnCount()
+        && listsEdges(tall)) {
+      collectEdges(file, tall, graph);
       return;
     } else if (matrix.rowCount() != matrix.columnCount()) {
       throw file.error(
@@ -39,28 +46,34 @@ final class MatrixGraphs {
     file.describe("first-index", String.valueOf(matrix.firstIndex()));
   }
 
-  /**
-   * Tells whether the matrix is two rows or two columns of node numbers, as PyTorch Geometric's is.
-   */
-  private static boolean isEdgeIndex(Entries matrix) {
-    return (matrix.rowCount() == 2) != (matrix.columnCount() == 2)
-        && IntStream.range(0, matrix.size())
+  /** Tells whether the rows are edges: two node numbers, and perhaps a weight. */
+  private static boolean listsEdges(Entries matrix) {
+    DoubleSummaryStatistics ends =
+        IntStream.range(0, matrix.size())
+            .filter(entry -> matrix.column(entry) < 2)
             .mapToDouble(matrix::value)
-            .allMatch(value -> value >= 0 && value == (int) value)
-        && IntStream.range(0, matrix.size()).anyMatch(entry -> matrix.value(entry) > 1);
+            .map(value -> value == (int) value ? value : -1)
+            .summaryStatistics();
+    return (matrix.columnCount() == 2 || matrix.columnCount() == 3)
+        && ends.getMin() >= 0
+        && ends.getMax() > 1;
   }
 
-  private static void collectEdges(InputFile file, Entries pairs, GraphCollector graph) {
-    double[] sources = pairs.denseColumn(0);
-    double[] targets = pairs.denseColumn(1);
+  private static void collectEdges(InputFile file, Entries rows, GraphCollector graph) {
+    double[] sources = rows.denseColumn(0);
+    double[] targets = rows.denseColumn(1);
+    double[] weights = rows.columnCount() > 2 ? rows.denseColumn(2) : null;
+    Weights checked = new Weights(file);
     for (int edge = 0; edge < sources.length; edge++) {
       graph.edge(
           graph.node(String.valueOf((int) sources[edge])),
           graph.node(String.valueOf((int) targets[edge])),
-          1);
+          weights == null ? 1 : checked.of(weights[edge]));
     }
     file.notice(
-        "the array is not square, so it is read as the two ends of "
+        "the array is not square, so it is read as the two ends "
+            + (weights == null ? "" : "and the weights ")
+            + "of "
             + Words.count(sources.length, "edge")
             + ".");
   }

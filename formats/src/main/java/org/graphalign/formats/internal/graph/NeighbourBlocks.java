@@ -18,6 +18,9 @@ import org.graphalign.formats.internal.table.Weights;
  * adjacency lists, and LGL.
  */
 final class NeighbourBlocks {
+  // NetworkX puts the time above its adjacency lists, and above nothing else.
+  private static final Pattern STAMP = Pattern.compile("#.*+\\R# GMT \\w{3} \\w{3} ");
+  private static final Pattern BRACES = Pattern.compile("(?m)[ \\t,]\\{.*}\\h*+$");
   private static final String NAME = "(\\(.*\\)|[^\\s,]++)";
   private static final Pattern MULTILINE_START =
       Pattern.compile(
@@ -30,8 +33,17 @@ final class NeighbourBlocks {
 
   private NeighbourBlocks() {}
 
-  static boolean isMultiline(FileStart start) {
-    return start.startsWith(MULTILINE_START);
+  static boolean isAdjacencyList(FileStart start) {
+    return isStamped(start) || isMultiline(start);
+  }
+
+  private static boolean isStamped(FileStart start) {
+    return STAMP.matcher(start.text()).lookingAt();
+  }
+
+  private static boolean isMultiline(FileStart start) {
+    return start.startsWith(MULTILINE_START)
+        || (isStamped(start) && BRACES.matcher(start.content()).find());
   }
 
   static void readAdjacencyList(InputFile file, GraphCollector graph) throws IOException {

@@ -71,6 +71,8 @@ final class NodeNaming {
         .filter(name -> attributes.asNames(name, ids.size()).isPresent())
         .forEach(attributes::remove);
     unwanted.forEach(attributes::remove);
+    // Cytoscape's serial number says nothing, even where some node lacks it.
+    attributes.remove("SUID");
     return names;
   }
 

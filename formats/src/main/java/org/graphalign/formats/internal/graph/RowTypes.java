@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.graphalign.formats.internal.io.InputFile;
 import org.graphalign.formats.internal.table.ColumnNames;
 import org.graphalign.formats.internal.table.Header;
+import org.graphalign.formats.internal.table.Numbers;
 import org.graphalign.formats.internal.table.Row;
 import org.graphalign.formats.internal.table.SampleRow;
 import org.graphalign.formats.internal.table.Table;
@@ -18,6 +19,8 @@ final class RowTypes {
   private static final Pattern DICTIONARY_ENTRY =
       Pattern.compile(
           "[{,]\\s*+u?['\"]([^'\"]*+)['\"]\\s*+:\\s*+(?:u?'([^']*+)'|u?\"([^\"]*+)\"|([^,}]*+))");
+
+  private static final int WIDEST_WATCHED = 4;
 
   private final GraphCollector graph;
   private final Header header;
@@ -46,7 +49,36 @@ final class RowTypes {
     }
     if (header.type() >= 0) {
       file.describe("types", "column " + header.label(header.type()));
+    } else if (!inDictionary && file.options().readsTypes() && file.options().columns().isEmpty()) {
+      noteUnusedWords(file, body);
     }
+  }
+
+  /** In a narrow table, a further column of a few words is likely one of types. */
+  private void noteUnusedWords(InputFile file, List<SampleRow> body) {
+    int width = body.stream().mapToInt(SampleRow::size).max().orElse(0);
+    IntStream.range(0, width > WIDEST_WATCHED ? 0 : width)
+        .filter(
+            column ->
+                !List.of(header.source(), header.target(), header.weight(), direction)
+                        .contains(column)
+                    && holdsFewWords(body, column))
+        .findFirst()
+        .ifPresent(
+            column ->
+                file.notice(
+                    "column "
+                        + header.label(column)
+                        + " is not used. If it holds the edges' types, give --type-column "
+                        + (column + 1)
+                        + "."));
+  }
+
+  private static boolean holdsFewWords(List<SampleRow> body, int column) {
+    List<String> values = body.stream().map(row -> row.cell(column)).distinct().toList();
+    return values.size() > 1
+        && 3 * values.size() <= body.size()
+        && values.stream().noneMatch(value -> value.isEmpty() || Numbers.isNumber(value));
   }
 
   /** Gives the collector the type and the direction of the edge in this row. */

@@ -119,6 +119,7 @@ final class XmlGraphReader {
     String name = title.isEmpty() || (id.equals("weight") && owner.equals("edge")) ? id : title;
     boolean isText = (xml.attribute("attr.type") + xml.attribute("type")).equals("string");
     String preset = xml.text("default").inner();
+    AttributeColumns.requireFew(Math.max(nodeKeys.size(), edgeKeys.size()), file);
     boolean forAll = owner.isEmpty() || owner.equals("all");
     if (forAll || owner.equals("node")) {
       nodeKeys.put(id, name);

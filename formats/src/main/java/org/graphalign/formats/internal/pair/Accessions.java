@@ -16,9 +16,10 @@ import org.jspecify.annotations.Nullable;
  * or "UniProtKB:P04637" for "P04637", and "NP_000537.3" for "NP_000537", or the other way round.
  */
 final class Accessions {
+  // After a database's or a species' tag, or STRING's number of the species.
   private static final Pattern DECORATED =
       Pattern.compile(
-          "(?i)>?(?:sp|tr|gi|ref|gb|emb|dbj|lcl|gnl|pdb)\\|(.+)|(?:uniprot(?:kb)?|refseq|ensembl):(.+)");
+          "(?i)(?:>?(?-i:[a-z]{2,4})\\||(?:uniprot(?:kb)?|refseq|ensembl):|\\d{3,7}\\.(?=[a-z]{2}))(.+)");
   private static final Pattern VERSIONED = Pattern.compile("([A-Z]{2,}_?\\d{5,})\\.\\d{1,2}");
   private static final int SEVERAL = -1;
 
@@ -67,10 +68,7 @@ final class Accessions {
       return List.of();
     }
     Matcher decorated = DECORATED.matcher(name);
-    String ids =
-        !decorated.matches()
-            ? name
-            : decorated.group(1) != null ? decorated.group(1) : decorated.group(2);
+    String ids = decorated.matches() ? decorated.group(1) : name;
     List<String> parts = new ArrayList<>();
     for (String id : ids.equals(name) ? List.of(name) : Splitter.on('|').splitToList(ids)) {
       if (!id.equals(name) && id.matches(".*[\\d_].*")) {

@@ -25,6 +25,7 @@ final class MatrixPairs {
   private final PairReader.Visitor visitor;
   private final NamedGraph<String> source;
   private final NamedGraph<String> target;
+  private final EValueSigns signs = new EValueSigns();
 
   MatrixPairs(InputFile file, PairLookup lookup, PairReading reading, PairReader.Visitor visitor) {
     this.file = file;
@@ -41,6 +42,10 @@ final class MatrixPairs {
     int columns = matrix.columnCount();
     if (fits(rows, columns) || fits(columns, rows)) {
       readEntries(hasTargetRows(rows, columns) ? matrix.transposed() : matrix);
+    } else if (Math.min(rows, columns) == 1
+        && Math.max(rows, columns) == source.names().size()
+        && reading.role() != PairReading.Role.PRIOR) {
+      readPartners((columns == 1 ? matrix : matrix.transposed()).denseColumn(0));
     } else if (columns == 2 || columns == 3 || rows == 2) {
       readList(columns == 2 || (columns == 3 && rows != 2) ? matrix : matrix.transposed());
     } else {
@@ -115,14 +120,6 @@ final class MatrixPairs {
       file.notice("its numbers fit the graphs only with the target's first, and are read so.");
     }
     for (int row = 0; row < sources.length; row++) {
-      if (sources[row] != Math.rint(sources[row]) || targets[row] != Math.rint(targets[row])) {
-        throw file.error(
-            "the matrix is read as a list of pairs, but "
-                + sources[row]
-                + " and "
-                + targets[row]
-                + " are not two nodes' numbers. Check that it is the matrix that you mean.");
-      }
       visitor.visit(
           name((turned ? targets : sources)[row]),
           name((turned ? sources : targets)[row]),
@@ -135,7 +132,21 @@ final class MatrixPairs {
         .allMatch(row -> lookup.isPair(name(firsts[row]), name(seconds[row])));
   }
 
-  private static String name(double number) {
+  private void readPartners(double[] partners) {
+    file.notice("it is a vector, so it is read as the partner of each source node in turn.");
+    int first = NodeMatrix.firstRow(source, partners.length, 0);
+    for (int row = 0; row < partners.length; row++) {
+      visitor.visit(String.valueOf(first + row), name(partners[row]), 1);
+    }
+  }
+
+  private String name(double number) {
+    if (number != Math.rint(number)) {
+      throw file.error(
+          "the matrix is read as a list of pairs, but "
+              + number
+              + " is no node's number. Check that it is the matrix that you mean.");
+    }
     return String.valueOf((long) number);
   }
 
@@ -161,7 +172,7 @@ final class MatrixPairs {
         && heads.size() == width - 1
         && known >= 2
         && (wordsAbove
-            || top.get(0).isEmpty()
+            || (top.get(0).isEmpty() && (width >= WIDE || isNodeCount(heads.size())))
             || (known == heads.size()
                 && width >= WIDE
                 && !(corner && (Numbers.isNumber(top.get(0)) || lookup.isName(top.get(0))))))) {
@@ -171,14 +182,21 @@ final class MatrixPairs {
           reading.rows().isEmpty() ? sources > targets : reading.rows().equals("target"));
       return true;
     } else if (width >= WIDE
-        && (width == source.names().size() || width == target.names().size())
+        && isNodeCount(width)
         && sample.stream().allMatch(row -> row.size() == width && Numbers.isNumber(row.cell(0)))
         && sample.stream()
-            .anyMatch(row -> !lookup.isPair(row.cell(0), row.cell(1)) || row.cell(0).equals("0"))) {
+            .anyMatch(
+                row ->
+                    !lookup.isPair(row.cell(0), row.cell(1))
+                        || PairLookup.plain(row.cell(0)).equals("0"))) {
       readNumbered(table, width);
       return true;
     }
     return false;
+  }
+
+  private boolean isNodeCount(int count) {
+    return count == source.names().size() || count == target.names().size();
   }
 
   private void readNamed(Table table, List<String> heads, boolean turned) throws IOException {
@@ -195,7 +213,14 @@ final class MatrixPairs {
       }
       visitRow(row, 1, row.cell(0), heads, turned, weights);
     }
+    finish(weights);
+  }
+
+  private void finish(Weights weights) {
     weights.finish();
+    if (reading.role() == PairReading.Role.PRIOR && reading.values().isEmpty()) {
+      signs.report(file);
+    }
   }
 
   private void readNumbered(Table table, int width) throws IOException {
@@ -220,7 +245,7 @@ final class MatrixPairs {
       }
       visitRow(row, 0, String.valueOf(firstRow + rows), heads, turned, weights);
     }
-    weights.finish();
+    finish(weights);
     if (rows != ofRows.names().size()) {
       throw file.error(
           "it seems to be a matrix, but has "
@@ -246,6 +271,7 @@ final class MatrixPairs {
               ? 0
               : PriorColumns.weight(weights.parse(row, cell), reading.values());
       if (weight > 0) {
+        signs.watch(weight);
         visitor.visit(
             turned ? heads.get(cell - first) : name,
             turned ? name : heads.get(cell - first),

@@ -1,6 +1,7 @@
 package org.graphalign.formats.internal.pair;
 
 import org.graphalign.api.Mapping;
+import org.graphalign.api.NamedGraph;
 import org.graphalign.api.internal.ConservedEdges;
 import org.graphalign.formats.internal.graph.Format;
 import org.graphalign.formats.internal.io.InputFile;
@@ -22,6 +23,8 @@ final class PairFit {
   private long unknownSources;
   private long strangers;
   private boolean namesZero;
+  private boolean hasZero;
+  private boolean namesOneMore;
   private String example = "";
   private long exampleLine;
 
@@ -43,6 +46,10 @@ final class PairFit {
     strangers +=
         (source < 0 && swappedTarget < 0 ? 1 : 0) + (target < 0 && swappedSource < 0 ? 1 : 0);
     namesZero |= (source < 0 && first.equals("0")) || (target < 0 && second.equals("0"));
+    hasZero |= first.equals("0") || second.equals("0");
+    namesOneMore |=
+        (source < 0 && isOneMore(first, names.source()))
+            || (target < 0 && isOneMore(second, names.target()));
     if ((source < 0 || target < 0) && example.isEmpty()) {
       example =
           Words.quote(source < 0 ? first : second)
@@ -50,6 +57,11 @@ final class PairFit {
               + (source < 0 ? "source" : "target");
       exampleLine = file.text().line();
     }
+  }
+
+  /** Tells whether the name is the number after the last of a graph that counts from 0. */
+  private static boolean isOneMore(String name, NamedGraph<String> graph) {
+    return graph.nodeOf("0") >= 0 && name.equals(String.valueOf(graph.names().size()));
   }
 
   private static int record(int[] partners, int source, int target) {
@@ -93,6 +105,9 @@ final class PairFit {
     } else if (namesZero && names.countsFromOne()) {
       throw file.error(
           "it names a node '0', but the rows of the graph's matrix count from 1. If this file counts from 0, give --first-index 0.");
+    } else if (namesOneMore && !hasZero) {
+      file.notice(
+          "it seems to count from 1, but the graphs count from 0. If so, subtract 1 from its numbers, or give --first-index 1 where the graphs are matrices.");
     } else if (conservedIfSwapped >= TELLING_EDGES && conservedIfSwapped > 4 * conserved) {
       file.notice(
           "its pairs conserve "

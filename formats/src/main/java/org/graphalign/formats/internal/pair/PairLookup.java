@@ -1,5 +1,7 @@
 package org.graphalign.formats.internal.pair;
 
+import java.math.BigDecimal;
+import java.util.regex.Pattern;
 import org.graphalign.api.NamedGraph;
 import org.graphalign.formats.internal.io.InputFile;
 import org.graphalign.formats.internal.io.Words;
@@ -7,6 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the nodes that one file names, and notes whether it writes their ids otherwise. */
 final class PairLookup {
+  private static final Pattern SAVED_BY_NUMPY = Pattern.compile("\\d\\.\\d{18}e\\+0\\d");
+
   private final PairNames names;
   private final Accessions inSource;
   private final Accessions inTarget;
@@ -24,12 +28,21 @@ final class PairLookup {
 
   int source(String name) {
     int node = names.sourceNode(name);
+    node = node < 0 ? names.sourceNode(plain(name)) : node;
     return node >= 0 ? node : noted(name, inSource.byAccession(name), names.source());
   }
 
   int target(String name) {
     int node = names.targetNode(name);
+    node = node < 0 ? names.targetNode(plain(name)) : node;
     return node >= 0 ? node : noted(name, inTarget.byAccession(name), names.target());
+  }
+
+  /** Undoes the notation in which NumPy's savetxt writes even whole numbers. */
+  static String plain(String name) {
+    return SAVED_BY_NUMPY.matcher(name).matches()
+        ? new BigDecimal(name).stripTrailingZeros().toPlainString()
+        : name;
   }
 
   boolean isName(String name) {

@@ -62,6 +62,11 @@ public record PairNames(
         : node;
   }
 
+  /** Tells whether either graph has this very name. */
+  boolean has(String name) {
+    return sourceNode(name) >= 0 || targetNode(name) >= 0;
+  }
+
   /** Returns a sentence that shows what the names look like. */
   String examples() {
     return "The source has names like "

@@ -13,7 +13,8 @@ record PairReading(Role role, String layout, String values, String rows) {
   static final String PAIRS = "pairs";
   static final String GROUPS = "groups";
   static final String GROUP_TABLE = "group-table";
-  static final List<String> LAYOUTS = List.of(PAIRS, GROUPS, GROUP_TABLE);
+  static final String PARTNERS = "partners";
+  static final List<String> LAYOUTS = List.of(PAIRS, GROUPS, GROUP_TABLE, PARTNERS);
   static final String E_VALUES = "e-values";
   static final String DISTANCES = "distances";
   static final String WEIGHTS = "weights";

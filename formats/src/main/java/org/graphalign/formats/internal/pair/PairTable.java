@@ -1,7 +1,6 @@
 package org.graphalign.formats.internal.pair;
 
 import java.io.IOException;
-import java.util.DoubleSummaryStatistics;
 import java.util.function.Consumer;
 import org.graphalign.formats.internal.io.InputFile;
 import org.graphalign.formats.internal.io.Words;
@@ -10,21 +9,17 @@ import org.graphalign.formats.internal.table.Header;
 import org.graphalign.formats.internal.table.Numbers;
 import org.graphalign.formats.internal.table.Row;
 import org.graphalign.formats.internal.table.SampleRow;
+import org.graphalign.formats.internal.table.Separator;
 import org.graphalign.formats.internal.table.Table;
 import org.graphalign.formats.internal.table.Weights;
 
 /** Reads a table with a pair on each line. */
 final class PairTable {
-  // E-values span many powers of ten, reach far below 1, and seldom go above it.
-  private static final double TINY = 1e-6;
-  private static final double WIDE_SPAN = 1e4;
-  private static final double LARGEST_E_VALUE = 1000;
-
   private final InputFile file;
   private final Table table;
   private final PairLookup lookup;
   private final PairReader.Visitor visitor;
-  private final DoubleSummaryStatistics positive = new DoubleSummaryStatistics();
+  private final EValueSigns signs = new EValueSigns();
   private long weightless;
   private long pairs;
   private long hits;
@@ -94,9 +89,7 @@ final class PairTable {
           } else {
             weightless++;
           }
-          if (weight > 0) {
-            positive.accept(weight);
-          }
+          signs.watch(weight);
           if (columns.isSearch()) {
             visitHit(row.cell(header.source()), row.cell(header.target()), weight);
           } else {
@@ -110,12 +103,14 @@ final class PairTable {
     if (columns.isSearch()) {
       reportHits(header);
     }
-    if (columns.values().isEmpty()
-        && positive.getMin() < TINY
-        && positive.getMax() > WIDE_SPAN * positive.getMin()
-        && positive.getMax() <= LARGEST_E_VALUE) {
-      file.notice(
-          "its numbers look like e-values, but are read as weights, of which larger is better. Give --prior-values e-values, or --prior-values weights if that is right.");
+    if (columns.values().isEmpty()) {
+      signs.report(file);
+      if (signs.zeros() > 0 && !signs.arePresent()) {
+        file.notice(
+            "left out "
+                + Words.count(signs.zeros(), "pair")
+                + " of weight 0. If smaller is better, give --prior-values e-values or distances.");
+      }
     }
   }
 
@@ -152,6 +147,12 @@ final class PairTable {
     }
   }
 
+  /** As BioMart writes a gene that has no ortholog. */
+  private boolean hasEmptyCell() {
+    return table.separator() != Separator.SPACE
+        && file.text().text().indexOf(table.separator().symbol()) >= 0;
+  }
+
   private void forEachRow(Header header, Consumer<Row> action) throws IOException {
     long unpaired = 0;
     for (Row row = table.row(); table.next(); ) {
@@ -161,7 +162,8 @@ final class PairTable {
       if (!row.isEmpty(header.source()) && !row.isEmpty(header.target())) {
         pairs++;
         action.accept(row);
-      } else if (lookup.isName(row.cell(header.source()) + row.cell(header.target()))
+      } else if ((hasEmptyCell()
+              || lookup.isName(row.cell(header.source()) + row.cell(header.target())))
           && !file.text().isUnterminated()) {
         unpaired++;
       } else {

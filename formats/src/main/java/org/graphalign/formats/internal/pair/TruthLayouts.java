@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.graphalign.api.NamedGraph;
 import org.graphalign.formats.internal.io.InputFile;
 import org.graphalign.formats.internal.io.Words;
 import org.graphalign.formats.internal.table.ColumnNames;
@@ -25,7 +26,7 @@ final class TruthLayouts {
   private static final Pattern GROUP_HEADING =
       Pattern.compile(
           "(ortho|ortholog|homolog|homologene)?(group|cluster|family|class|module|community|og)(id|name|number)?");
-  private static final Splitter LIST = Splitter.on(',').trimResults().omitEmptyStrings();
+  private static final Splitter LIST = Splitter.onPattern("[,;]").trimResults().omitEmptyStrings();
 
   private final InputFile file;
   private final Table table;
@@ -55,6 +56,8 @@ final class TruthLayouts {
       readGroupLines();
     } else if (layout.equals(PairReading.GROUP_TABLE)) {
       readGroupTable(headed >= 0 ? headed : bare >= 0 ? bare : 1, true);
+    } else if (layout.equals(PairReading.PARTNERS)) {
+      readPartners();
     } else if (isOneColumn()) {
       readOneColumn();
     } else if (ColumnNames.ends(sample.get(0).cells())
@@ -103,7 +106,8 @@ final class TruthLayouts {
         !lookup.isName(first)
             && (ColumnNames.isNodeWord(first) || first.matches("(?i)anchors?|seeds?"));
     table.skip(headed ? 1 : 0);
-    for (Row row = table.row(); table.next(); ) {
+    int rows = 0;
+    for (Row row = table.row(); table.next(); rows++) {
       String name = whole(row.cells());
       if (!lookup.isName(name) && lookup.isPair(row.cell(0), row.cell(1))) {
         throw file.errorHere(
@@ -111,14 +115,44 @@ final class TruthLayouts {
       }
       visitor.visit(name, name, 1);
     }
-    file.notice("it has one column, so each name is paired with itself.");
+    file.notice(
+        "it has one column, so each name is paired with itself."
+            + (Numbers.isNumber(first) && rows == lookup.names().source().names().size()
+                ? " If it lists the partner of each source node in turn, give --truth-format partners."
+                : ""));
+  }
+
+  private void readPartners() throws IOException {
+    NamedGraph<String> source = lookup.names().source();
+    int first = NodeMatrix.firstRow(source, source.names().size(), 0);
+    int rows = 0;
+    for (Row row = table.row(); table.next(); rows++) {
+      visitor.visit(String.valueOf(first + rows), whole(row.cells()), 1);
+    }
+    if (rows != source.names().size()) {
+      throw file.error(
+          "it has "
+              + Words.count(rows, "line")
+              + " for "
+              + source.names().size()
+              + " source nodes. Write one partner for each, or leave out --truth-format.");
+    }
   }
 
   /** A cell may be a list, as in OrthoFinder's tables. */
   private List<String> members(List<String> cells) {
     return cells.stream()
-        .flatMap(cell -> lookup.isName(cell) ? Stream.of(cell) : LIST.splitToStream(cell))
+        .flatMap(cell -> lookup.names().has(cell) ? Stream.of(cell) : LIST.splitToStream(cell))
+        .flatMap(this::betweenBars)
         .toList();
+  }
+
+  /** Bars part the members of a list, but also the parts of one id. */
+  private Stream<String> betweenBars(String cell) {
+    List<String> parts = Splitter.on('|').splitToList(cell);
+    return parts.stream().allMatch(lookup.names()::has) && !lookup.names().has(cell)
+        ? parts.stream()
+        : Stream.of(cell);
   }
 
   /**

@@ -186,7 +186,7 @@ public final class ColumnChooser {
               ? (holdsWeights(rest[2]) ? rest[2] : -1)
               : namedWeight(rest[0], rest[1]));
     }
-    int first = header.size() > 2 && header.get(0).isEmpty() ? 1 : 0;
+    int first = header.size() > 2 && header.get(0).isEmpty() && !header.get(1).isEmpty() ? 1 : 0;
     requireNoBetterPair(first);
     if (header.isEmpty()) {
       return header(0, 1, holdsWeights(2) && !holdsTimes(2) ? 2 : -1);
@@ -369,6 +369,7 @@ public final class ColumnChooser {
                   + (left + 1)
                   + ","
                   + (right + 1)
+                  + (right == 2 && !column(3).isEmpty() && holdsWeights(3) ? ",4" : "")
                   + ", or the two that you mean."
                   + (right == 2
                       ? " If the other holds types, add --type-column " + (2 - left) + "."

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -12,6 +13,9 @@ import org.graphalign.formats.internal.io.ReadOptions;
 
 /** Tells a title and a header from the data, in a table of edges or of pairs. */
 final class HeaderFinder {
+  // pandas numbers the columns that have no names, and gives its index no heading.
+  private static final Pattern UNNAMED = Pattern.compile(",,0|,0(,1(,2)?)?|,?level_0,level_1,0");
+
   private final Table table;
   private final List<SampleRow> rows;
   private final Predicate<String> isName;
@@ -40,6 +44,7 @@ final class HeaderFinder {
     Top top =
         withColumns(Stream.concat(columns.stream(), options.typeColumn().stream()).toList())
             .or(() -> withColumns(columns))
+            .or(this::byNumbers)
             .or(this::byWords)
             .or(this::inComment)
             .orElseGet(this::byShape);
@@ -70,6 +75,11 @@ final class HeaderFinder {
             () ->
                 Optional.of(new Top(0, table.leadingComment(), false))
                     .filter(top -> hasAll.test(top.cells())));
+  }
+
+  private Optional<Top> byNumbers() {
+    return Optional.of(headerAt(0, false))
+        .filter(top -> UNNAMED.matcher(String.join(",", top.cells())).matches());
   }
 
   private Optional<Top> byWords() {

@@ -61,6 +61,11 @@ public final class Weights {
     return this;
   }
 
+  /** Returns a number from a binary file as a weight. */
+  public double of(double number) {
+    return checked(number, String.valueOf(number), 0);
+  }
+
   public double parse(String text, long line) {
     return text.isBlank() ? 1 : checked(numbers.parse(text), text, line);
   }

@@ -83,6 +83,11 @@ class BundlesTest {
   }
 
   static byte[] workbook(String firstRows, String secondRows) throws IOException {
+    return workbook(firstRows, secondRows, "");
+  }
+
+  private static byte[] workbook(String firstRows, String secondRows, String moreStrings)
+      throws IOException {
     return zip(
         Map.of(
             "[Content_Types].xml", latin("<Types/>"),
@@ -94,7 +99,9 @@ class BundlesTest {
                     "<Relationships><Relationship Id='a' Type='x/worksheet' Target='1.xml'/><Relationship Id='b' Type='x/worksheet' Target='/xl/2.xml'/><Relationship Id='c' Type='x/sharedStrings' Target='s.xml'/></Relationships>"),
             "xl/s.xml",
                 latin(
-                    "<sst><si><t>a, \"b\"</t></si><si><r><t>New </t></r><r><rPr><b/></rPr><t>York</t></r><rPh><t>x</t></rPh></si></sst>"),
+                    "<sst><si><t>a, \"b\"</t></si><si><r><t>New </t></r><r><rPr><b/></rPr><t>York</t></r><rPh><t>x</t></rPh></si>"
+                        + moreStrings
+                        + "</sst>"),
             "xl/1.xml",
                 latin(
                     "<worksheet><dimension ref='B2:E3'/><sheetData>"
@@ -169,6 +176,12 @@ class BundlesTest {
     assertThat(read("two.mat", ":Problem.A", matrices)).isEqualTo("1-2:8.0");
     assertRefused("two.mat", "", matrices, "two.mat:VARIABLE");
     assertRefused("text.mat", ":A", latin("a b\n"), "no named parts");
+  }
+
+  @Test
+  void aWorkbooksTextIsLimited() throws IOException {
+    String strings = ("<si><t>" + "x".repeat(1_000_000) + "</t></si>").repeat(11);
+    assertRefused("a.xlsx", "", workbook(ROWS, "", strings), "packed very tightly");
   }
 
   @Test

@@ -88,6 +88,16 @@ class OtherProgramsTest {
             "# c / <e:a> <e:p> <e:\\u00e9> . / _:b <e:q> <e:a> <e:g> . # c / <e:a> <e:r> \"x \\\" <y> .\"@en .",
             "_:b>e:a/e:q e:a>e:é/e:p"
           },
+          {
+            "{\"options\": {\"type\": \"directed\"}, \"nodes\": [{\"key\": \"a\"}, {\"key\": \"b\"}], \"edges\": [{\"source\": \"b\", \"target\": \"a\", \"attributes\": {\"weight\": 2}}]}",
+            "b>a:2.0"
+          },
+          {"#run.py / # GMT Mon Jan  1 10:00:00 2024 / #  / 1 2 3 / 2 3 / 3", "1-2 1-3 2-3"},
+          {
+            "#run.py / # GMT Mon Jan  1 10:00:00 2024 / #  / red oak 1 / old elm {} / old elm 0",
+            "old elm-red oak"
+          },
+          {",0,1 / 0,5,6 / 1,6,7", "5-6 6-7"},
           {"a likes b / b likes c / c likes a", "a>b/likes b>c/likes c>a/likes"},
           {"<a> <b> / <b> <c>", "<a>-<b> <b>-<c>"},
           {"layer node node weight / 1 7 8 2 / 2 8 9 1", "7-8:2.0/1 8-9/2"},
@@ -152,6 +162,8 @@ class OtherProgramsTest {
         "<e:a> <e:p> <e:b> . / <e:a> <e:p> <e:!!line 2",
         "nodes: / - a / - b!!YAML",
         "a 2 / b {}!!cut off",
+        "interaction,name,shared interaction,shared name / pp,a (pp) b,pp,a (pp) b!!Cytoscape",
+        "one a b 1 / two b c 1!!--columns 2,3,4",
         "a / # b!format=lgl!line 1",
         "a b!names=label!leave out --names",
         "<graphml><graph><node id='a'><data key='x'>1</data></node></graph></graphml>!names=label!one of 'x'"
@@ -208,6 +220,46 @@ class OtherProgramsTest {
         .doesNotContain("--columns");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '!',
+      value = {
+        "a b in / b c in / c d on / a d on / a c in / b d on!--type-column 3",
+        "from,bond,to / a,in,b / b,in,c / c,on,d / a,on,d / a,in,c / b,on,d!--type-column 2",
+        "5 6 0 / 6 7 1 / 7 8 2 / 5 8 0!--type-column 3",
+        "11 1 12 1 1 / 12 1 13 1 1 / 13 2 14 2 1 / 14 1 15 1 1 / 15 2 16 2 1 / 16 1 11 1 1!--columns 1,3,5"
+      })
+  void aColumnOfTypesIsNotLostInSilence(String text, String advice) {
+    assertThat(read("graph", text, "").notices()).anyMatch(notice -> notice.contains(advice));
+  }
+
+  @Test
+  void anArrayOfThreeColumnsListsWeightedEdges() {
+    Path file =
+        Samples.write(
+            folder,
+            "e.npy",
+            BundlesTest.npy("<f8", "4, 3", false, 0, 1, 5, 1, 2, 1, 2, 3, -2, 3, 0, 1));
+    assertThat(Samples.shownArcs(GraphFiles.read(file).named()))
+        .isEqualTo("0-1:5.0 0-3 1-2 2-3:-2.0");
+  }
+
+  @Test
+  void declaredAttributesAreLimited() {
+    String keys =
+        IntStream.range(0, 30_000)
+            .mapToObj(id -> "<key id='" + id + "'/>")
+            .collect(Collectors.joining());
+    assertThatThrownBy(() -> read("graph", "<graphml>" + keys, ""))
+        .hasMessageContaining("more than 20000 attributes");
+  }
+
+  @Test
+  void fencedJsonIsNoEdgeList() {
+    assertThatThrownBy(() -> read("graph", "```json / {\"links\": []} / ```", ""))
+        .hasMessageContaining("fences");
+  }
+
   @Test
   void timesAreWeightsOnlyOnRequest() {
     String text = "a b 1262314728 / b c 1262465690";
@@ -239,7 +291,7 @@ class OtherProgramsTest {
                     "{\"elements\": ["
                         + node.replace("#", "1")
                         + ","
-                        + node.replace("#", "2")
+                        + node.replace("\"SUID\": #,", "").replace("#", "2")
                         + "]}",
                     "")
                 .graph()

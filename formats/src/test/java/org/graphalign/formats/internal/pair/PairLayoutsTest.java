@@ -110,6 +110,13 @@ class PairLayoutsTest {
         "qseqid~sseqid~pident~evalue~bitscore / a~x~99~0~21 / a~y~60~0~410 / b~z~70~1e-9~50",
         "#qseqid~sseqid~pident~evalue / a~x~99~5 / a~y~60~2 / b~z~70~1e-9",
         "query subject E-value / a x 1e-300 / a y 0.0 / b z 10",
+        "human mouse min_evalue / a x 1e-9 / a y 0.0 / b z 10",
+        "human,mouse,-log10(evalue) / a,x,9 / a,y,90 / b,z,1",
+        "human,mouse,edit distance / a,x,2 / a,y,0 / b,z,9",
+        "a~x~99~1.5~21 / a~y~60~0.0~410 / b~z~70~1e-9~50",
+        "a,x,1.5,21 / a,y,1e-90,410 / b,z,1e-9,50",
+        ",,0 / a,x,0.1 / a,y,0.9 / b,z,0.3",
+        "[[\"a\", \"x\", 1], [\"a\", \"y\", 2], [\"b\", \"z\"]]",
         "source,target,distance / a,x,2 / a,y,0 / b,z,9",
         ",z,x,y / b,0.3,0, / a,0,0.1,0.9",
         "z x y / b 0.3 0 0 / a NA 0.1 0.9",
@@ -129,6 +136,64 @@ class PairLayoutsTest {
     assertThat(load(text, "prior=file prior-columns=1,2,4").problem().prior())
         .contains(Candidates.builder(3, 3).add(0, 0, 7).add(0, 1, 3).build());
     assertThat(load("a x 1e-9 / a y 3e-8", "prior=file").notices()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "a x 1e-20 / a y 0.0",
+        "a x 2.3 / a y 0.0",
+        "a x 99 1.5 / a y 60 1e-30",
+        ",x,y / a,1e-3,1e-40"
+      })
+  void eValuesAreNeverWeightsInSilence(String text) {
+    assertThat(load(text, "prior=file").notices())
+        .anyMatch(notice -> notice.contains("--prior-values e-values"));
+    assertThat(prior(load(text, "prior=file prior-values=e-values"))).isEqualTo("a:yx");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '!',
+      value = {
+        ",0,1 / 0,0,4 / 1,1,0 / 2,2,3!",
+        ",0 / 0,4 / 1,0 / 2,3!",
+        "0.000000000000000000e+00 4.000000000000000000e+00 / 1 0 / 2.000000000000000000e+00 3!",
+        "{\"0\": 4, \"1\": 0, \"2\": \"3\"}!",
+        "[[0, 4], [1, 0], [2, 3]]!",
+        "Gene~Ortholog / 0~4 / 1~0 / 77~ / 2~3!",
+        "%%MatrixMarket matrix array real general / 3 1 / 4 / 0 / 3!",
+        "%%MatrixMarket matrix array real general / 1 3 / 4 / 0 / 3!",
+        "4 / 0 / 3!truth-format=partners"
+      })
+  void aTruthIsReadAsPythonAndTheDatabasesWriteIt(String text, String option) {
+    assertThat(
+            truth(
+                load(
+                    text, "source=three target=five truth=file " + (option == null ? "" : option))))
+        .isEqualTo("0:4 1:0 2:3");
+  }
+
+  @Test
+  void numbersThatMayMeanOtherNodesGetANotice() {
+    String keys = "source=three target=three truth=file";
+    assertThat(load("2 / 0 / 1", keys).notices())
+        .anyMatch(notice -> notice.contains("--truth-format partners"));
+    assertThat(load("1 2 / 2 1 / 3 3", keys).notices())
+        .anyMatch(notice -> notice.contains("count from 1"));
+    assertThat(load("1 2 / 2 0 / 3 3", keys).notices())
+        .noneMatch(notice -> notice.contains("count from 1"));
+  }
+
+  @Test
+  void eachIdOfAListIsFound() {
+    Samples.write(folder, "proteins", "P1 P2 / P2 P3");
+    assertThat(
+            truth(
+                load(
+                    "OG1~sp|P1|A_HUMAN, sp|P2|B_HUMAN~x / OG2~hsa|P3~z",
+                    "source=proteins truth=file")))
+        .isEqualTo("P1:x P2:x P3:z");
   }
 
   @Test
@@ -180,6 +245,7 @@ class PairLayoutsTest {
         "NP_000537!gi|1204|ref|NP_000537.3|",
         "ENSP00000269305!ENSP00000269305.4",
         "P04637!UniProtKB:P04637",
+        "9606.ENSP00000269305!ENSP00000269305",
         "sp|P04637|P53_HUMAN!P04637"
       })
   void anAccessionIsFoundInAnId(String inGraph, String inFile) {
@@ -194,6 +260,7 @@ class PairLayoutsTest {
       strings = {
         "a x / a y / b x / b y / c z / a gone",
         "a b x y / z c",
+        "a~x;y / b~x|y / c~z",
         "OG1: x a gone y b / OG2: c z / OG3: p",
         "Orthogroup~One~Other / OG1~a, b~x, y / OG2~c~z",
         "protein group / a 1 / b 1 / c 2 / x 1 / y 1 / z 2 / gone 2",
@@ -351,6 +418,10 @@ class PairLayoutsTest {
         "source=three target=five prior=file!0 0 0 0.2 0.9 / 0 0 0 0 0!has 2 rows for 3 nodes",
         "known=file!a b x / c z!is paired with both",
         "source-attributes=file!id,age / a,1,2 / b,1,2!but the header has 2",
+        "prior=file!a~x" + HIT + "0.0~99 / b~y~90.5~40!line 2: this line lacks the number",
+        "prior=file!BLASTP 2.12.0+ / Query= a!-outfmt 6",
+        "truth=file!{\"a\": \"x\"} {\"b\": \"y\"}!not as expected",
+        "source=three target=five truth=file truth-format=partners!4 / 0!2 lines for 3",
         "truth=file!a p / b q!no pair has its names in both graphs",
         "truth=file!node group / a 1 / x 2!no group has a node of each graph",
         "source-annotations=file!a GO:0000001!Give both",
@@ -373,6 +444,9 @@ class PairLayoutsTest {
           "source=three target=three source-attributes=file target-attributes=file!%%MatrixMarket matrix coordinate real symmetric / 3 3 2 / 2 1 4 / 3 1 5",
           "truth=file!OG1~a, b~x, y / OG2~c~z",
           "truth=file!protein group / a 1 / b 1 / x 1",
+          "prior=file!a x 99 1.5 21 / a y 60 1e-30 410",
+          "truth=file!{\"a\": \"x\", \"b\": \"y\"}",
+          "source=three target=five truth=file truth-format=partners!4 / 0 / 3",
           "target=abc known=file!a / b / c",
           "target=abc source-attributes=file target-attributes=file!id,tag / a,red / a,blue / c,GO:0000001",
           "target=abc source-annotations=file target-annotations=file!"
