@@ -4,19 +4,29 @@ import com.beust.jcommander.JCommander;
 import com.beust.jcommander.ParameterException;
 import java.io.IOException;
 import java.io.PrintStream;
-import java.lang.management.ManagementFactory;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.graphalign.api.InputException;
+import org.graphalign.api.Mapping;
 import org.graphalign.api.Plugins;
 
 /**
- * Times aligners on noisy copies of graphs. Each aligner meets each graph in a JVM of its own, so
- * that neither the compiled code nor the peak memory of one is another's.
+ * Times aligners on noisy copies of graphs. Each row has a JVM of its own, so that neither the
+ * compiled code nor the peak memory of one is another's.
  */
 public final class TimeAligners {
-  private TimeAligners() {}
+  private final TimingOptions options;
+  private final PrintStream out;
+  private final List<Build> builds;
+
+  private TimeAligners(TimingOptions options, PrintStream out) {
+    this.options = options;
+    this.out = out;
+    builds =
+        options.against == null
+            ? List.of(Build.current())
+            : List.of(Build.named(options.against), Build.current());
+  }
 
   public static void main(String[] args) throws IOException, InterruptedException {
     try {
@@ -42,39 +52,52 @@ public final class TimeAligners {
       out.print(usage);
       return 0;
     }
-    Plugins plugins = Plugins.load();
-    List<Timing> timings = new ArrayList<>();
-    for (String aligner : options.aligners) {
-      for (String graph : options.graphs) {
-        timings.add(new Timing(aligner, graph, options, plugins));
-      }
-    }
-    if (options.row >= 0) {
-      timings.get(options.row).run(out);
-      return 0;
-    }
-    out.println(Timing.HEADER);
-    int status = 0;
-    for (int row = 0; row < timings.size(); row++) {
-      if (options.inProcess) {
-        timings.get(row).run(out);
-      } else if (fork(args, row) != 0) {
-        status = 1;
-      }
-    }
-    return status;
+    return new TimeAligners(options, out).timeAll() ? 0 : 1;
   }
 
-  private static int fork(String[] args, int row) throws IOException, InterruptedException {
-    List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
-    command.addAll(
-        List.of("-cp", System.getProperty("java.class.path"), TimeAligners.class.getName()));
-    command.addAll(List.of(args));
-    command.addAll(List.of("--row", Integer.toString(row)));
-    Process child = new ProcessBuilder(command).inheritIO().start();
-    Runtime.getRuntime().addShutdownHook(new Thread(child::destroy));
-    return child.waitFor();
+  private boolean timeAll() throws IOException, InterruptedException {
+    List<Double> levels = options.checkedLevels();
+    Plugins plugins = Plugins.load();
+    List<Stopwatch> stopwatches = options.aligners.stream().map(options::stopwatch).toList();
+    stopwatches.forEach(stopwatch -> stopwatch.method(plugins));
+    List<Pairs> graphs =
+        options.graphs.stream().map(name -> new Pairs(name, options, plugins)).toList();
+    out.println(Timing.HEADER);
+    boolean succeeded = true;
+    for (Stopwatch stopwatch : stopwatches) {
+      for (Pairs pairs : graphs) {
+        for (double level : levels) {
+          succeeded &= timeBuilds(stopwatch, pairs, level);
+        }
+      }
+    }
+    return succeeded;
+  }
+
+  private boolean timeBuilds(Stopwatch stopwatch, Pairs pairs, double level)
+      throws IOException, InterruptedException {
+    String method = stopwatch.aligner() + (options.refiner == null ? "" : "+" + options.refiner);
+    List<Timing> timings = new ArrayList<>();
+    try (Exchange exchange = Exchange.temporary()) {
+      exchange.put(stopwatch);
+      List<Mapping> truths = pairs.write(level, exchange);
+      for (Build build : builds) {
+        if (options.inProcess && build.equals(Build.current())) {
+          stopwatch.run(exchange);
+        } else if (!build.fork(exchange)) {
+          continue;
+        }
+        Timing timing = new Timing(exchange.readings(truths.size()), truths);
+        timings.add(timing);
+        out.println(Timing.labels(method, pairs.name(), level, build.name()) + timing.figures());
+        if (options.stages) {
+          timing.stages().forEach(out::println);
+        }
+      }
+    }
+    if (timings.size() == 2) {
+      out.println(timings.get(1).speedAgainst(timings.get(0)));
+    }
+    return timings.size() == builds.size();
   }
 }

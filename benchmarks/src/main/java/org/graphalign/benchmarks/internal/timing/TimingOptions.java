@@ -28,14 +28,25 @@ final class TimingOptions {
 
   @Parameter(
       names = "--graphs",
-      description = "File names in that folder, with or without their endings.")
+      description = "File names in that folder, with or without their endings, or generators' ids.")
   List<String> graphs = List.of("arenas", "hamsterster", "ppi", "facebook");
+
+  @DynamicParameter(names = "--graph-param", description = "KEY=VALUE for every generator.")
+  Map<String, String> graphParameters = new LinkedHashMap<>();
 
   @Parameter(names = "--noise", description = "Noise levels from 0 to 1.")
   List<String> noise = List.of("0.05");
 
   @Parameter(names = "--noise-model", description = "The noise model's id.")
   String noiseModel = "remove";
+
+  @Parameter(names = "--known", description = "The share of the true pairs that is known.")
+  String known = "0";
+
+  @Parameter(
+      names = "--against",
+      description = "Also time this built revision, or unpacked release, on the same pairs.")
+  @Nullable String against;
 
   @Parameter(names = "--trials", description = "The pairs to time at each level.")
   int trials = 3;
@@ -57,9 +68,6 @@ final class TimingOptions {
           "Use this JVM for all rows, as a profiler needs. The peak memory then only grows.")
   boolean inProcess;
 
-  @Parameter(names = "--row", hidden = true)
-  int row = -1;
-
   @Parameter(
       names = {"--help", "-h"},
       help = true,
@@ -71,8 +79,18 @@ final class TimingOptions {
     if (trials < 1 || threads < 1) {
       throw new InputException("--trials and --threads must be at least 1.");
     }
-    return noise.stream()
-        .map(org.graphalign.api.Parameter.real("noise", 0, "").atLeast(0).atMost(1)::parse)
-        .toList();
+    return noise.stream().map(level -> share("noise", level)).toList();
+  }
+
+  double checkedKnownShare() {
+    return share("known", known);
+  }
+
+  private static double share(String option, String text) {
+    return org.graphalign.api.Parameter.real(option, 0, "").atLeast(0).atMost(1).parse(text);
+  }
+
+  Stopwatch stopwatch(String aligner) {
+    return new Stopwatch(aligner, parameters, refiner, refinerParameters, threads, trials);
   }
 }
