@@ -32,6 +32,7 @@
     <module>store</module>
     <module>evaluation</module>
     <module>report</module>
+    <module>view</module>
     <module>cli</module>
     <module>benchmarks</module>
   </modules>
@@ -43,6 +44,8 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <!-- The profiles below follow the host; -Djavacpp.platform=... overrules them. -->
     <javacpp.platform>linux-x86_64</javacpp.platform>
+    <d3-force.version>3.0.0</d3-force.version>
+    <d3-parts.version>3.0.1</d3-parts.version>
     <ejml.version>0.46.1</ejml.version>
     <google-java-format.version>1.28.0</google-java-format.version>
     <javacpp.version>1.5.13</javacpp.version>
@@ -111,6 +114,11 @@
       <dependency>
         <groupId>org.graphalign</groupId>
         <artifactId>graphalign-report</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.graphalign</groupId>
+        <artifactId>graphalign-view</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -262,6 +270,33 @@
         <groupId>org.apache.pdfbox</groupId>
         <artifactId>pdfbox</artifactId>
         <version>3.0.8</version>
+      </dependency>
+      <dependency>
+        <groupId>org.webjars.npm</groupId>
+        <artifactId>d3-dispatch</artifactId>
+        <version>${d3-parts.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.webjars.npm</groupId>
+        <artifactId>d3-quadtree</artifactId>
+        <version>${d3-parts.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.webjars.npm</groupId>
+        <artifactId>d3-timer</artifactId>
+        <version>${d3-parts.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.webjars.npm</groupId>
+        <artifactId>d3-force</artifactId>
+        <version>${d3-force.version}</version>
+        <!-- It asks for the three above by ranges of versions. -->
+        <exclusions>
+          <exclusion>
+            <groupId>*</groupId>
+            <artifactId>*</artifactId>
+          </exclusion>
+        </exclusions>
       </dependency>
       <dependency>
         <groupId>org.jsoup</groupId>

@@ -87,6 +87,11 @@
       </dependency>
       <dependency>
         <groupId>org.graphalign</groupId>
+        <artifactId>graphalign-view</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.graphalign</groupId>
         <artifactId>graphalign-cli</artifactId>
         <version>${project.version}</version>
       </dependency>

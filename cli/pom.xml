@@ -38,6 +38,10 @@
       <artifactId>graphalign-report</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.graphalign</groupId>
+      <artifactId>graphalign-view</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.jcommander</groupId>
       <artifactId>jcommander</artifactId>
     </dependency>

@@ -7,7 +7,9 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.function.Consumer;
 import org.graphalign.api.Alignment;
 import org.graphalign.api.AlignmentProblem;
 import org.graphalign.api.Context;
@@ -22,6 +24,8 @@ import org.graphalign.formats.internal.pair.LoadedPair;
 import org.graphalign.formats.internal.pair.PairFiles;
 import org.graphalign.formats.internal.pair.PairSpec;
 import org.graphalign.formats.internal.write.MappingWriter;
+import org.graphalign.view.internal.AlignmentView;
+import org.graphalign.view.internal.verdict.Origin;
 import org.jspecify.annotations.Nullable;
 
 /** Aligns two of the user's graphs. */
@@ -35,6 +39,7 @@ final class AlignCommand implements Command {
   @ParametersDelegate private PairFlags pairFlags = new PairFlags();
   @ParametersDelegate private HintFlags hintFlags = new HintFlags();
   @ParametersDelegate private AlignerFlags alignerFlags = new AlignerFlags();
+  @ParametersDelegate private ViewFlags viewFlags = new ViewFlags();
   @ParametersDelegate private MemoryFlag memoryFlag = new MemoryFlag();
   @ParametersDelegate private PluginOptions pluginOptions = new PluginOptions();
 
@@ -65,25 +70,38 @@ final class AlignCommand implements Command {
     checkRanges();
     PairSpec spec = pairFlags.spec(operands, ReadFlags.given(hintFlags));
     OutputFile file = out.equals("-") ? null : new OutputFile(Path.of(out), spec.files());
+    Consumer<AlignmentView> views =
+        viewFlags.prepare(spec.files(), file == null ? null : Path.of(out));
     Plugins plugins = pluginOptions.load(terminal);
     AlignerFlags.Method method = alignerFlags.choose(plugins);
     MemoryGuard guard = new MemoryGuard(plugins, memoryFlag.limit());
     LoadedPair pair = load(spec, terminal);
-    pair.notices().forEach(terminal::notice);
-    pair.advice().forEach(terminal::notice);
+    List<String> notices = new ArrayList<>(pair.notices());
+    notices.addAll(pair.advice());
+    notices.forEach(terminal::notice);
     AlignmentProblem problem = pair.problem(Seeds.derive(seed, "known"));
     method.requireRoom(guard, ProblemSize.of(problem));
-    method.checkInputs(LoadedPair.inputs(problem, spec), plugins, terminal::notice);
+    method.checkInputs(
+        LoadedPair.inputs(problem, spec), plugins, recorded(terminal::notice, notices));
 
+    List<String> remarks = Collections.synchronizedList(new ArrayList<>());
     long start = System.nanoTime();
-    Alignment answer = align(method, problem, pair, terminal);
+    Alignment answer = align(method, problem, pair, terminal, remarks);
     double seconds = (System.nanoTime() - start) / 1e9;
 
     MappingRows rows = new MappingRows(top, minScore);
-    Outcome outcome = pair.outcome(problem, Alignment.builder(rows.kept(answer)).build());
+    Outcome outcome = pair.outcome(problem, rows.trimmed(answer));
     write(rows.of(answer, pair), file, terminal);
     new AlignSummary(answer, outcome).print(method.label(), seconds, terminal.err());
+    Origin origin =
+        new Origin(
+            spec.label("source"), spec.label("target"), method.label(), false, remarks, notices);
+    views.accept(new AlignmentView(pair.source(), pair.target(), outcome, origin));
     return DONE;
+  }
+
+  private static Consumer<String> recorded(Consumer<String> listener, List<String> record) {
+    return listener.andThen(record::add);
   }
 
   private void checkRanges() {
@@ -107,15 +125,22 @@ final class AlignCommand implements Command {
   }
 
   private Alignment align(
-      AlignerFlags.Method method, AlignmentProblem problem, LoadedPair pair, Terminal terminal) {
+      AlignerFlags.Method method,
+      AlignmentProblem problem,
+      LoadedPair pair,
+      Terminal terminal,
+      List<String> remarks) {
     try (StageProgress progress = new StageProgress(terminal)) {
       Context context =
           Context.builder()
               .seed(seed)
               .threads(threads)
-              .candidateCount(top == 1 ? 0 : Math.min(top, pair.target().graph().nodeCount()))
+              .candidateCount(
+                  Math.min(
+                      Math.max(top == 1 ? 0 : top, viewFlags.candidateCount()),
+                      pair.target().graph().nodeCount()))
               .onProgress(progress)
-              .onNotice(progress::notice)
+              .onNotice(recorded(progress::notice, remarks))
               .build();
       // GraphAlign shuffles the target, and undoes that in the answer.
       Alignment answer = GraphAlign.using(method).withContext(context).align(problem);

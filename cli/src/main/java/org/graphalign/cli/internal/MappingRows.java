@@ -21,11 +21,25 @@ record MappingRows(int top, double minScore) {
     return MappingWriter.rounded(score) >= minScore;
   }
 
-  /** Returns the pairs that reach the least score. */
-  Mapping kept(Alignment answer) {
+  private Mapping kept(Alignment answer) {
     int[] partners = answer.mapping().toArray();
     Arrays.setAll(partners, node -> keeps(answer.score(node)) ? partners[node] : Mapping.NONE);
     return Mapping.of(partners, answer.mapping().targetCount());
+  }
+
+  /** Returns the answer without the pairs that score too little. */
+  Alignment trimmed(Alignment answer) {
+    Alignment.Builder trimmed = Alignment.builder(kept(answer));
+    double[] scores = new double[answer.mapping().sourceCount()];
+    Arrays.setAll(scores, answer::score);
+    if (answer.scoresAreProbabilities()) {
+      trimmed.probabilities(scores);
+    } else {
+      trimmed.scores(scores);
+    }
+    answer.candidates().ifPresent(trimmed::candidates);
+    answer.diagnostics().forEach(trimmed::diagnostic);
+    return trimmed.build();
   }
 
   /** Returns each matched node's partner, and after it the best of its other candidates. */

@@ -18,26 +18,30 @@ final class OutputFile {
   private final Path path;
 
   OutputFile(Path path, List<Path> inputs) {
+    this(path, "--out", inputs);
+  }
+
+  OutputFile(Path path, String flag, List<Path> inputs) {
     this.path = path;
     Path existing = path.toAbsolutePath();
     while (!Files.exists(existing) && existing.getParent() != null) {
       existing = existing.getParent();
     }
     if (Files.isDirectory(path)) {
-      throw new InputException(path + ": this is a folder. Give --out the name of a file.");
+      throw new InputException(path + ": this is a folder. Give " + flag + " the name of a file.");
     } else if (!Files.exists(path) && !Files.isDirectory(existing)) {
       throw new InputException(
-          path + ": " + existing + " is a file, not a folder. Give another --out.");
+          path + ": " + existing + " is a file, not a folder. Give another " + flag + ".");
     } else if (!Files.isWritable(existing)) {
       throw new InputException(
-          path + ": you may not write to " + existing + ". Give another --out.");
+          path + ": you may not write to " + existing + ". Give another " + flag + ".");
     } else if (Files.isRegularFile(path)
         && inputs.stream()
             .map(input -> Bundle.of(input).file())
             .filter(Files::exists)
             .anyMatch(this::isSameAs)) {
       throw new InputException(
-          path + ": this is one of the inputs, and would be lost. Give another --out.");
+          path + ": this is one of the inputs, and would be lost. Give another " + flag + ".");
     }
   }
 

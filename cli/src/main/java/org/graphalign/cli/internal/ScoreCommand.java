@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.graphalign.api.Alignment;
 import org.graphalign.api.AlignmentProblem;
@@ -23,6 +24,8 @@ import org.graphalign.evaluation.internal.metric.OnProbabilities;
 import org.graphalign.formats.internal.pair.LoadedPair;
 import org.graphalign.formats.internal.pair.PairFiles;
 import org.graphalign.formats.internal.pair.PairSpec;
+import org.graphalign.view.internal.AlignmentView;
+import org.graphalign.view.internal.verdict.Origin;
 import org.jspecify.annotations.Nullable;
 
 /** Measures a mapping that any program made. */
@@ -34,6 +37,7 @@ final class ScoreCommand implements Command {
   private List<String> operands = new ArrayList<>();
 
   @ParametersDelegate private PairFlags pairFlags = new PairFlags();
+  @ParametersDelegate private ViewFlags viewFlags = new ViewFlags();
   @ParametersDelegate private PluginOptions pluginOptions = new PluginOptions();
 
   @Parameter(
@@ -57,6 +61,9 @@ final class ScoreCommand implements Command {
   public int run(Terminal terminal) {
     memoryFlag.check();
     PairSpec spec = pairFlags.spec(operands, Map.of(), "MAPPING");
+    Path mapping = Path.of(operands.get(operands.size() - 1));
+    Consumer<AlignmentView> views =
+        viewFlags.prepare(Stream.concat(spec.files().stream(), Stream.of(mapping)).toList(), null);
     Plugins plugins = pluginOptions.load(terminal);
     Map<String, Metric> metrics = new LinkedHashMap<>();
     Stream.concat(STANDARD.stream(), furtherMetrics.stream())
@@ -66,10 +73,10 @@ final class ScoreCommand implements Command {
         .forEach(
             implied ->
                 metrics.computeIfAbsent(implied, id -> plugins.create(PluginKind.METRIC, id)));
-    Alignment scored =
-        PairFiles.readMapping(
-            Path.of(operands.get(operands.size() - 1)), pair.names(), terminal::notice);
-    pair.notices().forEach(terminal::notice);
+    List<String> notices = new ArrayList<>();
+    Alignment scored = PairFiles.readMapping(mapping, pair.names(), notices::add);
+    notices.addAll(pair.notices());
+    notices.forEach(terminal::notice);
     AlignmentProblem problem = pair.problem(Seeds.derive(seed, "known"));
     // A file's scores count as probabilities only for the metrics that ask what they are worth as
     // such.
@@ -93,6 +100,15 @@ final class ScoreCommand implements Command {
       scores.remove("accuracy");
     }
     Facts.print(scores, json, terminal.out());
+    Origin origin =
+        new Origin(
+            spec.label("source"),
+            spec.label("target"),
+            String.valueOf(mapping.getFileName()),
+            true,
+            List.of(),
+            notices);
+    views.accept(new AlignmentView(pair.source(), pair.target(), withScores, origin));
     return DONE;
   }
 

@@ -38,8 +38,10 @@ class ArchitectureTest {
           Set.of("api", "formats", "store"),
           "report",
           Set.of("api", "formats", "store"),
+          "view",
+          Set.of("api", "formats", "evaluation", "report"),
           "cli",
-          Set.of("api", "formats", "store", "evaluation", "report"));
+          Set.of("api", "formats", "store", "evaluation", "report", "view"));
   private static final Set<String> ALIGNERS_MAY_USE = Set.of("api", "numerics");
 
   private static final JavaClasses CLASSES =

@@ -128,6 +128,8 @@ final class PairList {
     Alignment.Builder alignment = Alignment.builder(mapping);
     if (Arrays.stream(scores).allMatch(score -> score >= 0 && score <= 1)) {
       alignment.probabilities(scores);
+    } else if (Arrays.stream(scores).allMatch(Double::isFinite)) {
+      alignment.scores(scores);
     }
     if (candidates.size() == mapping.matchedCount()) {
       return alignment.build();

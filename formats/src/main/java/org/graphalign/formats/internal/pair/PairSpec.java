@@ -174,6 +174,13 @@ public final class PairSpec {
     return FILE_KEYS.stream().flatMap(key -> file(key).stream()).toList();
   }
 
+  /**
+   * Returns what to call the {@code source} or the {@code target}: its file's name, if it has one.
+   */
+  public String label(String side) {
+    return file(side).map(Path::getFileName).map(Path::toString).orElse("the " + side);
+  }
+
   Optional<Path> file(String key) {
     boolean noFile =
         (key.equals("truth") && truthIsSameNames())

@@ -1,0 +1,106 @@
+package org.graphalign.view.internal.doubt;
+
+import static org.graphalign.api.Mapping.NONE;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import org.graphalign.api.AlignmentProblem;
+import org.graphalign.api.Graph;
+import org.graphalign.api.Mapping;
+
+/**
+ * What the edges say of a pair, given the rest of a mapping. A neighbour agrees with a pair if its
+ * partner is a neighbour on the other side. An instance serves one thread.
+ */
+public final class Support {
+  /** A hub names too many rivals to count, and tells little about any of them. */
+  private static final int MOST_NAMED = 2000;
+
+  /** These few stand for the rest, so that the twin leaves of a hub have rivals. */
+  private static final int NAMED_BY_A_HUB = 50;
+
+  private final Graph source;
+  private final Graph target;
+  private final Mapping mapping;
+  private final int[] sourceTypes;
+  private final int[] targetTypes;
+  private final BitSet known = new BitSet();
+  private final int[] votes;
+  private final IntArrayList named = new IntArrayList();
+
+  public Support(AlignmentProblem problem, Mapping mapping) {
+    source = problem.source();
+    target = problem.target();
+    this.mapping = mapping;
+    sourceTypes = problem.sourceTypes();
+    targetTypes = problem.targetTypes();
+    Arrays.stream(problem.knownPairs().toArray()).filter(node -> node != NONE).forEach(known::set);
+    votes = new int[target.nodeCount()];
+  }
+
+  /** Counts the source node's neighbours that agree with this partner for it. */
+  public int agreeing(int node, int partner) {
+    int count = 0;
+    for (int k = 0; k < source.degree(node); k++) {
+      int image = mapping.partner(source.neighbor(node, k));
+      count += image != NONE && target.hasEdge(partner, image) ? 1 : 0;
+    }
+    return count;
+  }
+
+  /**
+   * Returns the share of the edges at a pair that both graphs have: the Jaccard index of its two
+   * neighbourhoods.
+   */
+  double fit(int node, int partner) {
+    return fit(node, partner, agreeing(node, partner));
+  }
+
+  private double fit(int node, int partner, int agreeing) {
+    int shared = Math.min(agreeing, target.degree(partner));
+    return shared == 0
+        ? 0
+        : shared / (double) (source.degree(node) + target.degree(partner) - shared);
+  }
+
+  /** Returns the other target nodes that fit a source node best, in that order. */
+  public int[] rivals(int node, int limit) {
+    collectVotes(node);
+    IntArrayList best = new IntArrayList(limit + 1);
+    double[] fits = new double[limit + 1];
+    for (int k = 0; k < named.size(); k++) {
+      int rival = named.getInt(k);
+      double fit = fit(node, rival, votes[rival]);
+      votes[rival] = 0;
+      if (rival != mapping.partner(node)
+          && !known.get(rival)
+          && sourceTypes[node] == targetTypes[rival]) {
+        int place = best.size();
+        for (; place > 0 && fits[place - 1] < fit; place--) {
+          fits[place] = fits[place - 1];
+        }
+        fits[place] = fit;
+        best.add(place, rival);
+        best.size(Math.min(best.size(), limit));
+      }
+    }
+    return best.toIntArray();
+  }
+
+  private void collectVotes(int node) {
+    named.clear();
+    for (int k = 0; k < source.degree(node); k++) {
+      int image = mapping.partner(source.neighbor(node, k));
+      if (image != NONE) {
+        int count = target.degree(image) <= MOST_NAMED ? target.degree(image) : NAMED_BY_A_HUB;
+        for (int j = 0; j < count; j++) {
+          int rival = target.neighbor(image, j);
+          if (votes[rival]++ == 0) {
+            named.add(rival);
+          }
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,87 @@
+// Places a picture's nodes, with d3-force. The same graph always gets the same places.
+/* global d3 */
+/* exported layOut */
+
+const EDGE_LENGTH = 30;
+
+/** Up to this size, a spring joins every two nodes, which draws rings and chains without a twist. */
+const MOST_FOR_ALL_SPRINGS = 80;
+
+function hopsFrom(start, neighbors) {
+  const hops = new Map([[start, 0]]);
+  for (const [node, distance] of hops) {
+    for (const other of neighbors[node]) {
+      if (!hops.has(other)) {
+        hops.set(other, distance + 1);
+      }
+    }
+  }
+  return hops;
+}
+
+/** Starts each node of the largest component by its distances from nodes that lie far apart. */
+function startUntangled(places, hops) {
+  const component = [...hops.reduce((a, b) => (b.size > a.size ? b : a)).keys()];
+  const farthest = (distance) => component.reduce((a, b) => (distance(b) > distance(a) ? b : a));
+  const west = hops[component.at(-1)];
+  const east = hops[farthest((node) => west.get(node))];
+  const north = hops[farthest((node) => Math.min(west.get(node), east.get(node)))];
+  const south = hops[farthest((node) => Math.min(west.get(node), east.get(node), north.get(node)) + north.get(node))];
+  for (const node of component) {
+    places[node].x = (EDGE_LENGTH / 2) * (west.get(node) - east.get(node)) + Math.cos(node);
+    places[node].y = (EDGE_LENGTH / 2) * (north.get(node) - south.get(node)) + Math.sin(node);
+  }
+}
+
+function allSprings(hops) {
+  const springs = hops.flatMap((row, source) =>
+    [...row].filter(([target]) => target > source).map(([target, length]) => ({ source, target, length })),
+  );
+  const pulls = hops.map((row) => [...row.values()].reduce((sum, length) => sum + (length && length ** -2), 0));
+  return d3
+    .forceLink(springs)
+    .distance((spring) => EDGE_LENGTH * spring.length)
+    .strength((spring) => spring.length ** -2 / Math.max(pulls[spring.source.index], pulls[spring.target.index]))
+    .iterations(4);
+}
+
+/** Scales the places to a width, and returns the height that they then take. */
+function fit(places, width, margin) {
+  const [xs, ys] = [places.map((place) => place.x), places.map((place) => place.y)];
+  const [left, top] = [Math.min(...xs), Math.min(...ys)];
+  const [across, down] = [Math.max(...xs) - left, Math.max(...ys) - top];
+  const scale = Math.min(4, (width - 2 * margin) / across, (0.8 * width - margin) / down);
+  for (const place of places) {
+    place.x = (place.x - left - across / 2) * scale + width / 2;
+    place.y = (place.y - top) * scale + margin / 2;
+  }
+  return down * scale + margin;
+}
+
+/** Returns each node's place within a width, and the picture's height. */
+function layOut(nodeCount, edges, width, margin) {
+  const places = Array.from({ length: nodeCount }, () => ({}));
+  if (nodeCount === 0) {
+    return { places, height: margin };
+  }
+  const neighbors = places.map(() => new Set());
+  for (const { from, to } of edges) {
+    neighbors[from].add(to);
+    neighbors[to].add(from);
+  }
+  const hops = places.map((_, node) => hopsFrom(node, neighbors));
+  startUntangled(places, hops);
+  const links = neighbors.flatMap((all, source) => [...all].filter((target) => target > source).map((target) => ({ source, target })));
+  const small = nodeCount <= MOST_FOR_ALL_SPRINGS;
+  // A node that few others reach would drift away, and shrink the rest.
+  const gravity = (place) => (hops[place.index].size > nodeCount / 2 ? (small ? 0.002 : 0.03) : 0.15);
+  d3.forceSimulation(places)
+    .force("springs", small ? allSprings(hops) : d3.forceLink(links).distance(EDGE_LENGTH))
+    .force("repulsion", d3.forceManyBody().strength(small ? -12 : -60))
+    .force("x", d3.forceX().strength(gravity))
+    .force("y", d3.forceY().strength(gravity))
+    .alphaDecay(0.03)
+    .stop()
+    .tick(200);
+  return { places, height: fit(places, width, margin) };
+}

@@ -1,0 +1,164 @@
+package org.graphalign.view.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.google.common.collect.Collections2;
+import java.util.List;
+import java.util.Random;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.graphalign.api.Alignment;
+import org.graphalign.api.AlignmentProblem;
+import org.graphalign.api.Attribute;
+import org.graphalign.api.Graph;
+import org.graphalign.api.Mapping;
+import org.graphalign.api.Outcome;
+import org.graphalign.api.internal.ConservedEdges;
+import org.graphalign.view.internal.verdict.Origin;
+import org.graphalign.view.internal.verdict.Verdict;
+import org.jsoup.Jsoup;
+import org.junit.jupiter.api.Test;
+
+class VerdictTest {
+  private static final Graph PATH = Views.graph(4, "0-1 1-2 2-3");
+
+  private static Alignment identity(double... probabilities) {
+    return Alignment.builder(Mapping.identity(probabilities.length))
+        .probabilities(probabilities)
+        .build();
+  }
+
+  @Property(seed = "3", tries = 40)
+  void chanceIsTheMeanOverAllShufflesThatKeepDegrees(@ForAll long seed, @ForAll boolean oneToOne) {
+    Random random = new Random(seed);
+    Graph source = Views.random(random, 7, false);
+    Graph target = Views.random(random, 6, false);
+    int[] partners = Views.randomPartners(random, 7, 6, oneToOne);
+    double mean =
+        Collections2.permutations(IntStream.range(0, 6).boxed().toList()).stream()
+            .filter(
+                shuffle ->
+                    IntStream.range(0, 6)
+                        .allMatch(node -> target.degree(node) == target.degree(shuffle.get(node))))
+            .map(
+                shuffle ->
+                    IntStream.of(partners)
+                        .map(node -> node < 0 ? node : shuffle.get(node))
+                        .toArray())
+            .mapToInt(shuffled -> ConservedEdges.count(source, target, shuffled))
+            .average()
+            .orElseThrow();
+
+    Matcher said =
+        Pattern.compile("would conserve about \\d+ \\(([\\d.]+)%")
+            .matcher(Views.of(source, target, partners).verdict().text());
+    assertThat(said.find()).isTrue();
+    assertThat(Double.parseDouble(said.group(1)))
+        .isCloseTo(100 * mean / source.edgeCount(), within(0.051));
+  }
+
+  @Test
+  void theEditsTurnOneMoleculeIntoTheOther() {
+    Graph source =
+        Views.graph(5, "0-1:single 1-2:single 2-3:double 3-4:single")
+            .withNodeAttributes(
+                List.of(Attribute.categorical("element", List.of("C", "C", "C", "O", "H"))));
+    Graph target =
+        Views.graph(4, "0-1:single 1-2:single 2-3:single 0-2:single")
+            .withNodeAttributes(
+                List.of(Attribute.categorical("element", List.of("C", "C", "C", "N"))));
+
+    assertThat(Views.of(source, target, 0, 1, 2, 3, Mapping.NONE).verdict().text())
+        .contains(
+            "4 of 5 source nodes (80.0%) are matched, to 4 of 4 target nodes.",
+            "3 of 4 source edges (75.0%) are conserved",
+            "5 edits turn the source into the target: remove 1 node, remove 1 edge, add 1 edge, change the type of 1 edge and change 'element' on 1 node.",
+            "'element' in 3 of 4 pairs (75.0%), where chance gives 56.3%.");
+  }
+
+  @Test
+  void typesUnderOtherNamesAnswerToEachOtherAndAreNoEdit() {
+    assertThat(
+            Views.of(
+                    Views.graph(4, "0-1:father 1-2:father 2-3:wife"),
+                    Views.graph(4, "0-1:p1 1-2:p1 2-3:p2"),
+                    0,
+                    1,
+                    2,
+                    3)
+                .verdict()
+                .text())
+        .contains(
+            "'father' answers to 'p1' on 2 of 2 edges", "'wife' answers to 'p2'", "None is needed");
+  }
+
+  @Test
+  void nodesWithOnePartnerAreMerged() {
+    assertThat(Views.of(Views.graph(3, "0-1 0-2"), Views.graph(2, "0-1"), 0, 1, 1).verdict().text())
+        .contains(
+            "1 edit turns the source into the target: merge 1 node into others with the same partner.",
+            "1 of 2 source edges");
+  }
+
+  @Test
+  void theHeadlineFollowsTheShareOfSurePairs() {
+    Graph other = Views.graph(4, "0-1 1-2 1-3");
+    assertThat(Views.of(PATH, other, identity(0.9, 1, 1, 0.89)).verdict().headline())
+        .isEqualTo("Most pairs are sure.");
+    Verdict poor = Views.of(PATH, other, identity(0.1, 0.5, 0.5, 0.2)).verdict();
+    assertThat(poor.headline()).contains("Do not rely on this mapping.");
+    assertThat(poor.convincing()).isFalse();
+    assertThat(Views.of(PATH, PATH, identity(0.5, 0.5, 0.5, 0.5)).verdict().headline())
+        .contains("same structure", "Other mappings may fit as well.");
+  }
+
+  @Test
+  void knownPairsDoNotMakeAMappingConvincing() {
+    AlignmentProblem problem =
+        AlignmentProblem.builder(PATH, PATH)
+            .knownPairs(Mapping.of(new int[] {0, 1, 2, Mapping.NONE}, 4))
+            .build();
+    Verdict verdict =
+        new AlignmentView(
+                Views.named("s", PATH),
+                Views.named("t", PATH),
+                Outcome.of(problem, identity(1, 1, 1, 0.2)),
+                Views.ORIGIN)
+            .verdict();
+    assertThat(verdict.convincing()).isFalse();
+    assertThat(verdict.text()).contains("3 known pairs included");
+  }
+
+  @Test
+  void withoutProbabilitiesTwinsAreNotFirm() {
+    Graph fork = Views.graph(5, "0-1 1-2 2-3 2-4");
+    assertThat(Views.of(fork, fork, 0, 1, 2, 3, 4).verdict().text())
+        .contains("The pairs have no scores", "3 of 5 pairs (60.0%) are firm");
+  }
+
+  @Test
+  void whateverTheAlignerReportsIsShownAsText() {
+    Alignment alignment =
+        Alignment.builder(Mapping.identity(4))
+            .diagnostic("belief in <i>prior</i>", 0.123456)
+            .build();
+    Origin origin =
+        new Origin(
+            "a", "b", "mine", false, List.of("<script>gave up</script>"), List.of("read & done"));
+    String html =
+        new AlignmentView(
+                Views.named("s", PATH),
+                Views.named("t", PATH),
+                Outcome.of(AlignmentProblem.of(PATH, PATH), alignment),
+                origin)
+            .verdict()
+            .html();
+    assertThat(Jsoup.parse(html).select("li").eachText())
+        .containsExactly(
+            "<script>gave up</script>", "belief in <i>prior</i>: 0.1235", "read & done");
+  }
+}
