@@ -2,6 +2,7 @@ package org.graphalign.api.internal;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.graphalign.api.Graph;
 
@@ -10,17 +11,20 @@ import org.graphalign.api.Graph;
  * many neighbours in every class. Nodes that a symmetry exchanges always share a class.
  *
  * <p>It follows Hopcroft's rule, that the largest part of a split class need not split others, and
- * so takes O(m log^2 n). It is written by hand because JGraphT's boxes every node.
+ * so takes O(m log^2 n). It is written by hand because JGraphT's boxes every node, and cannot take
+ * a split back.
  */
 public final class ColorRefinement {
   private final int[] offsets;
   private final int[] adjacency;
+  private final int[] labels;
   // Each class is a range of this array, and is known by its index into starts and ends.
   private final int[] order;
   private final int[] positions;
   private final int[] classes;
   private final int[] starts;
   private final int[] ends;
+  private final int[] parents;
   private final int[] hits;
   private final int[] hitMembers;
   private final int[] hitClasses;
@@ -28,47 +32,100 @@ public final class ColorRefinement {
   private final BitSet isPending = new BitSet();
   private int pendingCount;
   private int classCount;
+  private int acceptedCount;
+  private long steps;
 
-  private ColorRefinement(Graph graph) {
-    int nodes = graph.nodeCount();
-    offsets = graph.offsets();
-    adjacency = graph.adjacency();
+  /**
+   * Starts from the nodes' colours.
+   *
+   * @param labels a hash of what each entry of the adjacency stands for, or none if all are alike
+   */
+  public ColorRefinement(int[] offsets, int[] adjacency, int[] labels, int[] colors) {
+    int nodes = colors.length;
+    this.offsets = offsets;
+    this.adjacency = adjacency;
+    this.labels = labels;
     order = IntStream.range(0, nodes).toArray();
     positions = order.clone();
     classes = new int[nodes];
     starts = new int[nodes + 1];
     ends = new int[nodes + 1];
-    hits = new int[nodes];
+    parents = new int[nodes + 1];
+    hits = colors.clone();
     hitMembers = new int[nodes + 1];
     hitClasses = new int[nodes];
     pending = new int[nodes + 1];
-    enqueue(newClass(0, nodes));
+    ends[0] = nodes;
+    enqueue(classCount++);
+    hitMembers[0] = nodes;
+    split(0);
   }
 
   /** Returns, for each node, the number of nodes in its class. */
   public static int[] classSizes(Graph graph) {
-    return classSizes(graph, new int[0]);
+    return new ColorRefinement(
+            graph.offsets(), graph.adjacency(), new int[0], new int[graph.nodeCount()])
+        .classSizes();
   }
 
-  /** Does the same where each of some nodes is already told apart from all others. */
-  public static int[] classSizes(Graph graph, int[] singledOut) {
-    ColorRefinement refinement = new ColorRefinement(graph);
-    for (int node : singledOut) {
-      refinement.singleOut(node);
-    }
-    while (refinement.pendingCount > 0) {
-      refinement.splitByNextClass();
-    }
-    return Arrays.stream(refinement.classes).map(refinement::size).toArray();
+  /** Refines to the end, and returns the number of nodes in each node's class. */
+  public int[] classSizes() {
+    refine(color -> true);
+    return Arrays.stream(classes).map(this::size).toArray();
   }
 
-  private void singleOut(int node) {
-    if (size(0) > 1) {
-      int last = --ends[0];
-      place(order[last], positions[node]);
-      place(node, last);
-      enqueue(newClass(last, last + 1));
+  /** Refines until nothing splits, or a new class is not accepted. Tells whether all were. */
+  public boolean refine(IntPredicate accepted) {
+    while (pendingCount > 0) {
+      splitByNextClass();
+      for (; acceptedCount < classCount; acceptedCount++) {
+        if (!accepted.test(acceptedCount)) {
+          isPending.clear();
+          pendingCount = 0;
+          return false;
+        }
+      }
     }
+    return true;
+  }
+
+  /** Makes two nodes of a larger class a class of their own. */
+  public void singleOut(int one, int other) {
+    int parent = classes[one];
+    moveTo(one, ends[parent] - 1);
+    moveTo(other, ends[parent] - 2);
+    enqueue(splitOff(parent, ends[parent] - 2));
+  }
+
+  /** Takes back the splits that were made since there were so many classes. */
+  public void undoTo(int count) {
+    while (classCount > count) {
+      int part = --classCount;
+      ends[parents[part]] = ends[part];
+      assign(part, parents[part]);
+    }
+    acceptedCount = count;
+  }
+
+  public int classCount() {
+    return classCount;
+  }
+
+  public int classOf(int node) {
+    return classes[node];
+  }
+
+  public int size(int color) {
+    return ends[color] - starts[color];
+  }
+
+  public int member(int color, int index) {
+    return order[starts[color] + index];
+  }
+
+  /** Returns the number of adjacency entries and nodes visited so far. */
+  public long steps() {
+    return steps;
   }
 
   private void splitByNextClass() {
@@ -76,16 +133,19 @@ public final class ColorRefinement {
     isPending.clear(splitter);
     int hitClassCount = 0;
     for (int member : Arrays.copyOfRange(order, starts[splitter], ends[splitter])) {
+      steps += offsets[member + 1] - offsets[member] + 1;
       for (int slot = offsets[member]; slot < offsets[member + 1]; slot++) {
         int node = adjacency[slot];
         int own = classes[node];
-        if (size(own) > 1 && hits[node]++ == 0) {
+        if (size(own) == 1) {
+          continue;
+        }
+        hits[node] += labels.length == 0 ? 1 : labels[slot];
+        if (positions[node] < ends[own] - hitMembers[own]) {
           if (hitMembers[own]++ == 0) {
             hitClasses[hitClassCount++] = own;
           }
-          int back = ends[own] - hitMembers[own];
-          place(order[back], positions[node]);
-          place(node, back);
+          moveTo(node, ends[own] - hitMembers[own]);
         }
       }
     }
@@ -94,7 +154,7 @@ public final class ColorRefinement {
     }
   }
 
-  /** Splits a class, whose hit members stand at its end, by their numbers of hits. */
+  /** Splits a class, whose hit members stand at its end, by the sums of their hits. */
   private void split(int parent) {
     int end = ends[parent];
     int firstHit = end - hitMembers[parent];
@@ -103,8 +163,7 @@ public final class ColorRefinement {
     int firstPart = classCount;
     for (int at = end - 1; at > starts[parent] && at >= firstHit; at--) {
       if (hits[order[at]] != hits[order[at - 1]]) {
-        newClass(at, ends[parent]);
-        ends[parent] = at;
+        splitOff(parent, at);
       }
     }
     for (int at = firstHit; at < end; at++) {
@@ -128,13 +187,25 @@ public final class ColorRefinement {
     }
   }
 
-  private int newClass(int from, int to) {
+  /** Makes the end of a class, from a position on, a new one. */
+  private int splitOff(int parent, int from) {
     starts[classCount] = from;
-    ends[classCount] = to;
-    for (int at = from; at < to; at++) {
-      classes[order[at]] = classCount;
-    }
+    ends[classCount] = ends[parent];
+    parents[classCount] = parent;
+    ends[parent] = from;
+    assign(classCount, classCount);
     return classCount++;
+  }
+
+  private void assign(int part, int color) {
+    for (int at = starts[part]; at < ends[part]; at++) {
+      classes[order[at]] = color;
+    }
+  }
+
+  private void moveTo(int node, int position) {
+    place(order[position], positions[node]);
+    place(node, position);
   }
 
   private void enqueue(int color) {
@@ -145,9 +216,5 @@ public final class ColorRefinement {
   private void place(int node, int position) {
     order[position] = node;
     positions[node] = position;
-  }
-
-  private int size(int color) {
-    return ends[color] - starts[color];
   }
 }

@@ -27,7 +27,11 @@ class ColorRefinementTest {
     Graph graph = builder.build();
     assertThat(ColorRefinement.classSizes(graph)).isEqualTo(inRounds(graph));
     int[] singledOut = IntStream.range(0, nodes).filter(node -> random.nextInt(8) == 0).toArray();
-    assertThat(ColorRefinement.classSizes(graph, singledOut))
+    int[] colors = new int[nodes];
+    Arrays.stream(singledOut).forEach(node -> colors[node] = node + 1);
+    assertThat(
+            new ColorRefinement(graph.offsets(), graph.adjacency(), new int[0], colors)
+                .classSizes())
         .isEqualTo(inRounds(graph, singledOut));
   }
 

@@ -7,8 +7,10 @@ import org.graphalign.api.Alignment;
 import org.graphalign.api.AlignmentProblem;
 import org.graphalign.api.Candidates;
 import org.graphalign.api.Context;
+import org.graphalign.api.Input;
 import org.graphalign.api.Mapping;
 import org.graphalign.cascade.internal.confidence.Confidence;
+import org.graphalign.cascade.internal.confidence.Estimate;
 import org.graphalign.cascade.internal.graph.Instance;
 
 /** Puts a mapping, its confidences and its alternatives in the user's terms. */
@@ -22,35 +24,63 @@ final class Answer {
 
   private final AlignmentProblem problem;
   private final Instance instance;
-  private final Confidence confidence;
+  private final Context context;
 
-  Answer(AlignmentProblem problem, Instance instance, Confidence confidence) {
+  Answer(AlignmentProblem problem, Instance instance, Context context) {
     this.problem = problem;
     this.instance = instance;
-    this.confidence = confidence;
+    this.context = context;
   }
 
-  Alignment of(Mapping mapping, Context context) {
+  /** Returns an isomorphism. */
+  Alignment exactly(Estimate estimate) {
+    return describe(instance.mapping(estimate.matching()), estimate, true)
+        .diagnostic("isomorphism", 1)
+        .build();
+  }
+
+  Alignment of(Mapping mapping, Estimate estimate) {
+    return describe(mapping, estimate, false).build();
+  }
+
+  private Alignment.Builder describe(Mapping mapping, Estimate estimate, boolean exact) {
+    Confidence confidence = estimate.confidence();
     double[] scores = new double[mapping.sourceCount()];
     Arrays.setAll(
         scores,
-        node -> mapping.partner(node) == Mapping.NONE ? 0 : score(node, mapping.partner(node)));
-    warnIfUnconvincing(scores, mapping, context);
-    Alignment.Builder alignment = Alignment.builder(mapping).probabilities(scores);
-    if (context.candidateCount() > 0) {
-      alignment.candidates(candidates(mapping, context.candidateCount()));
+        node ->
+            mapping.partner(node) == Mapping.NONE
+                ? 0
+                : score(confidence, node, mapping.partner(node)));
+    noteLopsidedDetails();
+    if (estimate.contested()) {
+      context.notice(
+          "found a quite different alignment that is about as good, as a mirror image would be, so the scores are low. One or two known pairs would settle which is right.");
+    } else {
+      warnIfUnconvincing(scores, mapping, exact);
     }
-    return alignment.build();
+    Alignment.Builder alignment = Alignment.builder(mapping).probabilities(scores);
+    return context.candidateCount() > 0
+        ? alignment.candidates(candidates(mapping, confidence))
+        : alignment;
   }
 
-  private double score(int node, int other) {
+  private double score(Confidence confidence, int node, int other) {
     return Math.max(
         0,
         Math.min(
             1, confidence.of(instance.source.renumbered[node], instance.target.renumbered[other])));
   }
 
-  private void warnIfUnconvincing(double[] scores, Mapping mapping, Context context) {
+  private void noteLopsidedDetails() {
+    if (problem.source().isWeighted() != problem.target().isWeighted()) {
+      context.notice(
+          "cannot compare weights, since only the %s has them. They serve only to judge which of its edges the other graph has too."
+              .formatted(problem.source().isWeighted() ? "source" : "target"));
+    }
+  }
+
+  private void warnIfUnconvincing(double[] scores, Mapping mapping, boolean exact) {
     // Known pairs prove nothing, and nobody expects isolated nodes to be told apart.
     int[] judged =
         IntStream.range(0, scores.length)
@@ -64,32 +94,40 @@ final class Answer {
                         && problem.target().degree(mapping.partner(node)) > 0)
             .toArray();
     long sure = Arrays.stream(judged).filter(node -> scores[node] >= SURE).count();
-    int pairs = judged.length;
-    if (sure < CONVINCING_SHARE * pairs) {
+    // A symmetry may well leave its centre in place.
+    boolean unconvincing =
+        exact ? sure <= 1 && judged.length > sure : sure < CONVINCING_SHARE * judged.length;
+    if (unconvincing) {
       context.notice(
-          "found no convincing alignment: %d of %d pairs with edges score 0.9 or more. The graphs may be unrelated, or too symmetric to tell their nodes apart; known pairs, node attributes or a prior would help."
-              .formatted(sure, pairs));
+          "found no convincing alignment: %d of %d pairs with edges score 0.9 or more. The graphs %s too symmetric to tell their nodes apart; known pairs, node attributes or a prior would help.%s"
+              .formatted(
+                  sure,
+                  judged.length,
+                  exact ? "are exact copies, but" : "may be unrelated, or",
+                  problem.inputs().contains(Input.DIRECTIONS)
+                      ? ""
+                      : " If the edges have a direction, give --directed."));
     }
   }
 
-  private Candidates candidates(Mapping mapping, int count) {
+  private Candidates candidates(Mapping mapping, Confidence confidence) {
     Candidates.Builder candidates =
         Candidates.builder(mapping.sourceCount(), mapping.targetCount());
     for (int node = 0; node < mapping.sourceCount(); node++) {
       int source = node;
       int partner = mapping.partner(node);
-      if (partner != Mapping.NONE) {
-        candidates.add(node, partner, score(node, partner));
-      }
-      confidence
-          .candidates(instance.source.renumbered[node])
-          .map(other -> instance.target.original[other])
-          .filter(other -> other != partner && score(source, other) >= LEAST_ALTERNATIVE)
+      IntStream alternatives =
+          confidence
+              .candidates(instance.source.renumbered[node])
+              .map(other -> instance.target.original[other])
+              .filter(other -> score(confidence, source, other) >= LEAST_ALTERNATIVE);
+      IntStream.concat(
+              partner == Mapping.NONE ? IntStream.empty() : IntStream.of(partner), alternatives)
           .distinct()
           .boxed()
-          .sorted(Comparator.comparingDouble(other -> -score(source, other)))
-          .limit(partner == Mapping.NONE ? count : count - 1)
-          .forEach(other -> candidates.add(source, other, score(source, other)));
+          .sorted(Comparator.comparingDouble(other -> -score(confidence, source, other)))
+          .limit(context.candidateCount())
+          .forEach(other -> candidates.add(source, other, score(confidence, source, other)));
     }
     return candidates.build();
   }

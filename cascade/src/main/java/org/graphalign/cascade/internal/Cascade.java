@@ -1,8 +1,6 @@
 package org.graphalign.cascade.internal;
 
 import jakarta.inject.Inject;
-import java.util.List;
-import java.util.stream.IntStream;
 import org.graphalign.api.Aligner;
 import org.graphalign.api.Alignment;
 import org.graphalign.api.AlignmentProblem;
@@ -12,16 +10,15 @@ import org.graphalign.api.Parameter;
 import org.graphalign.api.Parameters;
 import org.graphalign.api.Refiner;
 import org.graphalign.api.internal.ConservedEdges;
-import org.graphalign.cascade.internal.collect.Shortlists;
-import org.graphalign.cascade.internal.confidence.Confidence;
-import org.graphalign.cascade.internal.confidence.Marginals;
-import org.graphalign.cascade.internal.confidence.Symmetry;
+import org.graphalign.cascade.internal.confidence.Estimate;
 import org.graphalign.cascade.internal.evidence.Evidence;
+import org.graphalign.cascade.internal.exact.Isomorphism;
 import org.graphalign.cascade.internal.graph.Instance;
 import org.graphalign.cascade.internal.graph.Matching;
+import org.graphalign.cascade.internal.search.Difference;
+import org.graphalign.cascade.internal.search.Growth;
 import org.graphalign.cascade.internal.search.Job;
 import org.graphalign.cascade.internal.search.Part;
-import org.graphalign.cascade.internal.search.Search;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -66,54 +63,46 @@ public final class Cascade implements Aligner, Refiner {
   private Alignment solve(AlignmentProblem problem, @Nullable Mapping start, Context context) {
     context.progress("describing the nodes", 0);
     Instance instance = new Instance(problem, context);
-    Job job = Job.of(instance, Evidence.of(problem, instance, context), omitted, context);
-    Symmetry symmetry = new Symmetry(problem, job);
-
-    context.progress("searching", 0);
-    Search search = new Search(job, effort, symmetry.isMostlyLargeClasses());
-    Search.Result found =
-        start == null ? search.fromScratch() : search.from(instance.matching(start));
-    Shortlists marginals = Marginals.around(found.job(), found.best());
-    Matching likeliest = Marginals.likeliest(found, marginals);
-    Answer answer =
-        new Answer(problem, instance, new Confidence(found, likeliest, marginals, symmetry));
-
-    Mapping mapping = instance.mapping(likeliest);
-    if (start != null) {
-      Mapping rival =
-          hasKnownPairs(start, problem) ? start : instance.mapping(instance.matching(start));
-      mapping = noWorseThan(rival, mapping, found, problem);
+    Answer answer = new Answer(problem, instance, context);
+    Isomorphism exact = Isomorphism.find(problem, instance, context).orElse(null);
+    boolean hasPreferences =
+        start != null || problem.prior().isPresent() || instance.hasLinksBetween();
+    if (exact != null && (!hasPreferences || exact.isUnique())) {
+      return answer.exactly(new Estimate(exact.matching(), exact, false));
     }
-    return answer.of(mapping, context);
-  }
-
-  private static boolean hasKnownPairs(Mapping mapping, AlignmentProblem problem) {
-    Mapping known = problem.knownPairs();
-    return IntStream.range(0, known.sourceCount())
-        .allMatch(
-            node ->
-                known.partner(node) == Mapping.NONE
-                    || known.partner(node) == mapping.partner(node));
+    Job job = Job.of(instance, Evidence.of(problem, instance, context), omitted, context);
+    Strategy strategy = new Strategy(job, effort);
+    if (exact != null) {
+      Estimate wish = strategy.search(start == null ? exact.matching() : instance.matching(start));
+      return answer.exactly(exact.closestTo(wish));
+    }
+    if (start == null) {
+      Estimate found =
+          Isomorphism.findBare(problem, instance, context)
+              .map(strategy::search)
+              .orElseGet(strategy::align);
+      return answer.of(instance.mapping(found.matching()), found);
+    }
+    Estimate found = strategy.search(instance.matching(start));
+    return answer.of(noWorseThan(start, found.matching(), problem, job), found);
   }
 
   /**
-   * The likeliest pairs may conserve a few edges fewer than the best ones, and hints may cost some
-   * too.
+   * Direction, weights and hints may cost edges, and so may the likeliest pairs. Then only those of
+   * the refined pairs are taken that cost none.
    */
   private static Mapping noWorseThan(
-      Mapping start, Mapping likeliest, Search.Result found, AlignmentProblem problem) {
+      Mapping given, Matching refined, AlignmentProblem problem, Job job) {
+    Instance instance = job.instance();
+    Matching blend = instance.matching(given);
+    Mapping start = instance.permits(given) ? given : instance.mapping(blend);
     int least = conserved(problem, start);
-    if (conserved(problem, likeliest) >= least) {
-      return likeliest;
+    if (conserved(problem, instance.mapping(refined)) >= least) {
+      return instance.mapping(refined);
     }
-    Instance instance = found.job().instance();
-    for (Matching fallback : List.of(found.best().copy(), instance.matching(start))) {
-      Mapping mapping = instance.mapping(found.completed(fallback));
-      if (conserved(problem, mapping) >= least) {
-        return mapping;
-      }
-    }
-    return start;
+    new Difference(job.atEdgeValue(Double.POSITIVE_INFINITY), blend, refined).keepBetter(true);
+    Growth.complete(job, blend, job.evidence());
+    return conserved(problem, instance.mapping(blend)) >= least ? instance.mapping(blend) : start;
   }
 
   private static int conserved(AlignmentProblem problem, Mapping mapping) {

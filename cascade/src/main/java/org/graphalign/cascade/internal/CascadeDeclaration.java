@@ -13,7 +13,19 @@ final class CascadeDeclaration {
   static Descriptor descriptor(String description) {
     return Descriptor.builder("cascade", description)
         .parameters(Cascade.EFFORT, Cascade.WITHOUT)
-        .uses(Input.NODE_ATTRIBUTES, Input.WEIGHTS, Input.PRIOR, Input.KNOWN_PAIRS)
+        .uses(
+            Input.NODE_ATTRIBUTES,
+            Input.WEIGHTS,
+            Input.PRIOR,
+            Input.KNOWN_PAIRS,
+            Input.DIRECTIONS,
+            Input.EDGE_TYPES,
+            Input.SIGNS,
+            Input.LOOPS,
+            Input.PARALLEL_EDGES,
+            Input.EDGES_BETWEEN,
+            Input.NODE_TYPES,
+            Input.NODE_SETS)
         .build();
   }
 

@@ -7,6 +7,7 @@ import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 import org.graphalign.api.Alignment;
 import org.graphalign.api.AlignmentProblem;
+import org.graphalign.api.Arcs;
 import org.graphalign.api.Context;
 import org.graphalign.api.Graph;
 import org.graphalign.api.GraphAlign;
@@ -38,6 +39,21 @@ public final class Samples {
       builder.addEdge(random.nextInt(nodes), random.nextInt(nodes));
     }
     return builder.build();
+  }
+
+  /** Gives each edge a random direction, type and weight. */
+  public static Graph detailed(Graph graph, SplittableRandom random) {
+    Arcs.Builder arcs = Arcs.builder().directed(true);
+    graph.forEachEdge(
+        (u, v, edge) -> {
+          boolean forwards = random.nextBoolean();
+          arcs.add(
+              forwards ? u : v,
+              forwards ? v : u,
+              "type " + random.nextInt(3),
+              random.nextInt(1, 9));
+        });
+    return Graph.of(graph.nodeCount(), arcs.build());
   }
 
   /** A ring in which each node is joined to the next two, so that all look alike. */

@@ -63,6 +63,16 @@ public final class Shortlists {
     }
   }
 
+  /** Offers a target, and returns the value that is then left out, or minus infinity. */
+  public float displace(int row, int target, float value) {
+    float last = threshold(row);
+    if (value <= last) {
+      return value;
+    }
+    offer(row, target, value);
+    return last;
+  }
+
   /** Adds a positive amount to a target's value. */
   public void add(int row, int target, float amount) {
     int at = find(row, target);
@@ -111,5 +121,16 @@ public final class Shortlists {
     }
     targets[at] = target;
     values[at] = value;
+  }
+
+  /** Returns, for each of so many targets, the rows that have the highest values for it. */
+  public Shortlists turned(int targetCount) {
+    Shortlists turned = new Shortlists(targetCount, width);
+    for (int row = 0; row < lengths.length; row++) {
+      for (int at = start(row); at < end(row); at++) {
+        turned.offer(targets[at], row, values[at]);
+      }
+    }
+    return turned;
   }
 }

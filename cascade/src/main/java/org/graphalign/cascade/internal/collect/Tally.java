@@ -2,6 +2,9 @@ package org.graphalign.cascade.internal.collect;
 
 /** Sums amounts by node, and forgets them in time proportional to the number of nodes touched. */
 public final class Tally {
+  /** A node that was only touched has less than this. */
+  public static final float TOUCHED = 1e-10f;
+
   private final float[] sums;
   private final int[] touched;
   private int size;
@@ -28,6 +31,19 @@ public final class Tally {
       touched[count] = node;
       count += Float.floatToRawIntBits(sum) - 1 >>> 31;
       sums[node] = sum + amount;
+    }
+    size = count;
+  }
+
+  /** Adds to each node in a range a multiple of the positive amount that its kind has. */
+  public void addAll(int[] nodes, char[] kinds, int from, int to, float[] amounts, float factor) {
+    int count = size;
+    for (int at = from; at < to; at++) {
+      int node = nodes[at];
+      float sum = sums[node];
+      touched[count] = node;
+      count += Float.floatToRawIntBits(sum) - 1 >>> 31;
+      sums[node] = sum + factor * amounts[kinds[at]];
     }
     size = count;
   }
@@ -61,14 +77,6 @@ public final class Tally {
 
   public float sum(int node) {
     return sums[node];
-  }
-
-  public float highest() {
-    float highest = 0;
-    for (int k = 0; k < size; k++) {
-      highest = sums[touched[k]] > highest ? sums[touched[k]] : highest;
-    }
-    return highest;
   }
 
   public void clear() {

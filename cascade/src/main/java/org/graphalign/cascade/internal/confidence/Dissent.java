@@ -14,9 +14,6 @@ import org.graphalign.cascade.internal.search.Trial;
 final class Dissent {
   private static final double NEGLIGIBLE = 0.03;
 
-  /** How fast faults in the chosen pairs make their lead over a trial count for less. */
-  private static final double DOUBT_PER_FAULT = 0.5;
-
   /** A pair that no trial backs still has so much of a voice. */
   private static final double LEAST_BACKING = 0.25;
 
@@ -28,7 +25,12 @@ final class Dissent {
 
   /** Hears the trials, and adds the partners that they prefer to the alternatives. */
   Dissent(
-      Job job, Matching chosen, Shortlists marginals, List<Trial> trials, Shortlists alternatives) {
+      Job job,
+      Matching chosen,
+      Shortlists marginals,
+      List<Trial> trials,
+      Rivalry rivalry,
+      Shortlists alternatives) {
 
     agreeing = new int[chosen.partners.length];
     dissenting = new float[chosen.partners.length];
@@ -42,15 +44,11 @@ final class Dissent {
                   agreeing[node]++;
                   return;
                 }
-                // A few edges settle it where the chosen pairs fit well, and count for little where
-                // they do not.
-                double lead = Math.min(0, difference.lead(node));
-                float weight =
-                    (float)
-                        Math.exp(
-                            job.edgeValue()
-                                * lead
-                                / (1 + DOUBT_PER_FAULT * difference.faults(node)));
+                // Trials tend to repeat each other, so a rival has one voice however many find it.
+                if (rivalry.speaksFor(node, other)) {
+                  return;
+                }
+                float weight = (float) Math.exp(Math.min(0, difference.logOdds(node)));
                 if (weight > NEGLIGIBLE) {
                   dissenting[node] += weight;
                   if (other != Matching.NONE) {

@@ -42,12 +42,14 @@ public final class Marginals {
 
   private Marginals() {}
 
-  public static Shortlists around(Job job, Matching best) {
+  public static Shortlists around(Search.Result found) {
+    Job job = found.job();
+    Matching best = found.best();
     Matching state = best.copy();
     int nodes = state.partners.length;
+    Job warm = job.atEdgeValue(Math.min(job.edgeValue(), HIGHEST_EDGE_VALUE));
     SwapChain chain =
-        new SwapChain(
-            job.atEdgeValue(Math.min(job.edgeValue(), HIGHEST_EDGE_VALUE)), state, job.evidence());
+        new SwapChain(warm, state, job.evidence(), warm.evidence().cautiousSwapOdds(found.fit()));
     boolean large = job.instance().conservableEdges() > LARGE;
     chain.survey(node -> !large || mayHaveRival(job, best, node), UNLIKELY);
     Shortlists marginals = new Shortlists(nodes, WIDTH);
@@ -72,7 +74,7 @@ public final class Marginals {
   private static boolean mayHaveRival(Job job, Matching matching, int node) {
     Side source = job.instance().source;
     Side target = job.instance().target;
-    Layer layer = job.evidence().forward();
+    Layer layer = job.evidence().within();
     int[] images = new int[4];
     int count = 0;
     for (int slot = source.offsets[node + 1] - 1;
@@ -116,6 +118,9 @@ public final class Marginals {
     if (!job.uses(Part.MARGINALS)) {
       return found.completed(found.best().copy());
     }
+    if (!job.hints().isSilent()) {
+      return found.completed(Decision.likeliest(job.instance(), marginals, job.context()));
+    }
     Matching matching = job.instance().knownPairs();
     for (int node = 0; node < matching.partners.length; node++) {
       if (marginals.best(node) > LIKELY) {
@@ -130,7 +135,8 @@ public final class Marginals {
     SwapChain chain = new SwapChain(job, matching, bonus);
     chain.survey(node -> marginals.valueOf(node, matching.partners[node]) < SETTLED, SwapChain.TIE);
     chain.climb(CLIMBS);
-    if (found.fit().conserved() == job.instance().conservableEdges()) {
+    if (job.evidence().onlyCountsEdges()
+        && found.fit().conserved() == job.instance().conservableEdges()) {
       // Nobody would trade a perfect fit for a slightly likelier one.
       chain.releaseIdlePairs();
       Matching perfect = found.best().copy();

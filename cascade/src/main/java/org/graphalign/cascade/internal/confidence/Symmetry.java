@@ -1,38 +1,43 @@
 package org.graphalign.cascade.internal.confidence;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
-import org.graphalign.api.AlignmentProblem;
-import org.graphalign.api.Graph;
-import org.graphalign.api.Mapping;
 import org.graphalign.api.internal.ColorRefinement;
+import org.graphalign.cascade.internal.collect.Hashes;
 import org.graphalign.cascade.internal.graph.Instance;
+import org.graphalign.cascade.internal.graph.Links;
 import org.graphalign.cascade.internal.search.Job;
 
-/** How many nodes each node cannot be told from by structure, once the known pairs are marked. */
+/** How many nodes each node cannot be told from, by its links, its hints and the known pairs. */
 public final class Symmetry {
   /** Two starts that agree within a class this large have not done so by chance. */
   private static final int LARGE = 100;
 
   private final int[][] classSizes = new int[2][];
-  private final Instance instance;
+  private final Job job;
 
-  public Symmetry(AlignmentProblem problem, Job job) {
-    instance = job.instance();
+  /** Heeds the hints and the details that the job's evidence believes. */
+  public Symmetry(Job job) {
+    this.job = job;
+    job.parallel().forRanges(2, 1, (side, end) -> classSizes[side] = classSizes(side == 0));
+  }
 
-    Mapping known = problem.knownPairs();
-    int[] knownSources =
-        IntStream.range(0, known.sourceCount())
-            .filter(node -> known.partner(node) != Mapping.NONE)
-            .toArray();
-    int[][] marked = {knownSources, Arrays.stream(knownSources).map(known::partner).toArray()};
-    Graph[] graphs = {problem.source(), problem.target()};
-    job.parallel()
-        .forRanges(
-            2,
-            1,
-            (side, end) ->
-                classSizes[side] = ColorRefinement.classSizes(graphs[side], marked[side]));
+  /** Returns the symmetry under what was learnt since. */
+  Symmetry under(Job later) {
+    return job.hints().isEmpty() && !later.evidence().usesDetails() ? this : new Symmetry(later);
+  }
+
+  private int[] classSizes(boolean ofSource) {
+    Instance instance = job.instance();
+    Links links = (ofSource ? instance.source : instance.target).links;
+    int[] types = ofSource ? instance.sourceTypes : instance.targetTypes;
+    int[] known = ofSource ? instance.knownPairs().partners : instance.knownPairs().owners;
+    int[] colors = new int[types.length];
+    Arrays.setAll(
+        colors,
+        node -> Hashes.of(Hashes.of(types[node], known[node]), job.hints().key(ofSource, node)));
+    int[] labels = new int[job.evidence().usesDetails() ? links.slotKinds.length : 0];
+    Arrays.setAll(labels, slot -> Hashes.of(0, links.kind(slot)));
+    return new ColorRefinement(links.offsets, links.neighbors, labels, colors).classSizes();
   }
 
   /**
@@ -40,12 +45,11 @@ public final class Symmetry {
    * coarse, as in a regular graph.
    */
   int alike(int node, int other, boolean startsAgree) {
-    int size =
-        Math.max(
-            classSizes[0][instance.source.original[node]],
-            classSizes[1][instance.target.original[other]]);
+    int size = Math.max(classSizes[0][node], classSizes[1][other]);
     // Small components that are alike get paired in much the same order by every start.
-    return startsAgree && size >= LARGE && instance.source.componentSizes[node] >= size ? 1 : size;
+    return startsAgree && size >= LARGE && job.instance().source.componentSizes[node] >= size
+        ? 1
+        : size;
   }
 
   /** Tells whether most of either graph is in classes that may be too coarse. */

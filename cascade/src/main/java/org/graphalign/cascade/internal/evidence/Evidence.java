@@ -1,10 +1,16 @@
 package org.graphalign.cascade.internal.evidence;
 
+import java.util.Arrays;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.graphalign.api.AlignmentProblem;
 import org.graphalign.api.Context;
+import org.graphalign.cascade.internal.collect.FastLog;
 import org.graphalign.cascade.internal.graph.Instance;
 import org.graphalign.cascade.internal.graph.Matching;
+import org.graphalign.cascade.internal.graph.Pairs;
+import org.graphalign.cascade.internal.hint.Hints;
 
 /**
  * What a matching is worth: the log of how much better "these are the same nodes, seen twice"
@@ -17,6 +23,9 @@ import org.graphalign.cascade.internal.graph.Matching;
 public final class Evidence implements PairBonus {
   private static final double UNTRIED_EDGE_VALUE = 4;
 
+  /** A pair held by fewer edges owes too much to the hints to judge them. */
+  private static final int WELL_SUPPORTED = 2;
+
   // Bounds that keep both the search and the sampler moving.
   private static final double LOWEST_EDGE_VALUE = 2;
   private static final double HIGHEST_EDGE_VALUE = 8;
@@ -24,24 +33,171 @@ public final class Evidence implements PairBonus {
   /** Stands for the absent edges, of which only a few for each conserved one are real rivals. */
   private static final double RIVALS_PER_EDGE = 3;
 
+  /** The nats that details must gain on links that they were not learnt from. */
+  private static final double CONVINCING_DETAILS = 4;
+
+  // How readily two nodes are taken to differ. Those that are linked often share a clique.
+  private static final double DISTINCT = 2.5;
+  private static final double DISTINCT_IF_LINKED = 0.5;
+
   private final Instance instance;
   private final Hints hints;
   private final double edgeValue;
 
-  private Evidence(Instance instance, Hints hints, double edgeValue) {
+  private final Layer[] forward;
+  private final Layer[] backward;
+
+  /** The nats that direction, types and weights add to a typical edge. */
+  private final double detailValue;
+
+  private Evidence(
+      Instance instance,
+      Hints hints,
+      double edgeValue,
+      double detailValue,
+      Layer[] forward,
+      Layer[] backward) {
     this.instance = instance;
     this.hints = hints;
     this.edgeValue = edgeValue;
+    this.detailValue = detailValue;
+    this.forward = forward;
+    this.backward = backward;
   }
 
   public static Evidence of(AlignmentProblem problem, Instance instance, Context context) {
-    Hints hints = Hints.from(problem, instance, context.derive("hints").random());
-    return new Evidence(instance, hints, LOWEST_EDGE_VALUE);
+    return plain(instance, Hints.from(problem, instance, context));
+  }
+
+  /** Returns evidence in which every conserved link is worth the same. */
+  private static Evidence plain(Instance instance, Hints hints) {
+    float[][] uniform = {};
+    Layer[] forward = {
+      new Layer(instance.source.links, instance.target.links, true, uniform),
+      new Layer(instance.fromSource, instance.fromSource, true, uniform)
+    };
+    Layer[] backward = {
+      new Layer(instance.target.links, instance.source.links, false, uniform),
+      new Layer(instance.fromTarget, instance.fromTarget, false, uniform)
+    };
+    int layers = instance.hasLinksBetween() ? 2 : 1;
+    return new Evidence(
+        instance,
+        hints,
+        LOWEST_EDGE_VALUE,
+        0,
+        Arrays.copyOf(forward, layers),
+        Arrays.copyOf(backward, layers));
+  }
+
+  /** Returns the same hints, and plain links, with the source and the target exchanged. */
+  public Evidence turned() {
+    return plain(instance.turned(), hints.turned(instance.target.size));
+  }
+
+  /** Returns the same hints, and plain links, with these pairs taken as known. */
+  public Evidence knowing(Matching pairs) {
+    return plain(instance.knowing(pairs), hints);
+  }
+
+  public Instance instance() {
+    return instance;
+  }
+
+  /** Tells whether any links differ in their <em>details</em>: direction, type or weight. */
+  public boolean hasDetails() {
+    return Stream.of(forward, backward)
+        .flatMap(Arrays::stream)
+        .anyMatch(layer -> layer.near.kinds.count() > 1);
+  }
+
+  /** Tells whether the details count in what a link is worth. */
+  public boolean usesDetails() {
+    return !within().isUniform();
+  }
+
+  /** Tells whether details learnt on half of a matching's links foretell the other half. */
+  public boolean showsDetails(Matching matching) {
+    double nats = 0;
+    for (int layer = 0; layer < forward.length; layer++) {
+      Census even =
+          new Census(
+              forward[layer], backward[layer], matching, (node, tied) -> (node + tied + 1) % 2);
+      Census odd =
+          new Census(forward[layer], backward[layer], matching, (node, tied) -> (node + tied) % 2);
+      nats += model(layer, even).foretells(odd) + model(layer, odd).foretells(even);
+    }
+    return nats > CONVINCING_DETAILS;
+  }
+
+  /** Returns the evidence with equal directions and names, and like weights, taken on trust. */
+  public Evidence believingDetails() {
+    return withDetails(
+        layer -> new Census(forward[layer].near.kinds, backward[layer].near.kinds),
+        LOWEST_EDGE_VALUE);
+  }
+
+  /** Returns the evidence with the details worth what they are under a matching. */
+  public Evidence learningDetails(Matching matching, Fit fit) {
+    return withDetails(
+        layer -> new Census(forward[layer], backward[layer], matching, (node, tied) -> 1),
+        presence(fit));
+  }
+
+  private LinkModel model(int layer, Census census) {
+    return new LinkModel(forward[layer].near.kinds, backward[layer].near.kinds, census);
+  }
+
+  private Evidence withDetails(IntFunction<Census> counts, double presence) {
+    Layer[] forth = forward.clone();
+    Layer[] back = backward.clone();
+    double gain = 0;
+    for (int layer = 0; layer < forth.length; layer++) {
+      Census census = counts.apply(layer);
+      LinkModel model = model(layer, census);
+      double own = presence;
+      if (layer == 0) {
+        gain = model.typicalGain();
+      } else if (census.kept() > 0) {
+        double odds = model.sourceSurvival.overall / (1 - model.sourceSurvival.overall);
+        own = Math.min(presence, Math.log(RIVALS_PER_EDGE * odds * odds));
+      }
+      float[][] worths = model.worths(own, presence + gain);
+      forth[layer] = new Layer(forward[layer].near, forward[layer].far, true, worths);
+      back[layer] = new Layer(backward[layer].near, backward[layer].far, false, transposed(worths));
+    }
+    return new Evidence(instance, hints, presence + gain, gain, forth, back);
+  }
+
+  private static float[][] transposed(float[][] table) {
+    float[][] turned = new float[table[0].length][table.length];
+    for (int row = 0; row < table.length; row++) {
+      for (int column = 0; column < turned.length; column++) {
+        turned[column][row] = table[row][column];
+      }
+    }
+    return turned;
+  }
+
+  /** Returns the evidence for graphs that agree in part, learnt from pairs trusted so far. */
+  public Overlap overlap(DegreeModel degrees, Matching firm, float[] trust) {
+    Census census =
+        new Census(forward[0], backward[0], firm, (node, tied) -> trust[node] * trust[tied]);
+    return new Overlap(instance, hints, degrees, model(0, census), firm, trust);
+  }
+
+  /** Returns the evidence with its hints weighted by how they fare on the examples. */
+  public Evidence learntFrom(Pairs examples) {
+    return with(hints.learntFrom(examples, 1));
+  }
+
+  private Evidence with(Hints learnt) {
+    return new Evidence(instance, learnt, edgeValue, detailValue, forward, backward);
   }
 
   @Override
   public double of(int source, int target) {
-    return hints.of(source, target);
+    return instance.allows(source, target) ? hints.of(source, target) : Double.NEGATIVE_INFINITY;
   }
 
   public Hints hints() {
@@ -54,7 +210,7 @@ public final class Evidence implements PairBonus {
   }
 
   public Evidence atEdgeValue(double nats) {
-    return new Evidence(instance, hints, nats);
+    return new Evidence(instance, hints, nats, detailValue, forward, backward);
   }
 
   /** Returns the evidence for a search that has no matching to judge the edges by. */
@@ -64,40 +220,91 @@ public final class Evidence implements PairBonus {
 
   /** Values an edge at the log odds ratio of its surviving to its being lost from either graph. */
   public Evidence withEdgeValueOf(Fit fit) {
-    double lostFromSource = instance.source.edgeCount() - fit.conserved() + 1.0;
-    double lostFromTarget = instance.target.edgeCount() - fit.conserved() + 1.0;
-    double odds =
-        RIVALS_PER_EDGE * fit.conserved() / lostFromSource * fit.conserved() / lostFromTarget;
-    return atEdgeValue(Math.max(LOWEST_EDGE_VALUE, Math.min(HIGHEST_EDGE_VALUE, Math.log(odds))));
+    return atEdgeValue(presence(fit) + detailValue);
   }
 
-  /** Returns the evidence with its hints weighted by how they fare on the matching. */
+  private double presence(Fit fit) {
+    return Math.max(
+        LOWEST_EDGE_VALUE,
+        Math.min(HIGHEST_EDGE_VALUE, logOdds(fit, RIVALS_PER_EDGE * fit.conserved())));
+  }
+
+  private double logOdds(Fit fit, double absentFromBoth) {
+    double lostFromSource = instance.source.edgeCount() - fit.conserved() + 1.0;
+    double lostFromTarget = instance.target.edgeCount() - fit.conserved() + 1.0;
+    return Math.log(absentFromBoth / lostFromSource * fit.conserved() / lostFromTarget);
+  }
+
+  /**
+   * Returns the evidence with its hints weighted by how they fare on the matching. The search
+   * values an edge against its close rivals alone, so hints are scaled down by as much, or they
+   * would buy up edges.
+   */
   public Evidence learntFrom(Matching matching, Fit fit) {
-    return new Evidence(instance, hints.learntFrom(matching, fit.support()), edgeValue);
+    double absent = instance.source.size / 2.0 * instance.target.size;
+    double weight = Math.min(1, presence(fit) / Math.max(1, logOdds(fit, absent)));
+    return with(
+        hints.learntFrom(
+            Pairs.of(matching, node -> fit.support()[node] >= WELL_SUPPORTED), weight));
   }
 
   /** Returns how the matched neighbours of a source node vouch for target nodes. */
-  public Layer forward() {
-    return new Layer(instance.source, instance.target, true);
+  public Layer[] forward() {
+    return forward;
   }
 
   /** Returns how the matched neighbours of a target node vouch for source nodes. */
-  public Layer backward() {
-    return new Layer(instance.target, instance.source, false);
+  public Layer[] backward() {
+    return backward;
+  }
+
+  /** Returns the first of the forward layers, that of the links within the graphs. */
+  public Layer within() {
+    return forward[0];
+  }
+
+  /** Tells whether a matching's links are worth just their number. */
+  public boolean onlyCountsEdges() {
+    return forward.length == 1 && forward[0].isUniform();
   }
 
   /** Returns what two pairs are worth together. */
   public float joint(int node, int partner, int second, int secondPartner) {
-    return instance.source.hasEdge(node, second) && instance.target.hasEdge(partner, secondPartner)
-        ? 1
-        : 0;
+    float sum = 0;
+    for (Layer layer : forward) {
+      sum += layer.joint(node, partner, second, secondPartner);
+    }
+    return sum;
   }
 
   /** Weighs a whole matching. */
   public Fit fit(Matching matching) {
-    float[] support = forward().support(matching);
-    return new Fit(
-        support,
-        (int) (IntStream.range(0, support.length).mapToDouble(node -> support[node]).sum() / 2));
+    float[] support = new float[matching.partners.length];
+    long conserved = 0;
+    for (Layer layer : forward) {
+      conserved += layer.addSupport(matching, support);
+    }
+    double worth = IntStream.range(0, support.length).mapToDouble(node -> support[node]).sum();
+    return new Fit(support, (int) (conserved / 2), worth / 2);
+  }
+
+  /** Returns the odds under which the search seeks the most worth. */
+  public SwapOdds swapOdds() {
+    return (before, after, linked) -> edgeValue * (after - before);
+  }
+
+  /**
+   * Returns the odds by which to judge a matching. Two nodes that share most of their neighbours
+   * may have shared all, before each graph lost some links, so a small lead then says little.
+   */
+  public SwapOdds cautiousSwapOdds(Fit fit) {
+    double odds = Math.exp(logOdds(fit, fit.conserved()) + detailValue);
+    return (before, after, linked) -> {
+      double distinct =
+          (linked ? DISTINCT_IF_LINKED : DISTINCT)
+              * Math.max(1, Math.abs(after - before))
+              / Math.max(1, Math.min(before, after));
+      return (after - before) * Math.min(edgeValue, FastLog.of((float) (1 + odds * distinct)));
+    };
   }
 }

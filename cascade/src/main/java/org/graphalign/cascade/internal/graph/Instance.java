@@ -1,9 +1,14 @@
 package org.graphalign.cascade.internal.graph;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.graphalign.api.AlignmentProblem;
+import org.graphalign.api.Arcs;
 import org.graphalign.api.Context;
 import org.graphalign.api.Graph;
 import org.graphalign.api.Mapping;
+import org.graphalign.api.internal.Permutations;
+import org.graphalign.cascade.internal.collect.Ranking;
 import org.graphalign.numerics.internal.Parallel;
 
 /** The problem in the form that every stage works on. It is immutable, and threads share it. */
@@ -21,6 +26,21 @@ public final class Instance {
   public final Side target;
   public final Features sourceFeatures;
   public final Features targetFeatures;
+
+  // The links between the two graphs, from each source node and from each target node.
+  public final Links fromSource;
+  public final Links fromTarget;
+
+  // Only nodes of one type may be paired.
+  public final int[] sourceTypes;
+  public final int[] targetTypes;
+
+  /** The target nodes by type, and then in their own order. */
+  public final int[] targetsByType;
+
+  public final int knownCount;
+
+  private final boolean typed;
   private final Matching known;
   private final int hubDegree;
 
@@ -40,9 +60,78 @@ public final class Instance {
     target = sides[1];
     sourceFeatures = features[0];
     targetFeatures = features[1];
+    Links between = between(problem.between().orElse(Arcs.builder().build()));
+    fromSource = between.slice(0, source.size, source.size);
+    fromTarget = between.slice(source.size, source.size + target.size, 0);
+    typed = problem.nodeType().isPresent();
+    sourceTypes = source.inOwnOrder(problem.sourceTypes());
+    targetTypes = target.inOwnOrder(problem.targetTypes());
+    targetsByType = byType(targetTypes);
     known = new Matching(source.size, target.size);
     addFreePairs(problem.knownPairs(), known);
+    knownCount = (int) known.nodes().count();
     hubDegree = Math.max(SHORT_LIST, Math.min(hubDegree(source), hubDegree(target)));
+  }
+
+  private Instance(Instance other, boolean turned, Matching known) {
+    source = turned ? other.target : other.source;
+    target = turned ? other.source : other.target;
+    sourceFeatures = turned ? other.targetFeatures : other.sourceFeatures;
+    targetFeatures = turned ? other.sourceFeatures : other.targetFeatures;
+    fromSource = turned ? other.fromTarget : other.fromSource;
+    fromTarget = turned ? other.fromSource : other.fromTarget;
+    typed = other.typed;
+    sourceTypes = turned ? other.targetTypes : other.sourceTypes;
+    targetTypes = turned ? other.sourceTypes : other.targetTypes;
+    targetsByType = byType(targetTypes);
+    this.known = known;
+    knownCount = (int) known.nodes().count();
+    hubDegree = other.hubDegree;
+  }
+
+  /** Returns the problem with the source and the target exchanged. */
+  public Instance turned() {
+    return new Instance(this, true, known.turned());
+  }
+
+  /** Returns the problem in which these pairs are known. */
+  public Instance knowing(Matching pairs) {
+    return new Instance(this, false, pairs.copy());
+  }
+
+  private static int[] byType(int[] types) {
+    return Ranking.falling(types.length, node -> -types[node]);
+  }
+
+  private Links between(Arcs arcs) {
+    int[] original =
+        IntStream.concat(
+                Arrays.stream(source.original),
+                Arrays.stream(target.original).map(other -> source.size + other))
+            .toArray();
+    return Links.of(Graph.of(original.length, arcs), original, Permutations.inverse(original));
+  }
+
+  public boolean hasLinksBetween() {
+    return fromSource.neighbors.length > 0;
+  }
+
+  /** Tells whether the nodes' types let them be paired. */
+  public boolean allows(int node, int other) {
+    return !typed || sourceTypes[node] == targetTypes[other];
+  }
+
+  /** Tells whether a mapping has the known pairs, and mixes no node types. */
+  public boolean permits(Mapping mapping) {
+    return IntStream.range(0, source.size)
+        .allMatch(
+            node -> {
+              int partner = mapping.partner(source.original[node]);
+              int other = partner == Mapping.NONE ? Matching.NONE : target.renumbered[partner];
+              return isKnown(node)
+                  ? other == knownPartner(node)
+                  : other == Matching.NONE || allows(node, other);
+            });
   }
 
   private static int hubDegree(Side side) {
@@ -66,7 +155,7 @@ public final class Instance {
   private void addFreePairs(Mapping mapping, Matching matching) {
     for (int node = 0; node < source.size; node++) {
       int partner = mapping.partner(source.original[node]);
-      if (partner != Mapping.NONE) {
+      if (partner != Mapping.NONE && allows(node, target.renumbered[partner])) {
         matching.matchIfFree(node, target.renumbered[partner]);
       }
     }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.graphalign.api.Graph;
 import org.graphalign.api.internal.Permutations;
+import org.graphalign.cascade.internal.collect.Ranking;
 
 /**
  * One of the two graphs, renumbered by falling degree with ties broken at random. Hubs, which every
@@ -11,6 +12,7 @@ import org.graphalign.api.internal.Permutations;
  */
 public final class Side {
   public final int size;
+  public final Links links;
   public final int[] offsets;
   public final int[] neighbors;
 
@@ -27,26 +29,23 @@ public final class Side {
     size = graph.nodeCount();
     original = byFallingDegree(graph, random);
     renumbered = Permutations.inverse(original);
-    offsets = new int[size + 1];
-    for (int node = 0; node < size; node++) {
-      offsets[node + 1] = offsets[node] + graph.degree(original[node]);
-    }
-    neighbors = new int[offsets[size]];
-    int[] next = offsets.clone();
-    for (int node = 0; node < size; node++) {
-      for (int neighbor : graph.neighbors(original[node])) {
-        neighbors[next[renumbered[neighbor]]++] = node;
-      }
-    }
-    componentSizes = componentSizes();
+    links = Links.of(graph, original, renumbered);
+    offsets = links.offsets;
+    neighbors = links.neighbors;
+    componentSizes = new int[size];
+    visit(componentSizes);
   }
 
   private static int[] byFallingDegree(Graph graph, SplittableRandom random) {
     int[] shuffled = Permutations.random(graph.nodeCount(), random);
-    long[] keys = new long[shuffled.length];
-    Arrays.setAll(keys, k -> (long) -graph.degree(shuffled[k]) << 32 | k);
-    Arrays.sort(keys);
-    return Arrays.stream(keys).mapToInt(key -> shuffled[(int) key]).toArray();
+    return Arrays.stream(Ranking.falling(shuffled.length, k -> graph.degree(shuffled[k])))
+        .map(k -> shuffled[k])
+        .toArray();
+  }
+
+  /** Returns values that were given by the nodes of the user's graph. */
+  public int[] inOwnOrder(int[] values) {
+    return Arrays.stream(original).map(node -> values[node]).toArray();
   }
 
   public int degree(int node) {
@@ -79,17 +78,23 @@ public final class Side {
     return false;
   }
 
-  private int[] componentSizes() {
-    int[] sizes = new int[size];
+  /** Returns the nodes, a component at a time, each after one of its neighbours. */
+  public int[] breadthFirst() {
+    return visit(new int[size]);
+  }
+
+  /** Returns the nodes breadth first, and writes down the size of each one's component. */
+  private int[] visit(int[] sizes) {
     int[] queue = new int[size];
+    int queued = 0;
     for (int root = 0; root < size; root++) {
       if (sizes[root] > 0) {
         continue;
       }
-      int queued = 0;
+      int first = queued;
       queue[queued++] = root;
       sizes[root] = 1;
-      for (int head = 0; head < queued; head++) {
+      for (int head = first; head < queued; head++) {
         for (int slot = offsets[queue[head]]; slot < offsets[queue[head] + 1]; slot++) {
           if (sizes[neighbors[slot]] == 0) {
             sizes[neighbors[slot]] = 1;
@@ -97,11 +102,11 @@ public final class Side {
           }
         }
       }
-      for (int member = 0; member < queued; member++) {
-        sizes[queue[member]] = queued;
+      for (int member = first; member < queued; member++) {
+        sizes[queue[member]] = queued - first;
       }
     }
-    return sizes;
+    return queue;
   }
 
   /** Returns the largest degree up to which the squared degrees sum to no more than the budget. */

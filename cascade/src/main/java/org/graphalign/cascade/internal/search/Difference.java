@@ -1,9 +1,10 @@
 package org.graphalign.cascade.internal.search;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
+import org.graphalign.cascade.internal.collect.Parts;
 import org.graphalign.cascade.internal.evidence.Layer;
 import org.graphalign.cascade.internal.evidence.PairBonus;
+import org.graphalign.cascade.internal.graph.Instance;
 import org.graphalign.cascade.internal.graph.Matching;
 import org.graphalign.cascade.internal.graph.Side;
 
@@ -13,71 +14,94 @@ import org.graphalign.cascade.internal.graph.Side;
  * this is partition crossover (Whitley, Hains and Howe, 2009).
  */
 public final class Difference {
+  /** How fast faults in the first matching make a lead count for less. */
+  private static final double DOUBT_PER_FAULT = 0.5;
+
+  /**
+   * The share of their worth by which links to one or two known pairs count, however poor the fit.
+   */
+  private static final double KNOWN_WEIGHT = 0.5;
+
+  private final Instance instance;
+  private final double knownWeight;
   private final Matching first;
   private final Matching second;
   private final double edgeValue;
   private final int[] nodes;
-  private final int[] parents;
-  // By the root of each part: the first matching's faults, and the second's lead in edges and in
-  // hints.
+  private final Parts parts;
+  // By the root of each part: the first matching's faults; the second's lead in links, in links to
+  // known pairs and in hints; and the sum of the squares of its leads at single nodes.
   private final float[] faults;
   private final float[] edgeLead;
+  private final float[] knownLead;
   private final double[] bonusLead;
+  private final float[] squares;
 
   public Difference(Job job, Matching first, Matching second) {
     this.first = first;
     this.second = second;
     Side source = job.instance().source;
-    nodes = IntStream.range(0, source.size).filter(this::differs).toArray();
-    parents = IntStream.range(0, source.size).toArray();
+    nodes = first.differingFrom(second);
+    instance = job.instance();
+    knownWeight = Math.min(KNOWN_WEIGHT, 1.0 / instance.knownCount);
+    parts = new Parts(source.size);
     edgeValue = job.edgeValue();
     faults = new float[source.size];
     edgeLead = new float[source.size];
+    knownLead = new float[source.size];
     bonusLead = new double[source.size];
+    squares = new float[source.size];
     PairBonus bonus = job.evidence();
     for (int node : nodes) {
       if (second.isMatched(node)) {
         bonusLead[node] += bonus.of(node, second.partners[node]);
         if (first.isTaken(second.partners[node])) {
-          join(node, first.owners[second.partners[node]]);
+          parts.join(node, first.owners[second.partners[node]]);
         }
       }
       if (first.isMatched(node)) {
         bonusLead[node] -= bonus.of(node, first.partners[node]);
       }
-      float held = compareEdges(job.evidence().forward(), node);
+      float held = 0;
+      float offered = 0;
+      for (Layer layer : job.evidence().forward()) {
+        held += weigh(layer, first, node, -1);
+        offered += weigh(layer, second, node, 1);
+      }
+      squares[node] = (offered - held) * (offered - held);
       if (first.isMatched(node)) {
         faults[node] = job.instance().conservableAt(node, first.partners[node]) - held;
       }
       job.work().add(45L * source.degree(node));
     }
     for (int node : nodes) {
-      int part = part(node);
+      int part = parts.of(node);
       if (part != node) {
         faults[part] += faults[node];
         edgeLead[part] += edgeLead[node];
+        knownLead[part] += knownLead[node];
         bonusLead[part] += bonusLead[node];
+        squares[part] += squares[node];
       }
     }
   }
 
-  /**
-   * Adds up the second matching's lead at the node, and returns the node's support in the first.
-   */
-  private float compareEdges(Layer layer, int node) {
+  /** Adds a multiple of the node's links to the lead, and returns its support in the matching. */
+  private float weigh(Layer layer, Matching matching, int node, int sign) {
     float held = 0;
     for (int slot = layer.start(node); slot < layer.end(node); slot++) {
-      int neighbor = layer.neighbor(slot);
-      float inFirst = layer.held(first, node, slot);
-      held += inFirst;
-      boolean inside = differs(neighbor);
-      if (inside && neighbor > node) {
-        continue;
-      }
-      float inSecond = layer.held(second, node, slot);
-      edgeLead[node] += inSecond - inFirst;
-      if (inside && inFirst + inSecond > 0) {
-        join(node, neighbor);
+      float worth = layer.held(matching, node, slot);
+      if (worth > 0) {
+        held += worth;
+        int neighbor = layer.tied(matching, node, slot);
+        boolean inside = differs(neighbor);
+        // A link inside is met again from its other end.
+        edgeLead[node] += sign * (inside ? worth / 2 : worth);
+        if (inside) {
+          parts.join(node, neighbor);
+        } else if (instance.isKnown(neighbor)) {
+          knownLead[node] += sign * worth;
+        }
       }
     }
     return held;
@@ -87,37 +111,35 @@ public final class Difference {
     return first.partners[node] != second.partners[node];
   }
 
-  /** Returns the source nodes whose partners differ. */
-  int[] nodes() {
-    return nodes;
-  }
-
-  /** Returns the node that stands for this node's part. */
-  int part(int node) {
-    int root = node;
-    while (parents[root] != root) {
-      parents[root] = parents[parents[root]];
-      root = parents[root];
-    }
-    return root;
-  }
-
-  private void join(int one, int other) {
-    parents[part(one)] = part(other);
-  }
-
   /** Returns by how many edges the second matching is better in the node's part, hints included. */
-  public double lead(int node) {
-    int part = part(node);
+  private double lead(int node) {
+    int part = parts.of(node);
     return edgeLead[part] + bonusLead[part] / edgeValue;
   }
 
   /**
-   * Returns how many ends of edges in the node's part the first matching might have conserved, and
-   * does not.
+   * Returns the log odds that the second matching is the right one in the node's part. A few links
+   * settle it where the first fits well, and count for little where it does not.
    */
-  public float faults(int node) {
-    return faults[part(node)];
+  public double logOdds(int node) {
+    return tempered(node) + knownWeight * edgeValue * knownLead[parts.of(node)];
+  }
+
+  /** Does the same, but heeds a lead that is steady from node to node, however poor the fit. */
+  public double steadyLogOdds(int node) {
+    double deviations = lead(node) / Math.sqrt(squares[parts.of(node)] / 2 + 1);
+    return logOdds(node)
+        + (Math.abs(deviations) > Math.abs(tempered(node)) ? deviations - tempered(node) : 0);
+  }
+
+  private double tempered(int node) {
+    return edgeValue * lead(node) / (1 + DOUBT_PER_FAULT * Math.max(0, faults[parts.of(node)]));
+  }
+
+  /** Gives the first matching the second's pairs wherever the odds are on them. */
+  void keepLikelier() {
+    first.adopt(
+        second, Arrays.stream(nodes).filter(node -> steadyLogOdds(node) > SwapChain.TIE).toArray());
   }
 
   /**
@@ -127,13 +149,6 @@ public final class Difference {
   public void keepBetter(boolean takeTies) {
     double least = takeTies ? 0 : SwapChain.TIE;
     int[] adopted = Arrays.stream(nodes).filter(node -> lead(node) >= least).toArray();
-    for (int node : adopted) {
-      first.release(node);
-    }
-    for (int node : adopted) {
-      if (second.isMatched(node)) {
-        first.match(node, second.partners[node]);
-      }
-    }
+    first.adopt(second, adopted);
   }
 }

@@ -1,10 +1,8 @@
 package org.graphalign.cascade.internal.search;
 
-import java.util.stream.IntStream;
-import org.graphalign.cascade.internal.collect.Bisection;
-import org.graphalign.cascade.internal.collect.FreeNodes;
 import org.graphalign.cascade.internal.collect.NodeHeap;
 import org.graphalign.cascade.internal.collect.Tally;
+import org.graphalign.cascade.internal.evidence.Layer;
 import org.graphalign.cascade.internal.evidence.PairBonus;
 import org.graphalign.cascade.internal.graph.Instance;
 import org.graphalign.cascade.internal.graph.Matching;
@@ -30,9 +28,11 @@ public final class Growth {
   private final float edgesPerNat;
   private final NodeHeap queue;
   private final Tally tally;
-  private final FreeNodes freeTargets;
+  private final Layer layer;
+  private final FreeTargets freeTargets;
   // The target's neighbour lists, from which taken nodes are struck as they are met.
   private final int[] freeNeighbors;
+  private final char[] freeKinds;
   private final int[] freeStarts;
   private int choice;
   private long steps;
@@ -48,12 +48,13 @@ public final class Growth {
     queue = new NodeHeap(source.size);
     tally = new Tally(target.size);
     freeNeighbors = target.neighbors.clone();
+    layer = job.evidence().within();
+    freeKinds = layer.isUniform() ? new char[0] : target.links.slotKinds.clone();
     freeStarts = target.offsets.clone();
-    freeTargets = new FreeNodes(target.size);
-    IntStream.range(0, target.size).filter(matching::isTaken).forEach(freeTargets::take);
+    freeTargets = new FreeTargets(instance, matching);
   }
 
-  /** Matches free nodes until one graph has none left. */
+  /** Matches free nodes until no two of one type are left. */
   public static void complete(Job job, Matching matching, PairBonus bonus) {
     new Growth(job, matching, bonus).run();
   }
@@ -69,8 +70,9 @@ public final class Growth {
       if (job.uses(Part.GROWTH)) {
         spread();
       }
-      if (!matching.isMatched(node) && !freeTargets.isEmpty()) {
-        match(node, mostAlike(node));
+      int other = matching.isMatched(node) ? Matching.NONE : mostAlike(node);
+      if (other != Matching.NONE) {
+        match(node, other);
       }
     }
     job.work().add(steps);
@@ -115,7 +117,7 @@ public final class Growth {
     for (int slot = source.offsets[node]; slot < source.offsets[node + 1]; slot++) {
       int partner = matching.partners[source.neighbors[slot]];
       if (partner != Matching.NONE) {
-        tallyFreeNeighbors(partner, longest);
+        tallyFreeNeighbors(slot, partner, longest);
       }
     }
     for (int offer : job.hints().offers(node)) {
@@ -126,8 +128,11 @@ public final class Growth {
     choice = Matching.NONE;
     float best = Float.NEGATIVE_INFINITY;
     float rival = 0;
-    float least = tally.highest() - 1 - (float) job.hints().range() * edgesPerNat;
+    float least = highestAllowed(node) - 1 - (float) job.hints().range() * edgesPerNat;
     for (int k = 0; k < tally.size(); k++) {
+      if (!instance.allows(node, tally.node(k))) {
+        continue;
+      }
       float value = tally.sum(tally.node(k));
       if (value <= least) {
         // It cannot win, so its features are not worth a cache miss.
@@ -147,21 +152,33 @@ public final class Growth {
     return best - RIVAL_WEIGHT * rival;
   }
 
-  private void tallyFreeNeighbors(int other, int most) {
+  private float highestAllowed(int node) {
+    float highest = 0;
+    for (int k = 0; k < tally.size(); k++) {
+      float sum = tally.sum(tally.node(k));
+      highest = sum > highest && instance.allows(node, tally.node(k)) ? sum : highest;
+    }
+    return highest;
+  }
+
+  private void tallyFreeNeighbors(int from, int other, int most) {
     int start = freeStarts[other];
     int end = (int) Math.min(target.offsets[other + 1], (long) start + most);
     int kept = end;
     for (int slot = end - 1; slot >= start; slot--) {
       if (!matching.isTaken(freeNeighbors[slot])) {
         freeNeighbors[--kept] = freeNeighbors[slot];
+        if (freeKinds.length > 0) {
+          freeKinds[kept] = freeKinds[slot];
+        }
       }
     }
     freeStarts[other] = kept;
     steps += 2L * (end - start);
     if (kept == end && end < target.offsets[other + 1]) {
-      tallyFreeNeighbors(other, (int) Math.min(Integer.MAX_VALUE, 2L * most));
+      tallyFreeNeighbors(from, other, (int) Math.min(Integer.MAX_VALUE, 2L * most));
     } else {
-      tally.addAll(freeNeighbors, kept, end, 1);
+      layer.vouch(from, freeNeighbors, freeKinds, kept, end, 1, tally);
     }
   }
 
@@ -172,16 +189,9 @@ public final class Growth {
   }
 
   private int mostAlike(int node) {
-    float degree = instance.sourceFeatures.relativeDegree(node);
-    int other =
-        Bisection.first(target.size, at -> instance.targetFeatures.relativeDegree(at) <= degree);
-    for (int k = 0; k < WINDOW / 2 && freeTargets.previous(other - 1) >= 0; k++) {
-      other = freeTargets.previous(other - 1);
-    }
-    other = freeTargets.next(other);
-    int best = other;
+    int best = Matching.NONE;
     float bestValue = Float.NEGATIVE_INFINITY;
-    for (int k = 0; k < WINDOW && other < target.size; k++, other = freeTargets.next(other + 1)) {
+    for (int other : freeTargets.near(node, WINDOW)) {
       float value = likeness(node, other);
       steps += 20;
       if (value > bestValue) {

@@ -2,8 +2,8 @@ package org.graphalign.cascade.internal.search;
 
 import org.graphalign.api.Context;
 import org.graphalign.cascade.internal.evidence.Evidence;
-import org.graphalign.cascade.internal.evidence.Hints;
 import org.graphalign.cascade.internal.graph.Instance;
+import org.graphalign.cascade.internal.hint.Hints;
 import org.graphalign.numerics.internal.Parallel;
 
 /** What every stage is given: the graphs, what a match is worth, and the means to work. */
@@ -59,7 +59,7 @@ public record Job(
     return new Job(instance, evidence, omitted, COMPONENT_WEIGHT, context, work);
   }
 
-  Job with(Evidence learnt) {
-    return new Job(instance, learnt, omitted, componentWeight, context, work);
+  public Job with(Evidence learnt) {
+    return new Job(learnt.instance(), learnt, omitted, componentWeight, context, work);
   }
 }

@@ -8,5 +8,7 @@ public enum Part {
   SWAPS,
   REPAIRS,
   RESTARTS,
-  MARGINALS
+  MARGINALS,
+  CHALLENGES,
+  BELIEFS
 }

@@ -127,7 +127,7 @@ final class Ruin {
   private void peel(int weak) {
     Side source = instance.source;
     float[] left = evidence.fit(rest).support();
-    Layer layer = evidence.forward();
+    Layer layer = evidence.within();
     int head = queued;
     for (int node = 0; node < source.size; node++) {
       if (rest.isMatched(node) && left[node] <= weak) {

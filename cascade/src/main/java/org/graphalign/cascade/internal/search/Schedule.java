@@ -8,7 +8,14 @@ package org.graphalign.cascade.internal.search;
  * @param noise the width of the random amount that makes attempts differ
  * @param core how many of the heaviest free source nodes take part, with twice as many targets
  */
-record Schedule(int rounds, int width, float leastBelief, double noise, int core) {
+public record Schedule(int rounds, int width, float leastBelief, double noise, int core) {
+  static final int CORE = 20_000;
+
+  public static final Schedule FIRST = new Schedule(14, 8, 0.05f, 0.1, CORE);
+  static final Schedule SECOND = FIRST.withNoise(1);
+  static final Schedule THOROUGH = new Schedule(60, 16, 0.003f, 1, CORE);
+  static final Schedule BEYOND_THE_CORE = new Schedule(14, 8, 0.1f, 1, Integer.MAX_VALUE);
+
   Schedule withNoise(double amount) {
     return new Schedule(rounds, width, leastBelief, amount, core);
   }

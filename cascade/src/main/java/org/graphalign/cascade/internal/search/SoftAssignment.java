@@ -52,12 +52,12 @@ final class SoftAssignment {
   private final SlackSinkhorn sinkhorn;
   private final Scratch<Tally> tallies;
 
-  private SoftAssignment(Job job, Matching fixed, Schedule schedule) {
+  private SoftAssignment(Job job, Matching fixed, Schedule schedule, PairBonus worth) {
     this.job = job;
     this.fixed = fixed;
     this.schedule = schedule;
     instance = job.instance();
-    bonus = job.evidence().withNoise(job.context().seed(), schedule.noise());
+    bonus = worth.withNoise(job.context().seed(), schedule.noise());
     highestBonus = (float) (job.hints().ceiling() + schedule.noise() / 2);
     nodes =
         IntStream.range(0, instance.source.size)
@@ -74,18 +74,21 @@ final class SoftAssignment {
     beliefs = new Shortlists(nodes.length, schedule.width());
     vouching = new float[scores.values.length];
     settledRounds = new byte[nodes.length];
-    vouchers = new Vouchers(instance, fixed);
+    vouchers =
+        job.evidence().within().isUniform()
+            ? new EdgeVouchers(instance, fixed, nodes)
+            : new LinkVouchers(job, fixed, schedule.width());
     sinkhorn = new SlackSinkhorn(nodes.length, schedule.width(), freeTargets, instance.target.size);
     tallies = new Scratch<>(() -> new Tally(instance.target.size));
   }
 
   /** Returns the fixed pairs, with those of the free nodes that become sure. */
-  static Matching extend(Job job, Matching fixed, Schedule schedule) {
-    return new SoftAssignment(job, fixed, schedule).run();
+  static Matching extend(Job job, Matching fixed, Schedule schedule, PairBonus worth) {
+    return new SoftAssignment(job, fixed, schedule, worth).run();
   }
 
   private Matching run() {
-    vouchers.addFixedNeighbors(nodes, new Tally(instance.target.size));
+
     forRows(Math.min(nodes.length, START_SOURCES), (row, tally) -> chooseStarts(row));
     for (int round = 0; round < schedule.rounds(); round++) {
       double time = round / (schedule.rounds() - 1.0);

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.graphalign.cascade.internal.collect.Scratch;
 import org.graphalign.cascade.internal.evidence.Layer;
 import org.graphalign.cascade.internal.evidence.PairBonus;
+import org.graphalign.cascade.internal.evidence.SwapOdds;
 import org.graphalign.cascade.internal.graph.Matching;
 import org.graphalign.cascade.internal.graph.Side;
 
@@ -33,13 +34,17 @@ public final class SwapChain {
   private final BitSet restless = new BitSet();
 
   public SwapChain(Job job, Matching matching, PairBonus bonus) {
+    this(job, matching, bonus, job.evidence().swapOdds());
+  }
+
+  public SwapChain(Job job, Matching matching, PairBonus bonus, SwapOdds odds) {
     this.job = job;
     this.matching = matching;
     source = job.instance().source;
     support = job.evidence().fit(matching).support();
     job.work().add(4L * source.neighbors.length);
-    spare = new Scratch<>(() -> new SwapOptions(job, matching, support, bonus));
-    options = new SwapOptions(job, matching, support, bonus);
+    spare = new Scratch<>(() -> new SwapOptions(job, matching, support, bonus, odds));
+    options = new SwapOptions(job, matching, support, bonus, odds);
     random = job.context().derive("swaps").random();
   }
 
@@ -49,6 +54,7 @@ public final class SwapChain {
   boolean couldGain(int node) {
     return !matching.isMatched(node)
         || !job.hints().isEmpty()
+        || !job.evidence().onlyCountsEdges()
         || job.instance().faultsAt(node, matching.partners[node], support[node]) > 0;
   }
 
@@ -163,16 +169,20 @@ public final class SwapChain {
       matching.match(node, other);
     }
     int change = other == Matching.NONE ? -1 : 1;
-    Layer layer = job.evidence().forward();
-    for (int slot = layer.start(node); slot < layer.end(node); slot++) {
-      int neighbor = layer.neighbor(slot);
-      float worth = change * layer.held(matching, node, slot);
-      support[node] += worth;
-      support[neighbor] += worth;
-      // One neighbour's move hardly changes the options of a node that many others hold in place.
-      if (support[neighbor] <= Math.max(WEAK_SUPPORT, support[node])
-          && !job.instance().isKnown(neighbor)) {
-        restless.set(neighbor);
+    for (Layer layer : job.evidence().forward()) {
+      for (int slot = layer.start(node); slot < layer.end(node); slot++) {
+        int neighbor = layer.tied(matching, node, slot);
+        if (neighbor == Matching.NONE) {
+          continue;
+        }
+        float worth = change * layer.held(matching, node, slot);
+        support[node] += worth;
+        support[neighbor] += worth;
+        // One neighbour's move hardly changes the options of a node that many others hold in place.
+        if (support[neighbor] <= Math.max(WEAK_SUPPORT, support[node])
+            && !job.instance().isKnown(neighbor)) {
+          restless.set(neighbor);
+        }
       }
     }
     job.work().add(20L * source.degree(node));

@@ -1,14 +1,11 @@
 package org.graphalign.cascade.internal.search;
 
 import java.util.Arrays;
-import org.graphalign.api.internal.Seeds;
-import org.graphalign.cascade.internal.collect.Tally;
-import org.graphalign.cascade.internal.evidence.Fit;
-import org.graphalign.cascade.internal.evidence.Layer;
+import org.graphalign.cascade.internal.evidence.Evidence;
 import org.graphalign.cascade.internal.evidence.PairBonus;
+import org.graphalign.cascade.internal.evidence.SwapOdds;
 import org.graphalign.cascade.internal.graph.Instance;
 import org.graphalign.cascade.internal.graph.Matching;
-import org.graphalign.cascade.internal.graph.Side;
 
 /**
  * Lists the swaps that give one source node another partner at little or no loss, each with its
@@ -18,34 +15,34 @@ final class SwapOptions {
   /** Swaps that lose more nats than this are too unlikely to matter. */
   private static final double WORST_LOSS = 6;
 
-  private static final int HUB_SAMPLE = 32;
+  private static final int MOST_AT_STAKE = 4;
 
   private final Job job;
   private final Instance instance;
   private final Matching matching;
   private final float[] support;
   private final PairBonus bonus;
-  private final double edgeValue;
-  private final int edgesAtStake;
+  private final SwapOdds odds;
+  private final double natsAtStake;
   private final Reach forward;
   private final Reach backward;
   private int[] targets = new int[16];
   private double[] gains = new double[16];
+  private float edgesAtStake;
   private int count;
   private long steps;
 
   /** Follows a matching and its {@linkplain Fit#support() support} as they change. */
-  SwapOptions(Job job, Matching matching, float[] support, PairBonus bonus) {
+  SwapOptions(Job job, Matching matching, float[] support, PairBonus bonus, SwapOdds odds) {
     this.job = job;
     this.matching = matching;
     this.support = support;
     this.bonus = bonus;
     instance = job.instance();
-    edgeValue = job.edgeValue();
-    edgesAtStake =
-        (int) ((WORST_LOSS + Math.min(job.hints().ceiling(), 2 * edgeValue)) / edgeValue);
-    forward = new Reach(job.evidence().forward());
-    backward = new Reach(job.evidence().backward());
+    this.odds = odds;
+    natsAtStake = WORST_LOSS + Math.min(job.hints().ceiling(), 2 * job.edgeValue());
+    forward = new Reach(instance, job.evidence().forward(), matching);
+    backward = new Reach(instance, job.evidence().backward(), matching);
   }
 
   /** Finds the node's options. The first is to stay as it is. */
@@ -53,17 +50,18 @@ final class SwapOptions {
     int partner = matching.partners[node];
     count = 0;
     add(partner, 0);
+    edgesAtStake = edgesAtStake(2 * support[node]);
     forward.from(node);
     backward.from(partner);
     for (int offer : job.hints().offers(node)) {
       forward.tally.touch(offer);
     }
     // Of a swap's two halves one loses at most half, and that one finds it.
-    int slack = edgesAtStake / 2 + 1;
+    float slack = edgesAtStake / 2 + Math.max(forward.highest(), backward.highest());
     float least = support[node] - slack;
     for (int k = 0; k < forward.tally.size(); k++) {
       int other = forward.tally.node(k);
-      if (forward.atMost(other) >= least || forward.tally.sum(other) < 1) {
+      if (forward.atMost(other) >= least || !forward.isVouchedFor(other)) {
         consider(node, partner, matching.owners[other], other);
       }
     }
@@ -73,12 +71,21 @@ final class SwapOptions {
         int other = matching.partners[rival];
         if (other == Matching.NONE
             || forward.tally.sum(other) == 0
-            || forward.tally.sum(other) >= 1 && forward.atMost(other) < least) {
+            || forward.isVouchedFor(other) && forward.atMost(other) < least) {
           consider(node, partner, rival, other);
         }
       }
     }
     steps += 3L * (forward.tally.size() + backward.tally.size()) + 50;
+  }
+
+  /** Returns the most that links of this worth may lose in a swap that is still listed. */
+  private float edgesAtStake(float worth) {
+    float edges = (float) (natsAtStake / job.edgeValue());
+    while (edges < MOST_AT_STAKE && odds.of(worth, worth - (int) edges - 1, true) > -WORST_LOSS) {
+      edges = (int) edges + 1;
+    }
+    return job.evidence().onlyCountsEdges() ? (int) edges : edges;
   }
 
   /** Lists the swap, in which any node but the first may be absent, unless it loses too much. */
@@ -90,18 +97,21 @@ final class SwapOptions {
     float before = support[node] + (rival == Matching.NONE ? 0 : support[rival]);
     float atMost = forward.atMost(other) + backward.atMost(rival) - before;
     steps += 5;
-    if (atMost + (complete ? 2 : 0) < -edgesAtStake) {
+    if (atMost + (complete ? 2 * Math.max(forward.highest(), backward.highest()) : 0)
+        < -edgesAtStake) {
       return;
     }
-    // An edge between the two nodes is counted twice before the swap, and survives it.
-    float shared = complete ? 2 * job.evidence().joint(node, partner, rival, other) : 0;
+    float shared =
+        rival == Matching.NONE || other == Matching.NONE
+            ? 0
+            : amongThemselves(node, partner, rival, other);
     steps += 20;
     if (atMost + shared < -edgesAtStake) {
       return;
     }
-    float edges = forward.exactly(other) + backward.exactly(rival) + shared - before;
+    float after = forward.exactly(other) + backward.exactly(rival) + shared;
     double gain =
-        edgeValue * edges
+        odds.of(before, after, shared > 0)
             + worth(node, other)
             + worth(rival, partner)
             - worth(node, partner)
@@ -110,6 +120,24 @@ final class SwapOptions {
     if (gain > -WORST_LOSS) {
       add(other == Matching.NONE ? ~(rival + 1) : other, gain);
     }
+  }
+
+  /**
+   * Corrects for the links among the four nodes. The supports count the old ones twice, and the
+   * reaches miss the new ones and take the rival to stay where it is.
+   */
+  private float amongThemselves(int node, int partner, int rival, int other) {
+    Evidence evidence = job.evidence();
+    if (evidence.onlyCountsEdges()) {
+      return 2 * evidence.joint(node, partner, rival, other);
+    }
+    float sum = -evidence.joint(node, other, rival, other);
+    return partner == Matching.NONE
+        ? sum
+        : sum
+            + evidence.joint(node, partner, rival, other)
+            + evidence.joint(node, other, rival, partner)
+            - evidence.joint(rival, partner, rival, other);
   }
 
   private double worth(int node, int other) {
@@ -147,75 +175,8 @@ final class SwapOptions {
 
   /** Returns the steps taken since the last call. */
   long takeSteps() {
-    long taken = steps;
+    long taken = steps + forward.takeSteps() + backward.takeSteps();
     steps = 0;
     return taken;
-  }
-
-  /**
-   * Counts, for the nodes of one graph, the neighbours of a node of the other that vouch for them.
-   */
-  private final class Reach {
-    private final Layer layer;
-    private final Side far;
-    private final Tally tally;
-
-    /** The images whose lists were too long to go through. */
-    private int[] hubs = new int[16];
-
-    private int hubCount;
-
-    Reach(Layer layer) {
-      this.layer = layer;
-      far = layer.far();
-      tally = new Tally(far.size);
-    }
-
-    void from(int node) {
-      tally.clear();
-      hubCount = 0;
-      if (node == Matching.NONE) {
-        return;
-      }
-      int longest = instance.longestList(layer.end(node) - layer.start(node));
-      for (int slot = layer.start(node); slot < layer.end(node); slot++) {
-        int image = layer.image(matching, slot);
-        if (image != Matching.NONE && far.degree(image) > longest) {
-          hubs = hubCount < hubs.length ? hubs : Arrays.copyOf(hubs, 2 * hubCount);
-          hubs[hubCount++] = image;
-        } else if (image != Matching.NONE) {
-          layer.vouch(image, tally);
-          steps += far.degree(image) + 8;
-        }
-      }
-      if (hubCount > 0 && tally.size() == 0) {
-        sampleLastHub(node, longest);
-      }
-    }
-
-    /** A node that hangs on hubs alone has too many rivals to list, so it meets some of them. */
-    private void sampleLastHub(int node, int size) {
-      int hub = hubs[hubCount - 1];
-      int first = far.offsets[hub] + Math.floorMod(Seeds.mix(node), far.degree(hub) - size + 1);
-      for (int slot = first; slot < first + Math.min(size, HUB_SAMPLE); slot++) {
-        tally.touch(far.neighbors[slot]);
-      }
-    }
-
-    float atMost(int node) {
-      return node == Matching.NONE ? 0 : (int) tally.sum(node) + hubCount;
-    }
-
-    float exactly(int node) {
-      if (node == Matching.NONE) {
-        return 0;
-      }
-      float count = (int) tally.sum(node);
-      for (int k = 0; k < hubCount; k++) {
-        count += layer.worth(hubs[k], node);
-      }
-      steps += 10L * hubCount;
-      return count;
-    }
   }
 }

@@ -2,6 +2,7 @@ package org.graphalign.cascade.internal.search;
 
 import java.util.BitSet;
 import java.util.stream.IntStream;
+import org.graphalign.cascade.internal.evidence.PairBonus;
 import org.graphalign.cascade.internal.graph.Matching;
 import org.jspecify.annotations.Nullable;
 
@@ -19,17 +20,31 @@ public record Trial(Matching matching, BitSet wasFree) {
   private static final int SHAKES = 2;
   private static final int CLIMBS = 10;
 
+  // Annealing starts at this share of an edge's value, among the nodes with a swap within reach.
+  private static final double WARMEST = 0.4;
+  private static final double WITHIN_REACH = -4;
+  private static final int WARM_STAGES = 2;
+  private static final int WARM_SWEEPS = 4;
+
   /** Assigns softly, unless there is no schedule; grows from the sure pairs; and polishes. */
-  static Trial run(Job job, Matching fixed, @Nullable Schedule schedule) {
+  public static Trial run(Job job, Matching fixed, @Nullable Schedule schedule) {
+    return run(job, fixed, schedule, job.evidence());
+  }
+
+  /** Does the same, with another worth of pairs for the soft assignment. */
+  static Trial run(Job job, Matching fixed, @Nullable Schedule schedule, PairBonus guide) {
     Matching matching =
         schedule == null || !job.uses(Part.SOFT_ASSIGNMENT)
             ? fixed.copy()
-            : SoftAssignment.extend(job, fixed, schedule);
+            : SoftAssignment.extend(job, fixed, schedule, guide);
     Growth.complete(job, matching, job.evidence().withNoise(job.context().seed(), GROWTH_NOISE));
     BitSet wasFree = new BitSet();
     IntStream.range(0, fixed.partners.length)
         .filter(node -> !fixed.isMatched(node))
         .forEach(wasFree::set);
+    if (!job.evidence().onlyCountsEdges() && job.uses(Part.SWAPS)) {
+      anneal(job, matching, wasFree);
+    }
     SwapChain chain =
         new SwapChain(job.atEdgeValue(Math.max(COLD, job.edgeValue())), matching, job.evidence());
     chain.survey(
@@ -41,5 +56,21 @@ public record Trial(Matching matching, BitSet wasFree) {
     chain.climb(CLIMBS);
     chain.releaseIdlePairs();
     return new Trial(matching, wasFree);
+  }
+
+  /** Links of unequal worth leave no ties to drift along, so the swaps start warm. */
+  private static void anneal(Job job, Matching matching, BitSet among) {
+    for (int stage = 0; stage < WARM_STAGES; stage++) {
+      double share = WARMEST * Math.pow(1 / WARMEST, stage / (double) WARM_STAGES);
+      SwapChain chain =
+          new SwapChain(
+              job.derive("warm " + stage).atEdgeValue(share * job.edgeValue()),
+              matching,
+              job.evidence());
+      chain.survey(among::get, WITHIN_REACH);
+      for (int sweep = 0; sweep < WARM_SWEEPS; sweep++) {
+        chain.sample((node, other, probability) -> {});
+      }
+    }
   }
 }

@@ -9,74 +9,139 @@ import java.util.SplittableRandom;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.graphalign.api.AlignmentProblem;
+import org.graphalign.api.Arcs;
 import org.graphalign.api.Context;
+import org.graphalign.api.Graph;
 import org.graphalign.cascade.internal.Samples;
 import org.graphalign.cascade.internal.evidence.Evidence;
+import org.graphalign.cascade.internal.evidence.Fit;
 import org.graphalign.cascade.internal.graph.Instance;
 import org.graphalign.cascade.internal.graph.Matching;
 
-/** The incremental arithmetic of swaps and crossover, against counting every edge again. */
+/** The incremental arithmetic of swaps, crossover and fusion, against weighing every link again. */
 class MovesTest {
-  private static Job job(SplittableRandom random) {
-    AlignmentProblem problem =
-        AlignmentProblem.of(
-            Samples.random(random.nextInt(3, 14), 25, random),
-            Samples.random(random.nextInt(3, 14), 25, random));
-    Context context = Context.builder().threads(1).build();
-    Instance instance = new Instance(problem, context);
-    return Job.of(
-        instance, Evidence.of(problem, instance, context).atEdgeValue(3), Part.NOTHING, context);
+  private static final double EDGE_VALUE = 3;
+
+  /** What the graphs have besides edges. */
+  enum Extras {
+    NONE,
+    DETAILS,
+    BETWEEN
   }
 
-  private static void scramble(Matching matching, int moves, SplittableRandom random) {
+  private static Job job(Extras extras, SplittableRandom random) {
+    Graph source = Samples.random(random.nextInt(3, 12), 25, random);
+    Graph target = Samples.random(random.nextInt(3, 12), 25, random);
+    AlignmentProblem.Builder builder =
+        extras == Extras.NONE
+            ? AlignmentProblem.builder(source, target)
+            : AlignmentProblem.builder(
+                Samples.detailed(source, random), Samples.detailed(target, random));
+    if (extras == Extras.BETWEEN) {
+      Arcs.Builder between = Arcs.builder().directed(true);
+      for (int arc = 0; arc < 20; arc++) {
+        int node = random.nextInt(source.nodeCount());
+        int other = source.nodeCount() + random.nextInt(target.nodeCount());
+        between.add(
+            arc % 2 == 0 ? node : other, arc % 2 == 0 ? other : node, "", random.nextInt(1, 4));
+      }
+      builder.between(between.build());
+    }
+    AlignmentProblem problem = builder.build();
+    Context context = Context.builder().threads(1).build();
+    Instance instance = new Instance(problem, context);
+    Evidence plain = Evidence.of(problem, instance, context);
+    Evidence evidence = extras == Extras.NONE ? plain : plain.believingDetails();
+    return Job.of(instance, evidence.atEdgeValue(EDGE_VALUE), Part.NOTHING, context);
+  }
+
+  private static Matching scrambled(Matching start, int moves, SplittableRandom random) {
+    Matching matching = start.copy();
     for (int move = 0; move < moves; move++) {
       matching.match(
           random.nextInt(matching.partners.length), random.nextInt(matching.owners.length));
     }
+    return matching;
   }
 
-  private static int recount(Job job, Matching matching) {
-    int count = 0;
-    for (int u = 0; u < matching.partners.length; u++) {
-      for (int v = 0; v < u; v++) {
-        count +=
-            job.instance().source.hasEdge(u, v)
-                    && matching.isMatched(u)
-                    && matching.isMatched(v)
-                    && job.instance().target.hasEdge(matching.partners[u], matching.partners[v])
-                ? 1
-                : 0;
+  /** Returns the worth of the links, in edges, from every two pairs. */
+  private static double links(Job job, Matching matching) {
+    double sum = 0;
+    for (int u : matching.nodes().toArray()) {
+      for (int v : matching.nodes().filter(node -> node < u).toArray()) {
+        sum += job.evidence().joint(u, matching.partners[u], v, matching.partners[v]);
       }
     }
-    return count;
+    return sum;
   }
 
-  @Property(seed = "1", tries = 200)
-  void eachListedSwapGainsWhatItSaysAndNoGainingSwapIsMissed(@ForAll long seed) {
+  private static double nats(Job job, Matching matching) {
+    return EDGE_VALUE * links(job, matching)
+        + matching
+            .nodes()
+            .mapToDouble(node -> job.evidence().of(node, matching.partners[node]))
+            .sum();
+  }
+
+  @Property(seed = "1", tries = 150)
+  void aFitCountsEachLinkOnce(@ForAll long seed, @ForAll Extras extras) {
     SplittableRandom random = new SplittableRandom(seed);
-    Job job = job(random);
-    Matching matching = job.instance().knownPairs();
-    scramble(matching, 30, random);
+    Job job = job(extras, random);
+    Matching matching = scrambled(job.instance().knownPairs(), 30, random);
+    long conserved = 0;
+    for (int u : matching.nodes().toArray()) {
+      conserved +=
+          matching
+              .nodes()
+              .filter(
+                  v ->
+                      v < u
+                          && job.instance().source.hasEdge(u, v)
+                          && job.instance()
+                              .target
+                              .hasEdge(matching.partners[u], matching.partners[v]))
+              .count();
+    }
+
+    Fit fit = job.evidence().fit(matching);
+
+    assertThat(fit.conserved()).isEqualTo(conserved);
+    assertThat(fit.worth())
+        .isCloseTo(extras == Extras.NONE ? conserved : links(job, matching), within(1e-4));
+  }
+
+  @Property(seed = "1", tries = 400)
+  void eachListedSwapGainsWhatItSaysAndNoGainingSwapIsMissed(
+      @ForAll long seed, @ForAll Extras extras) {
+    SplittableRandom random = new SplittableRandom(seed);
+    Job job = job(extras, random);
+    Matching matching = scrambled(job.instance().knownPairs(), 30, random);
+    Evidence evidence = job.evidence();
     SwapOptions options =
-        new SwapOptions(job, matching, job.evidence().fit(matching).support(), job.evidence());
+        new SwapOptions(
+            job, matching, evidence.fit(matching).support(), evidence, evidence.swapOdds());
     int node = random.nextInt(matching.partners.length);
+
     options.find(node);
+
     Set<Integer> listed = new HashSet<>();
     for (int option = 1; option < options.count(); option++) {
-      int gain = gain(job, matching, node, options.target(option), options.rival(option));
-      assertThat(options.gain(option)).isCloseTo(3.0 * gain, within(1e-9));
+      Matching swapped = swapped(matching, node, options.target(option), options.rival(option));
+      assertThat(options.gain(option))
+          .isCloseTo(nats(job, swapped) - nats(job, matching), within(1e-3));
       assertThat(options.target(option) == Matching.NONE || listed.add(options.target(option)))
           .as("listed once")
           .isTrue();
     }
-    for (int other = 0; other < matching.owners.length; other++) {
-      if (gain(job, matching, node, other, matching.owners[other]) > 0) {
+    for (int other = 0; other < matching.owners.length && extras == Extras.NONE; other++) {
+      if (links(job, swapped(matching, node, other, matching.owners[other]))
+          > links(job, matching)) {
         assertThat(listed).contains(other);
       }
     }
   }
 
-  private static int gain(Job job, Matching matching, int node, int other, int rival) {
+  private static Matching swapped(Matching matching, int node, int other, int rival) {
     Matching swapped = matching.copy();
     if (rival != Matching.NONE && matching.isMatched(node)) {
       swapped.match(rival, matching.partners[node]);
@@ -84,21 +149,21 @@ class MovesTest {
     if (other != Matching.NONE) {
       swapped.match(node, other);
     }
-    return recount(job, swapped) - recount(job, matching);
+    return swapped;
   }
 
-  @Property(seed = "2", tries = 300)
-  void crossoverIsNoWorseThanEitherParent(@ForAll long seed) {
+  @Property(seed = "2", tries = 400)
+  void crossoverAndFusionAreNoWorseThanEitherParent(@ForAll long seed, @ForAll Extras extras) {
     SplittableRandom random = new SplittableRandom(seed);
-    Job job = job(random);
-    Matching first = job.instance().knownPairs();
-    scramble(first, 30, random);
-    Matching second = first.copy();
-    scramble(second, random.nextInt(8), random);
-    int better = Math.max(recount(job, first), recount(job, second));
+    Job job = job(extras, random);
+    Matching first = scrambled(job.instance().knownPairs(), 30, random);
+    Matching second = scrambled(first, random.nextInt(8), random);
+    double better = Math.max(nats(job, first), nats(job, second)) - 1e-3;
+
+    Matching fused = Fusion.of(job, first, second);
     new Difference(job, first, second).keepBetter(random.nextBoolean());
-    assertThat(recount(job, first))
-        .isGreaterThanOrEqualTo(better)
-        .isEqualTo(job.evidence().fit(first).conserved());
+
+    assertThat(nats(job, first)).isGreaterThan(better);
+    assertThat(nats(job, fused)).isGreaterThan(better);
   }
 }

@@ -1,10 +1,8 @@
 package org.graphalign.evaluation.internal.metric;
 
 import java.util.OptionalDouble;
-import org.graphalign.api.Input;
 import org.graphalign.api.Outcome;
 import org.graphalign.api.internal.ColorRefinement;
-import org.graphalign.api.internal.Inputs;
 
 /**
  * The accuracy that a structural method can expect at best, since it can only guess among nodes
@@ -15,8 +13,7 @@ public final class Ceiling extends BuiltInMetric {
   public Ceiling() {
     super(
         "ceiling",
-        "The accuracy that the graphs' symmetries allow a method that sees structure alone.",
-        Inputs.OF_ARCS.toArray(Input[]::new));
+        "The accuracy that the graphs' symmetries allow a method that sees structure alone.");
   }
 
   @Override

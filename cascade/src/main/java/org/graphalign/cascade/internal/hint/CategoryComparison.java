@@ -1,4 +1,4 @@
-package org.graphalign.cascade.internal.evidence;
+package org.graphalign.cascade.internal.hint;
 
 import java.util.Arrays;
 import java.util.List;
@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 
 /** Compares categories. To share a rare one says more than to share a common one. */
 final class CategoryComparison implements Comparison {
-  private static final int RARE = 16;
+  private static final int RARE = 128;
 
   private final int[] sourceCodes;
   private final int[] targetCodes;
@@ -48,5 +48,10 @@ final class CategoryComparison implements Comparison {
   public IntStream offers(int source) {
     return holdersOfRareCodes.getOrDefault(sourceCodes[source], List.of()).stream()
         .mapToInt(Integer::intValue);
+  }
+
+  @Override
+  public int key(boolean ofSource, int node) {
+    return (ofSource ? sourceCodes : targetCodes)[node];
   }
 }

@@ -1,4 +1,4 @@
-package org.graphalign.cascade.internal.evidence;
+package org.graphalign.cascade.internal.hint;
 
 import java.util.stream.IntStream;
 
@@ -13,6 +13,9 @@ interface Comparison {
   int SILENT = LEVELS;
 
   int level(int source, int target);
+
+  /** Returns a number that two nodes of one graph share if the hint cannot tell them apart. */
+  int key(boolean ofSource, int node);
 
   /** Returns the few target nodes, if any, that the hint alone makes worth a look. */
   default IntStream offers(int source) {

@@ -1,4 +1,4 @@
-package org.graphalign.cascade.internal.evidence;
+package org.graphalign.cascade.internal.hint;
 
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
@@ -44,5 +44,10 @@ final class NumberComparison implements Comparison {
     // As many values are as near on the other side.
     return Comparison.levelOf(
         sourceRanks[2 * source] == targetRanks[2 * target] ? span : 2 * span, count);
+  }
+
+  @Override
+  public int key(boolean ofSource, int node) {
+    return (ofSource ? sourceRanks : targetRanks)[2 * node];
   }
 }

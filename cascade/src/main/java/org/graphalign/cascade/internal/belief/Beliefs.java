@@ -1,0 +1,78 @@
+package org.graphalign.cascade.internal.belief;
+
+import java.util.stream.IntStream;
+import org.graphalign.cascade.internal.collect.Shortlists;
+import org.graphalign.cascade.internal.confidence.Confidence;
+import org.graphalign.cascade.internal.confidence.Decision;
+import org.graphalign.cascade.internal.confidence.Estimate;
+import org.graphalign.cascade.internal.graph.Instance;
+import org.graphalign.cascade.internal.graph.Matching;
+import org.graphalign.cascade.internal.graph.Side;
+import org.graphalign.cascade.internal.search.Growth;
+import org.graphalign.cascade.internal.search.Job;
+import org.graphalign.cascade.internal.search.Part;
+import org.graphalign.cascade.internal.search.Schedule;
+import org.graphalign.cascade.internal.search.Trial;
+
+/** What belief propagation makes of a problem whose graphs agree only in part. */
+public final class Beliefs implements Confidence {
+  /** Messages take memory for each slot of the sparser graph, so it may have no more than this. */
+  private static final int MOST_SLOTS = 4_000_000;
+
+  /** Less likely pairs make way for those that conserve edges. */
+  private static final double LEAST_KEPT = 0.01;
+
+  private final Shortlists probabilities;
+
+  private Beliefs(Shortlists probabilities) {
+    this.probabilities = probabilities;
+  }
+
+  public static boolean applyTo(Job job) {
+    Instance instance = job.instance();
+    Side rows = isSourceDenser(instance) ? instance.target : instance.source;
+    return job.uses(Part.BELIEFS)
+        && !instance.hasLinksBetween()
+        && instance.conservableEdges() > 0
+        && rows.neighbors.length <= MOST_SLOTS;
+  }
+
+  private static boolean isSourceDenser(Instance instance) {
+    return (long) instance.source.edgeCount() * instance.target.size
+        > (long) instance.target.edgeCount() * instance.source.size;
+  }
+
+  /** Spreads beliefs from the anchors, and gives the nodes that they leave out a partner too. */
+  public static Estimate estimate(Job job, Anchors anchors) {
+    Instance instance = job.instance();
+    // A neighbour in the sparser graph is the likelier to have its link in the other.
+    Shortlists probabilities =
+        isSourceDenser(instance)
+            ? Propagation.from(job.evidence().turned(), anchors.turned(), job.context())
+                .turned(instance.source.size)
+            : Propagation.from(job.evidence(), anchors, job.context());
+    Matching likeliest = Decision.likeliest(instance, probabilities, job.context());
+    Matching matching =
+        likeliest.only(node -> probabilities.valueOf(node, likeliest.partners[node]) >= LEAST_KEPT);
+    matching = completed(job, matching);
+    return new Estimate(matching, new Beliefs(probabilities), false);
+  }
+
+  /** Keeps some pairs, and gives the other nodes the partners that fit best with them. */
+  public static Matching completed(Job job, Matching pairs) {
+    Job rest = job.with(job.evidence().knowing(pairs).untried());
+    Matching matching = Trial.run(rest, pairs, Schedule.FIRST).matching();
+    Growth.complete(rest, matching, rest.evidence());
+    return matching;
+  }
+
+  @Override
+  public double of(int node, int other) {
+    return probabilities.valueOf(node, other);
+  }
+
+  @Override
+  public IntStream candidates(int node) {
+    return probabilities.targetsOf(node);
+  }
+}

@@ -1,0 +1,117 @@
+package org.graphalign.cascade.internal.belief;
+
+import java.util.Arrays;
+import org.graphalign.cascade.internal.collect.Shortlists;
+
+/**
+ * Makes candidates compete, so that each node has at most one partner. A row's <em>claim</em> on a
+ * column is its weight over that of the row's other choices. The column answers with the
+ * <em>room</em> that the other claims leave.
+ */
+final class Competition {
+  private static final int SWEEPS = 4;
+
+  /** Each row's candidates and their log odds. */
+  final Shortlists rows;
+
+  /** For each row, the weight of having no partner, or one that is not listed. */
+  private final double[] none;
+
+  private final double[] weights;
+  private final double[] claims;
+  private final double[] rooms;
+  // Each column's largest claim is kept apart, since taking it out of a sum would leave only error.
+  private final int[] leaders;
+  private final double[] leads;
+  private final double[] rests;
+  private final float[] logRooms;
+
+  Competition(int sources, int targets, int width) {
+    rows = new Shortlists(sources, width);
+    none = new double[sources];
+    weights = new double[rows.values.length];
+    claims = new double[weights.length];
+    rooms = new double[weights.length];
+    leaders = new int[targets];
+    leads = new double[targets];
+    rests = new double[targets];
+    logRooms = new float[targets];
+  }
+
+  /** Returns the log of the room in a column for a row that has no claim on it. */
+  float logRoom(int column) {
+    return logRooms[column];
+  }
+
+  /** Returns the log of the room that a row's listed candidate had. */
+  float logRoomAt(int at) {
+    return (float) Math.log(rooms[at]);
+  }
+
+  /** Sets a candidate's weight and room, by their logarithms. */
+  void enter(int at, double logWeight, double logRoom) {
+    weights[at] = Math.exp(logWeight);
+    rooms[at] = Math.exp(logRoom);
+  }
+
+  void setNone(int row, double weight) {
+    none[row] = weight;
+  }
+
+  void settle() {
+    double[] after = new double[rows.width + 1];
+    for (int sweep = 0; sweep < SWEEPS; sweep++) {
+      Arrays.fill(leaders, -1);
+      Arrays.fill(leads, 0);
+      Arrays.fill(rests, 1);
+      for (int row = 0; row < none.length; row++) {
+        claim(row, after);
+      }
+      for (int row = 0; row < none.length; row++) {
+        for (int at = rows.start(row); at < rows.end(row); at++) {
+          int column = rows.targets[at];
+          rooms[at] =
+              1
+                  / (leaders[column] == at
+                      ? rests[column]
+                      : rests[column] + (leads[column] - claims[at]));
+        }
+      }
+    }
+    for (int column = 0; column < logRooms.length; column++) {
+      logRooms[column] = (float) -Math.log(rests[column] + leads[column]);
+    }
+  }
+
+  private void claim(int row, double[] after) {
+    int first = rows.start(row);
+    after[rows.length(row)] = 0;
+    for (int k = rows.length(row) - 1; k >= 0; k--) {
+      after[k] = after[k + 1] + weights[first + k] * rooms[first + k];
+    }
+    double before = none[row];
+    for (int at = first; at < rows.end(row); at++) {
+      double claim = weights[at] / (before + after[at - first + 1]);
+      before += weights[at] * rooms[at];
+      claims[at] = claim;
+      int column = rows.targets[at];
+      rests[column] += claim < leads[column] ? claim : leads[column];
+      if (claim > leads[column]) {
+        leads[column] = claim;
+        leaders[column] = at;
+      }
+    }
+  }
+
+  /** Writes the probabilities of a row's candidates, and returns that of none of them. */
+  float believe(int row, float[] probabilities) {
+    double total = none[row];
+    for (int at = rows.start(row); at < rows.end(row); at++) {
+      total += weights[at] * rooms[at];
+    }
+    for (int at = rows.start(row); at < rows.end(row); at++) {
+      probabilities[at - rows.start(row)] = (float) (weights[at] * rooms[at] / total);
+    }
+    return (float) (none[row] / total);
+  }
+}

@@ -1,0 +1,283 @@
+package org.graphalign.cascade.internal.belief;
+
+import java.util.SplittableRandom;
+import org.graphalign.api.Context;
+import org.graphalign.cascade.internal.collect.FastLog;
+import org.graphalign.cascade.internal.collect.Ranking;
+import org.graphalign.cascade.internal.collect.Scratch;
+import org.graphalign.cascade.internal.collect.Shortlists;
+import org.graphalign.cascade.internal.collect.Tally;
+import org.graphalign.cascade.internal.evidence.DegreeModel;
+import org.graphalign.cascade.internal.evidence.Evidence;
+import org.graphalign.cascade.internal.evidence.Overlap;
+import org.graphalign.cascade.internal.graph.Instance;
+import org.graphalign.cascade.internal.graph.Links;
+import org.graphalign.cascade.internal.graph.Matching;
+import org.graphalign.cascade.internal.graph.Pairs;
+import org.graphalign.numerics.internal.Parallel;
+
+/**
+ * Belief propagation over a few candidates a node. It starts from some anchors, and each round
+ * learns the model again, lets neighbours vote, and lets the candidates compete. Unlike the search
+ * it weighs every partner by its probability, and may leave any node without one.
+ */
+final class Propagation {
+  // As many rounds are made as the budget has slots for, within these bounds.
+  private static final int FEWEST_ROUNDS = 14;
+  private static final int MOST_ROUNDS = 80;
+  private static final double BUDGET = 3e6;
+
+  /** The answer is the mean of the rounds after these. */
+  private static final int UNCOUNTED_ROUNDS = 6;
+
+  /** The share of votes left out of each round, so that wrong pairs cannot hold each other up. */
+  private static final double SILENCED = 0.15;
+
+  /** A node with no more links than this cannot spare one. */
+  private static final double UNSILENCED_LINKS = 2;
+
+  /** Without enough known pairs, the hints are learnt again from the beliefs after these rounds. */
+  private static final int ROUNDS_ON_THE_ANCHORS_HINTS = 2;
+
+  private static final int WIDTH = 16;
+
+  /** So many candidates of each node get a closer look. */
+  private static final int SHORTLIST = 48;
+
+  private static final int MESSAGE_WIDTH = 16;
+
+  /** The share of a neighbour's own vote that is taken out of the message to it. */
+  private static final float CAVITY = 0.5f;
+
+  /** The share of an old belief that stays. */
+  private static final float DAMPING = 0.5f;
+
+  private static final float NEGLIGIBLE = 0.01f;
+
+  /** The model learns from the beliefs above this. */
+  private static final float FIRM = 0.6f;
+
+  /** Log odds above this grow only by their logarithm, so that no weight overflows. */
+  private static final float STEEP = 200;
+
+  private static final float FAINT = -8;
+  private static final int ROWS_PER_RANGE = 32;
+
+  private final Instance instance;
+  private final Context context;
+  private final Links source;
+  private final Matching known;
+  private final OpenLists open;
+  private final Competition competition;
+  private final Shortlists beliefs;
+  private final Shortlists means;
+
+  /** For each slot, what the neighbour believes when it leaves out the slot's own node. */
+  private final Shortlists messages;
+
+  /** For each slot, its vote for each of its node's candidates. */
+  private final float[] votes;
+
+  private final int[] returnSlots;
+  private final Scratch<Ballot> ballots;
+  private Evidence evidence;
+
+  private Propagation(Evidence evidence, Context context) {
+    instance = evidence.instance();
+    this.evidence = evidence;
+    this.context = context;
+    source = instance.source.links;
+    known = instance.knownPairs();
+    open = new OpenLists(instance.target.links, known);
+    competition = new Competition(instance.source.size, instance.target.size, WIDTH);
+    beliefs = new Shortlists(instance.source.size, WIDTH);
+    means = new Shortlists(instance.source.size, WIDTH);
+    messages = new Shortlists(source.neighbors.length, MESSAGE_WIDTH);
+    votes = new float[Math.multiplyExact(source.neighbors.length, WIDTH)];
+    returnSlots = source.returnSlots();
+    ballots = new Scratch<>(() -> new Ballot(source, open, instance.target.size));
+  }
+
+  /** Returns each source node's likely partners. */
+  static Shortlists from(Evidence evidence, Anchors anchors, Context context) {
+    Propagation propagation = new Propagation(evidence, context);
+    anchors
+        .pairs()
+        .nodes()
+        .forEach(
+            node -> propagation.plant(node, anchors.pairs().partners[node], anchors.trust()[node]));
+    return propagation.run(anchors);
+  }
+
+  private void plant(int node, int other, float belief) {
+    beliefs.offer(node, other, belief);
+    for (int slot = source.offsets[node]; slot < source.offsets[node + 1]; slot++) {
+      messages.offer(returnSlots[slot], other, belief);
+    }
+    if (known.isMatched(node)) {
+      means.offer(node, other, 1);
+    }
+  }
+
+  private Shortlists run(Anchors anchors) {
+    // Known pairs are a fair sample of all true pairs. Other anchors are the easiest of them.
+    boolean fair = Anchors.areEnough(known);
+    Pairs examples = Pairs.of(fair ? known : anchors.pairs(), node -> true);
+    DegreeModel degrees = new DegreeModel(instance, examples, fair);
+    evidence = evidence.learntFrom(examples);
+    int rounds =
+        (int)
+            Math.max(
+                FEWEST_ROUNDS,
+                Math.min(
+                    MOST_ROUNDS,
+                    BUDGET
+                        / Math.sqrt(
+                            (double) source.neighbors.length * instance.target.neighbors.length)));
+    for (int round = 0; round < rounds; round++) {
+      context.progress("spreading beliefs", (double) round / rounds);
+      SplittableRandom random = context.derive("round " + round).random();
+      Overlap model = learn(degrees, !fair && round >= ROUNDS_ON_THE_ANCHORS_HINTS);
+      silenceSome(model.sourceSlots, random);
+      float[] targetOdds = open.select(model.targetSlots);
+      forOpenRows((node, ballot) -> choose(node, ballot, model, targetOdds));
+      competition.settle();
+      float share = round < UNCOUNTED_ROUNDS ? 0 : 1f / (rounds - UNCOUNTED_ROUNDS);
+      forOpenRows((node, ballot) -> tell(node, share));
+    }
+    return means;
+  }
+
+  private void silenceSome(float[] slotOdds, SplittableRandom random) {
+    for (int node = 0; node < source.nodeCount(); node++) {
+      double share = SILENCED * Math.max(0, 1 - UNSILENCED_LINKS / source.degree(node));
+      for (int slot = source.offsets[node]; slot < source.offsets[node + 1]; slot++) {
+        slotOdds[slot] *= random.nextDouble() < share ? 0 : 1;
+      }
+    }
+  }
+
+  private Overlap learn(DegreeModel degrees, boolean hints) {
+    Matching firm = new Matching(instance.source.size, instance.target.size);
+    float[] trust = new float[instance.source.size];
+    for (int node : Ranking.falling(trust.length, beliefs::best)) {
+      if (beliefs.best(node) > FIRM) {
+        firm.matchIfFree(node, beliefs.targets[beliefs.start(node)]);
+        trust[node] = firm.isMatched(node) ? Math.min(1, beliefs.best(node)) : 0;
+      }
+    }
+    if (hints) {
+      evidence = evidence.learntFrom(Pairs.of(firm, node -> trust[node] > 0.5));
+    }
+    return evidence.overlap(degrees, firm, trust);
+  }
+
+  /** Lists the node's best candidates, by their odds and the room that other nodes leave them. */
+  private void choose(int node, Ballot ballot, Overlap model, float[] targetOdds) {
+    ballot.collect(node, messages, model, targetOdds);
+    Tally totals = ballot.totals;
+    for (int offer : evidence.hints().offers(node)) {
+      if (!known.isTaken(offer)) {
+        totals.touch(offer);
+      }
+    }
+    Shortlists rows = competition.rows;
+    // A row does not compete with its own claims.
+    Tally ownRooms = ballot.ownRooms;
+    for (int at = rows.start(node); at < rows.end(node); at++) {
+      ownRooms.add(rows.targets[at], 1 - competition.logRoomAt(at));
+    }
+    Shortlists shortlist = new Shortlists(1, SHORTLIST);
+    double unlisted = 1;
+    for (int k = 0; k < totals.size(); k++) {
+      int other = totals.node(k);
+      float nats = totals.sum(other) + model.of(node, other);
+      nats =
+          (nats < STEEP ? nats : STEEP + FastLog.of(nats - STEEP + 1)) + logRoom(other, ownRooms);
+      unlisted += weightOf(shortlist.displace(0, other, nats));
+    }
+    rows.truncate(node, 0);
+    for (int at = 0; at < shortlist.length(0); at++) {
+      int other = shortlist.targets[at];
+      unlisted +=
+          weightOf(
+              rows.displace(node, other, shortlist.values[at] + model.closerLook(node, other)));
+    }
+    for (int at = rows.start(node); at < rows.end(node); at++) {
+      float logRoom = logRoom(rows.targets[at], ownRooms);
+      competition.enter(at, rows.values[at] - logRoom, logRoom);
+    }
+    competition.setNone(node, unlisted);
+    ownRooms.clear();
+    ballot.keep(node, rows, votes);
+  }
+
+  private float logRoom(int other, Tally ownRooms) {
+    return ownRooms.sum(other) > 0 ? 1 - ownRooms.sum(other) : competition.logRoom(other);
+  }
+
+  private static double weightOf(float nats) {
+    return nats > FAINT ? Math.exp(nats) : 0;
+  }
+
+  /** Renews the node's beliefs and its messages, and adds a share of the beliefs to their means. */
+  private void tell(int node, float share) {
+    Shortlists rows = competition.rows;
+    float[] fresh = new float[WIDTH];
+    float none = competition.believe(node, fresh);
+    blend(beliefs, node, node, fresh, 1);
+    for (int k = 0; k < rows.length(node) && share > 0; k++) {
+      if (fresh[k] > 1e-4f) {
+        means.add(node, rows.targets[rows.start(node) + k], share * fresh[k]);
+      }
+    }
+    float[] without = new float[WIDTH];
+    for (int slot = source.offsets[node]; slot < source.offsets[node + 1]; slot++) {
+      if (!known.isMatched(source.neighbors[slot])) {
+        float total = none;
+        for (int k = 0; k < rows.length(node); k++) {
+          float vote = votes[slot * WIDTH + k];
+          without[k] =
+              vote == 0 || fresh[k] < 1e-6f
+                  ? fresh[k]
+                  : fresh[k] * (float) Math.exp(-CAVITY * vote);
+          total += without[k];
+        }
+        blend(messages, returnSlots[slot], node, without, 1 / total);
+      }
+    }
+  }
+
+  private void blend(Shortlists into, int row, int node, float[] fresh, float factor) {
+    Shortlists rows = competition.rows;
+    into.scale(row, DAMPING);
+    for (int k = 0; k < rows.length(node); k++) {
+      float amount = (1 - DAMPING) * factor * fresh[k];
+      if (amount > NEGLIGIBLE / 10) {
+        into.add(row, rows.targets[rows.start(node) + k], amount);
+      }
+    }
+    into.dropBelow(row, NEGLIGIBLE);
+  }
+
+  private void forOpenRows(RowStep step) {
+    Parallel.of(context)
+        .forRanges(
+            instance.source.size,
+            ROWS_PER_RANGE,
+            (from, to) ->
+                ballots.lend(
+                    ballot -> {
+                      for (int node = from; node < to; node++) {
+                        if (!known.isMatched(node)) {
+                          step.take(node, ballot);
+                        }
+                      }
+                    }));
+  }
+
+  @FunctionalInterface
+  private interface RowStep {
+    void take(int node, Ballot ballot);
+  }
+}

@@ -1,0 +1,117 @@
+package org.graphalign.cascade.internal.confidence;
+
+import java.util.stream.IntStream;
+import org.graphalign.cascade.internal.collect.Shortlists;
+import org.graphalign.cascade.internal.evidence.Accident;
+import org.graphalign.cascade.internal.graph.Instance;
+import org.graphalign.cascade.internal.graph.Matching;
+import org.graphalign.cascade.internal.search.Job;
+import org.graphalign.cascade.internal.search.Search;
+
+/**
+ * How far to believe a search: a pair's marginal, less what other trials, rivals, symmetry and a
+ * poor fit take away.
+ */
+public final class SampledConfidence implements Confidence {
+  private static final int ALTERNATIVES = 4;
+
+  /** The start that the best matching came from is hardly an independent voice. */
+  private static final double OWN_START = 0.75;
+
+  /** A pair with this probability is firm enough to judge its neighbours by. */
+  private static final double FIRM = 0.8;
+
+  /** The answer is contested if a rival is close at this share of its pairs. */
+  private static final double CONTESTED = 0.3;
+
+  /**
+   * Where one close rival was found there may be more, so a pair that it spares is not sure either.
+   */
+  private static final double MOST_IF_CONTESTED = 0.85;
+
+  private final Instance instance;
+  private final Matching chosen;
+  private final Shortlists marginals;
+  private final Shortlists alternatives;
+  private final Symmetry symmetry;
+  private final Dissent ofStarts;
+  private final Dissent ofRepairs;
+  private final Rivalry rivalry;
+  private final Misfits misfits;
+  private final Footing footing;
+  private final boolean contested;
+
+  /** The number of nodes, in the graph with more of them, that nothing ties to a partner. */
+  private final long adrift;
+
+  private SampledConfidence(Search.Result found, Symmetry unlearnt) {
+    Job job = found.job();
+    instance = job.instance();
+    marginals = Marginals.around(found);
+    chosen = Marginals.likeliest(found, marginals);
+    symmetry = unlearnt.under(job);
+    alternatives = new Shortlists(chosen.partners.length, ALTERNATIVES);
+    rivalry = new Rivalry(found, chosen, marginals, alternatives);
+    ofStarts = new Dissent(job, chosen, marginals, found.starts(), rivalry, alternatives);
+    ofRepairs = new Dissent(job, chosen, marginals, found.repairs(), rivalry, alternatives);
+    adrift = Math.max(chosen.partners.length, chosen.owners.length) - found.best().nodes().count();
+    footing = new Footing(job.evidence(), chosen);
+    contested = isContested(job);
+    misfits =
+        new Misfits(
+            job.evidence(),
+            chosen,
+            chosen.only(
+                node ->
+                    instance.isKnown(node)
+                        || marginals.valueOf(node, chosen.partners[node]) >= FIRM));
+  }
+
+  /** Samples matchings around the best, and returns the likeliest pairs. */
+  public static Estimate estimate(Search.Result found, Symmetry symmetry) {
+    SampledConfidence confidence = new SampledConfidence(found, symmetry);
+    return new Estimate(confidence.chosen, confidence, confidence.contested);
+  }
+
+  /** Between unrelated graphs any rival is as good, and known pairs would settle nothing. */
+  private boolean isContested(Job job) {
+    return chosen.nodes().filter(rivalry::isClose).count() > CONTESTED * chosen.nodes().count()
+        && !new Accident(job.evidence(), chosen).couldBeFound();
+  }
+
+  @Override
+  public double of(int node, int other) {
+    if (instance.isKnown(node)) {
+      return other == instance.knownPartner(node) ? 1 : 0;
+    }
+    double backing =
+        Math.min(
+            ofStarts.backing(node, -OWN_START) * ofRepairs.backing(node, 1), rivalry.backing(node));
+    boolean startsAgree = ofStarts.agreeing(node) > 1 && marginals.valueOf(node, other) > 0.5;
+    double probability =
+        backing * marginal(node, other)
+            + (1 - backing) * Math.min(1, alternatives.valueOf(node, other)) / 2;
+    return footing.of(node)
+        * misfits.truth(node)
+        * Math.min(
+            1.0 / symmetry.alike(node, other, startsAgree),
+            contested ? Math.min(MOST_IF_CONTESTED, probability) : probability);
+  }
+
+  private double marginal(int node, int other) {
+    double listed = marginals.valueOf(node, other);
+    if (listed > 0) {
+      return listed;
+    }
+    double left = Math.max(0, 1 - marginals.sum(node));
+    // More twins than the list holds are as likely as its last.
+    return marginals.length(node) == marginals.width
+        ? Math.min(left, marginals.threshold(node))
+        : left / (adrift + 1);
+  }
+
+  @Override
+  public IntStream candidates(int node) {
+    return IntStream.concat(marginals.targetsOf(node), alternatives.targetsOf(node));
+  }
+}

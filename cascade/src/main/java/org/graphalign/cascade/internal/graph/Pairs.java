@@ -1,0 +1,35 @@
+package org.graphalign.cascade.internal.graph;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
+/** Pairs of a source and a target node, to learn from. */
+@SuppressWarnings("ArrayRecordComponent")
+public record Pairs(int[] sources, int[] targets) {
+  /** More examples teach nothing new. */
+  private static final int MOST = 20_000;
+
+  /** Returns an even sample of the matching's pairs whose source nodes pass the test. */
+  public static Pairs of(Matching matching, IntPredicate among) {
+    int[] all = matching.nodes().filter(among).toArray();
+    int count = Math.min(MOST, all.length);
+    int[] nodes =
+        IntStream.range(0, count).map(k -> all[(int) ((long) k * all.length / count)]).toArray();
+    return new Pairs(nodes, Arrays.stream(nodes).map(node -> matching.partners[node]).toArray());
+  }
+
+  public static Pairs random(int sources, int targets, SplittableRandom random) {
+    return new Pairs(
+        random.ints(MOST, 0, sources).toArray(), random.ints(MOST, 0, targets).toArray());
+  }
+
+  public Pairs turned() {
+    return new Pairs(/* sources= */ targets, /* targets= */ sources);
+  }
+
+  public int count() {
+    return sources.length;
+  }
+}

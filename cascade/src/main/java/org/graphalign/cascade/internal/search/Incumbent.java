@@ -1,0 +1,57 @@
+package org.graphalign.cascade.internal.search;
+
+import org.graphalign.cascade.internal.evidence.Fit;
+import org.graphalign.cascade.internal.graph.Matching;
+
+/** The best matching so far, how well it fits, and the evidence as it was learnt from it. */
+final class Incumbent {
+  Job job;
+  Matching best;
+  Fit fit;
+
+  Incumbent(Job job, Matching start) {
+    this.job = job;
+    best = start;
+    fit = job.evidence().fit(best);
+  }
+
+  void replace(Matching matching) {
+    best = matching;
+    fit = job.evidence().fit(best);
+    job = job.with(job.evidence().withEdgeValueOf(fit));
+  }
+
+  void keepBetterParts(Trial trial, boolean takeTies) {
+    new Difference(job, best, trial.matching()).keepBetter(takeTies);
+    replace(best);
+  }
+
+  /** Learns the hints again, and the details of the links if they are in use. */
+  void learn() {
+    job = job.with(job.evidence().learntFrom(best, fit));
+    if (job.evidence().usesDetails()) {
+      learnDetails();
+    }
+  }
+
+  void learnDetails() {
+    job = job.with(job.evidence().learningDetails(best, fit));
+    fit = job.evidence().fit(best);
+  }
+
+  /** Returns the share of the best matching's worth that is at pairs which another has too. */
+  double sharedWith(Matching other) {
+    return fit.worth() == 0
+        ? 1
+        : best.nodes()
+                .filter(node -> other.partners[node] == best.partners[node])
+                .mapToDouble(node -> fit.support()[node])
+                .sum()
+            / (2 * fit.worth());
+  }
+
+  /** Returns the number of the sparser graph's edges that are not conserved. */
+  int faults() {
+    return job.instance().conservableEdges() - fit.conserved();
+  }
+}
