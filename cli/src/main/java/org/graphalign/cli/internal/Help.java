@@ -8,11 +8,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.graphalign.formats.internal.graph.Format;
 
 /** Help pages, made from the commands' annotations. */
 final class Help {
   private static final int WIDTH = 100;
+
+  /** More flags than these do not fit a screen, and get headings. */
+  private static final int MOST_UNGROUPED = 25;
 
   private Help() {}
 
@@ -37,17 +41,38 @@ final class Help {
     out.println("Usage: graphalign " + Arguments.nameOf(command) + operands + " [OPTIONS]");
     out.println();
     out.println(summary(command));
-    out.println();
-    Map<String, String> rows = new TreeMap<>();
-    for (ParameterDescription flag : parser.getParameters()) {
-      if (!flag.getParameter().hidden()) {
-        String[] parts =
-            flag.getDescription()
-                .replace(ReadFlags.FORMATS, String.join(", ", Format.ids()))
-                .split("  ", 2);
-        rows.put(
-            flag.getNames() + (parts.length == 2 ? " " + parts[0] : ""), parts[parts.length - 1]);
+    Map<String, ParameterDescription> flags = new TreeMap<>();
+    parser.getParameters().stream()
+        .filter(flag -> !flag.getParameter().hidden())
+        .forEach(flag -> flags.put(flag.getLongestName(), flag));
+    if (flags.size() <= MOST_UNGROUPED) {
+      out.println();
+      flags(flags.values().stream(), out);
+      return;
+    }
+    for (FlagGroup group : FlagGroup.values()) {
+      List<String> names =
+          flags.keySet().stream()
+              .filter(name -> FlagGroup.of(name) == group)
+              .sorted(group.order())
+              .toList();
+      if (!names.isEmpty()) {
+        out.println();
+        out.println(group.heading() + ":");
+        flags(names.stream().map(flags::get), out);
       }
+    }
+  }
+
+  private static void flags(Stream<ParameterDescription> flags, PrintWriter out) {
+    Map<String, String> rows = new LinkedHashMap<>();
+    for (ParameterDescription flag : flags.toList()) {
+      String[] parts =
+          flag.getDescription()
+              .replace(ReadFlags.FORMATS, String.join(", ", Format.ids()))
+              .split("  ", 2);
+      rows.put(
+          flag.getNames() + (parts.length == 2 ? " " + parts[0] : ""), parts[parts.length - 1]);
     }
     columns(rows, out);
   }

@@ -1,0 +1,39 @@
+package org.graphalign.cli.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.beust.jcommander.ParameterDescription;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class HelpTest extends AtTheCommandLine {
+  private List<String> listedFlags(String command) {
+    return run(command + " --help")
+        .out()
+        .lines()
+        .filter(line -> line.startsWith("  --"))
+        .map(line -> line.strip().split(" ", 2)[0])
+        .toList();
+  }
+
+  @Test
+  void alignListsEachFlagOnceAndTheCommonOnesFirst() {
+    assertThat(listedFlags("align"))
+        .startsWith("--out", "--report", "--known")
+        .containsExactlyInAnyOrderElementsOf(
+            Arguments.parserOf(new AlignCommand()).getParameters().stream()
+                .filter(flag -> !flag.getParameter().hidden())
+                .map(ParameterDescription::getLongestName)
+                .toList());
+    assertThat(run("align --help").out())
+        .containsSubsequence("Common options:", "--out", "Reading the files", "--encoding");
+  }
+
+  @Test
+  void theGroupsNameOnlyFlagsThatExist() {
+    assertThat(Stream.concat(listedFlags("align").stream(), listedFlags("score").stream()))
+        .containsAll(
+            Stream.of(FlagGroup.values()).flatMap(group -> group.flags().stream()).toList());
+  }
+}
