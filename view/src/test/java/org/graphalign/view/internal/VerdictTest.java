@@ -143,9 +143,7 @@ class VerdictTest {
   @Test
   void whateverTheAlignerReportsIsShownAsText() {
     Alignment alignment =
-        Alignment.builder(Mapping.identity(4))
-            .diagnostic("belief in <i>prior</i>", 0.123456)
-            .build();
+        Alignment.builder(Mapping.identity(4)).diagnostic("<i>objective</i>", 0.123456).build();
     Origin origin =
         new Origin(
             "a", "b", "mine", false, List.of("<script>gave up</script>"), List.of("read & done"));
@@ -158,7 +156,27 @@ class VerdictTest {
             .verdict()
             .html();
     assertThat(Jsoup.parse(html).select("li").eachText())
-        .containsExactly(
-            "<script>gave up</script>", "belief in <i>prior</i>: 0.1235", "read & done");
+        .containsExactly("<i>objective</i>: 0.1235", "<script>gave up</script>", "read & done");
+  }
+
+  @Test
+  void beliefsAndEdgeTypesThatTheAlignerReportsBecomeSentences() {
+    Graph typed = Views.graph(4, "0-1:father 1-2:father 2-3:wife");
+    Alignment alignment =
+        Alignment.builder(Mapping.identity(4))
+            .diagnostic("belief in the prior", 0.93)
+            .diagnostic("belief in attribute 'age'", 0.41)
+            .diagnostic("belief in direction", 0.02)
+            .diagnostic("belief in luck", 7)
+            .diagnostic("edge type 'father' answers to 'wife'", 0.97)
+            .build();
+    assertThat(Views.of(typed, typed, alignment).verdict().text())
+        .contains(
+            "It relied on the prior (belief 0.93).",
+            "It partly believed attribute 'age' (belief 0.41).",
+            "It found little or nothing in direction (belief 0.02).",
+            "belief in luck: 7",
+            "test learnt that:\n  - 'father' answers to 'wife' (probability 0.97).")
+        .doesNotContain("answers to 'father'");
   }
 }

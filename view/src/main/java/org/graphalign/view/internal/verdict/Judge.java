@@ -7,7 +7,6 @@ import static org.graphalign.view.internal.verdict.Phrases.share;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.graphalign.api.Alignment;
@@ -38,6 +37,7 @@ public final class Judge {
   private final TypeMatches types;
   private final List<AttributeAgreement> attributes;
   private final Edits edits;
+  private final Learnt learnt;
   private final int matched;
   private final int known;
   private final int sure;
@@ -50,6 +50,7 @@ public final class Judge {
     alignment = overlay.alignment();
     attributes = AttributeAgreement.all(overlay);
     edits = new Edits(overlay, types, attributes);
+    learnt = new Learnt(alignment.diagnostics());
     Mapping knownPairs = outcome.problem().knownPairs();
     matched = alignment.mapping().matchedCount();
     known =
@@ -196,6 +197,15 @@ public final class Judge {
 
   private Optional<Finding> edgeTypes() {
     return listed(
+            "Edge types",
+            origin.maker() + " learnt that:",
+            MOST_MATCHES,
+            learnt.edgeTypes().stream())
+        .or(this::countedEdgeTypes);
+  }
+
+  private Optional<Finding> countedEdgeTypes() {
+    return listed(
         "Edge types",
         "On the edges that both graphs have:",
         MOST_MATCHES,
@@ -231,15 +241,7 @@ public final class Judge {
         "Learnt",
         origin.maker() + " reports:",
         MOST_REPORTED,
-        Stream.concat(
-            origin.remarks().stream().distinct(),
-            alignment.diagnostics().entrySet().stream().map(Judge::figure)));
-  }
-
-  private static String figure(Map.Entry<String, Double> diagnostic) {
-    return diagnostic.getKey().equals("isomorphism") && diagnostic.getValue() == 1
-        ? "found an exact isomorphism."
-        : diagnostic.getKey() + ": " + Phrases.figure(diagnostic.getValue());
+        Stream.concat(learnt.others().stream(), origin.remarks().stream().distinct()));
   }
 
   private Optional<Finding> notices() {

@@ -36,7 +36,7 @@ public final class Phrases {
     return number(part)
         + " of "
         + count(whole, noun)
-        + (whole == 0 ? "" : " (" + percent(part, whole) + ")");
+        + (whole == 0 ? "" : " (" + percent((double) part, (double) whole) + ")");
   }
 
   /** Returns a whole number in full, and any other to four digits. */
