@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.graphalign</groupId>
     <artifactId>graphalign-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>graphalign-baselines-regal</artifactId>

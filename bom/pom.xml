@@ -6,7 +6,7 @@
   <!-- No parent: its managed third-party versions would be forced on whoever imports this. -->
   <groupId>org.graphalign</groupId>
   <artifactId>graphalign-bom</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
 
   <name>graphalign bom</name>
