@@ -11,6 +11,7 @@ import org.graphalign.api.Input;
 import org.graphalign.api.Mapping;
 import org.graphalign.cascade.internal.confidence.Confidence;
 import org.graphalign.cascade.internal.confidence.Estimate;
+import org.graphalign.cascade.internal.evidence.Evidence;
 import org.graphalign.cascade.internal.graph.Instance;
 
 /** Puts a mapping, its confidences and its alternatives in the user's terms. */
@@ -21,6 +22,7 @@ final class Answer {
   private static final double CONVINCING_SHARE = 0.03;
 
   private static final double LEAST_ALTERNATIVE = 1e-4;
+  private static final int MOST_BELIEFS = 8;
 
   private final AlignmentProblem problem;
   private final Instance instance;
@@ -39,8 +41,12 @@ final class Answer {
         .build();
   }
 
-  Alignment of(Mapping mapping, Estimate estimate) {
-    return describe(mapping, estimate, false).build();
+  Alignment of(Mapping mapping, Estimate estimate, Evidence evidence) {
+    Alignment.Builder alignment = describe(mapping, estimate, false);
+    evidence.beliefs(estimate.matching()).stream()
+        .limit(MOST_BELIEFS)
+        .forEach(belief -> alignment.diagnostic("belief in " + belief.getKey(), belief.getValue()));
+    return alignment.build();
   }
 
   private Alignment.Builder describe(Mapping mapping, Estimate estimate, boolean exact) {

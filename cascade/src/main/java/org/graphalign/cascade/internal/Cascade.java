@@ -81,10 +81,10 @@ public final class Cascade implements Aligner, Refiner {
           Isomorphism.findBare(problem, instance, context)
               .map(strategy::search)
               .orElseGet(strategy::align);
-      return answer.of(instance.mapping(found.matching()), found);
+      return answer.of(instance.mapping(found.matching()), found, job.evidence());
     }
     Estimate found = strategy.search(instance.matching(start));
-    return answer.of(noWorseThan(start, found.matching(), problem, job), found);
+    return answer.of(noWorseThan(start, found.matching(), problem, job), found, job.evidence());
   }
 
   /**

@@ -125,4 +125,33 @@ class HintsTest {
                     .build()))
         .isGreaterThan(0.97);
   }
+
+  @Test
+  void saysHowFarItBelievedEachAttribute() {
+    Graph graph = Samples.scaleFree(NODES, 4, 1);
+    List<String> kept = random.ints(NODES, 0, 30).mapToObj(code -> "c" + code).toList();
+    List<String> reversed =
+        IntStream.range(0, NODES).mapToObj(node -> kept.get(NODES - 1 - node)).toList();
+    List<String> half =
+        IntStream.range(0, NODES)
+            .mapToObj(node -> (node % 2 == 0 ? kept : reversed).get(node))
+            .toList();
+    Alignment alignment =
+        Samples.align(
+            AlignmentProblem.of(
+                graph.withNodeAttributes(
+                    List.of(
+                        Attribute.categorical("good", kept),
+                        Attribute.categorical("half", kept),
+                        Attribute.categorical("noise", kept))),
+                Samples.thinned(graph, 0.1, 1)
+                    .withNodeAttributes(
+                        List.of(
+                            Attribute.categorical("good", kept),
+                            Attribute.categorical("half", half),
+                            Attribute.categorical("noise", reversed)))));
+    assertThat(alignment.diagnostics().get("belief in attribute 'good'")).isGreaterThan(0.95);
+    assertThat(alignment.diagnostics().get("belief in attribute 'half'")).isBetween(0.4, 0.6);
+    assertThat(alignment.diagnostics().get("belief in attribute 'noise'")).isLessThan(0.05);
+  }
 }

@@ -1,6 +1,8 @@
 package org.graphalign.cascade.internal.evidence;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -243,9 +245,16 @@ public final class Evidence implements PairBonus {
   public Evidence learntFrom(Matching matching, Fit fit) {
     double absent = instance.source.size / 2.0 * instance.target.size;
     double weight = Math.min(1, presence(fit) / Math.max(1, logOdds(fit, absent)));
-    return with(
-        hints.learntFrom(
-            Pairs.of(matching, node -> fit.support()[node] >= WELL_SUPPORTED), weight));
+    return with(hints.learntFrom(wellSupported(matching, fit), weight));
+  }
+
+  /** Returns how far each of the user's hints foretells the pairs that the edges hold in place. */
+  public List<Map.Entry<String, Double>> beliefs(Matching matching) {
+    return hints.isEmpty() ? List.of() : hints.beliefs(wellSupported(matching, fit(matching)));
+  }
+
+  private static Pairs wellSupported(Matching matching, Fit fit) {
+    return Pairs.of(matching, node -> fit.support()[node] >= WELL_SUPPORTED);
   }
 
   /** Returns how the matched neighbours of a source node vouch for target nodes. */

@@ -15,11 +15,13 @@ final class Chance {
   /** A hint counts if all the examples together gain so many nats for each level in use. */
   private static final double SIGNIFICANT = 1.5;
 
+  final String name;
   private final Comparison comparison;
   private final double[] shares;
   private final boolean offering;
 
-  Chance(Comparison comparison, Pairs randomPairs, int targets) {
+  Chance(Comparison comparison, String name, Pairs randomPairs, int targets) {
+    this.name = name;
     this.comparison = comparison;
     shares = shares(randomPairs);
     double[] offered = new double[shares.length];
@@ -79,6 +81,26 @@ final class Chance {
       levels += matched[level] > 0 ? 1 : 0;
     }
     return new Hint(comparison, nats, count * strength > SIGNIFICANT * (levels + 2) ? strength : 0);
+  }
+
+  /**
+   * Returns how far the hint foretells the examples: the share that it favours, of those that it
+   * would not favour by chance (Youden's index).
+   */
+  double belief(Pairs examples) {
+    Hint hint = learntFrom(examples);
+    double[] matched = shares(examples);
+    double favoured = 0;
+    double byChance = 0;
+    for (int level = 0; level < Comparison.LEVELS; level++) {
+      if (hint.nats()[level] > 0) {
+        favoured += matched[level];
+        byChance += shares[level];
+      }
+    }
+    return hint.strength() > 0 && favoured > byChance
+        ? Math.min(1, (favoured - byChance) / (1 - byChance))
+        : 0;
   }
 
   /**

@@ -1,8 +1,9 @@
 package org.graphalign.cascade.internal.hint;
 
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
@@ -28,7 +29,7 @@ final class Comparisons {
   private final Graph source;
   private final Graph target;
   private final Instance instance;
-  private final List<Comparison> comparisons = new ArrayList<>();
+  private final Map<Comparison, String> comparisons = new LinkedHashMap<>();
 
   private Comparisons(AlignmentProblem problem, Instance instance) {
     source = problem.source();
@@ -36,20 +37,26 @@ final class Comparisons {
     this.instance = instance;
   }
 
-  static List<Comparison> of(AlignmentProblem problem, Instance instance) {
+  /** Returns the comparisons, each with its name for the user, which is empty if it is a detail. */
+  static Map<Comparison, String> of(AlignmentProblem problem, Instance instance) {
     Comparisons all = new Comparisons(problem, instance);
     problem
         .prior()
         .ifPresent(
             prior ->
-                all.comparisons.add(new PriorComparison(prior, instance.source, instance.target)));
+                all.comparisons.put(
+                    new PriorComparison(prior, instance.source, instance.target), "the prior"));
     if (instance.hasLinksBetween()) {
-      all.comparisons.add(new BetweenComparison(instance));
+      all.add(new BetweenComparison(instance));
     }
     all.addAttributes();
     all.addArcs();
     all.addWeights();
     return all.comparisons;
+  }
+
+  private void add(Comparison detail) {
+    comparisons.put(detail, "");
   }
 
   private void addAttributes() {
@@ -59,24 +66,25 @@ final class Comparisons {
       Interner rows = new Interner();
       double[] ourRows = byNode(instance.source, node -> rows.numberOf(row(ours, node)));
       double[] theirRows = byNode(instance.target, node -> rows.numberOf(row(theirs, node)));
-      comparisons.add(new CategoryComparison(ourRows, theirRows, rows.all().length));
+      add(new CategoryComparison(ourRows, theirRows, rows.all().length));
     }
     if (ours.size() >= MANY_COLUMNS) {
-      comparisons.add(VectorComparison.ofRows(ours, theirs, instance));
+      comparisons.put(VectorComparison.ofRows(ours, theirs, instance), "the attributes together");
     }
     for (int column = 0; column < ours.size(); column++) {
       Attribute attribute = ours.get(column);
       double[] ourValues = byNode(instance.source, attribute::value);
       double[] theirValues = byNode(instance.target, theirs.get(column)::value);
-      comparisons.add(
+      comparisons.put(
           attribute.isCategorical()
               ? new CategoryComparison(ourValues, theirValues, attribute.categories().size())
-              : new NumberComparison(ourValues, theirValues));
+              : new NumberComparison(ourValues, theirValues),
+          "attribute '" + attribute.name() + "'");
     }
     for (int set = 0; set < source.nodeSets().size(); set++) {
-      comparisons.add(
-          VectorComparison.ofSets(
-              source.nodeSets().get(set), target.nodeSets().get(set), instance));
+      comparisons.put(
+          VectorComparison.ofSets(source.nodeSets().get(set), target.nodeSets().get(set), instance),
+          "attribute '" + source.nodeSets().get(set).name() + "'");
     }
   }
 
@@ -94,12 +102,12 @@ final class Comparisons {
       return;
     }
     if (source.arcs().hasLoops() && target.arcs().hasLoops()) {
-      comparisons.add(
+      add(
           new NumberComparison(
               loops(source.arcs(), instance.source), loops(target.arcs(), instance.target)));
     }
     if (source.arcs().isDirected() && target.arcs().isDirected()) {
-      comparisons.add(
+      add(
           new NumberComparison(
               outflows(source.arcs(), instance.source), outflows(target.arcs(), instance.target)));
     }
@@ -135,7 +143,7 @@ final class Comparisons {
     List<Function<DoubleStream, OptionalDouble>> summaries =
         List.of(DoubleStream::max, DoubleStream::min, DoubleStream::average);
     for (Function<DoubleStream, OptionalDouble> summary : summaries) {
-      comparisons.add(
+      add(
           new NumberComparison(
               byNode(
                   instance.source,

@@ -3,6 +3,7 @@ package org.graphalign.cascade.internal.hint;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graphalign.api.AlignmentProblem;
@@ -54,15 +55,15 @@ public final class Hints {
 
   public static Hints from(AlignmentProblem problem, Instance instance, Context context) {
     boolean noPairs = instance.source.size == 0 || instance.target.size == 0;
-    List<Comparison> comparisons = noPairs ? List.of() : Comparisons.of(problem, instance);
+    Map<Comparison, String> comparisons = noPairs ? Map.of() : Comparisons.of(problem, instance);
     if (comparisons.isEmpty()) {
       return new Hints(List.of(), new Pairs(NO_OFFERS, NO_OFFERS), new int[0][], List.of(), false);
     }
     Pairs randomPairs =
         Pairs.random(instance.source.size, instance.target.size, context.derive("hints").random());
     List<Chance> all =
-        comparisons.stream()
-            .map(one -> new Chance(one, randomPairs, instance.target.size))
+        comparisons.entrySet().stream()
+            .map(one -> new Chance(one.getKey(), one.getValue(), randomPairs, instance.target.size))
             .toList();
     List<Hint> believed = strongest(all.stream().map(Chance::halfBelieved));
     int[][] offers = new int[instance.source.size][];
@@ -111,6 +112,15 @@ public final class Hints {
             .mapToObj(k -> alone.get(k).times(weight * shares[k]))
             .toList(),
         turned);
+  }
+
+  /** Returns, by name and the strongest first, how far the user's hints foretell the examples. */
+  public List<Map.Entry<String, Double>> beliefs(Pairs examples) {
+    return all.stream()
+        .filter(one -> !one.name.isEmpty() && examples.count() >= FEWEST_EXAMPLES)
+        .map(one -> Map.entry(one.name, one.belief(examples)))
+        .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
+        .toList();
   }
 
   private static List<Hint> strongest(Stream<Hint> hints) {
