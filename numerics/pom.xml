@@ -43,6 +43,10 @@
       <artifactId>javacpp</artifactId>
       <classifier>${javacpp.platform}</classifier>
     </dependency>
+    <dependency>
+      <groupId>net.java.dev.jna</groupId>
+      <artifactId>jna</artifactId>
+    </dependency>
   </dependencies>
 
   <build>
@@ -68,4 +72,40 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- The dense tests again, on the system's OpenBLAS, where Debian's package has put one. -->
+    <profile>
+      <id>system-openblas</id>
+      <activation>
+        <file>
+          <exists>/usr/lib/x86_64-linux-gnu/libopenblas.so.0</exists>
+        </file>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>system</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <reportNameSuffix>system</reportNameSuffix>
+                  <includes>
+                    <include>**/dense/*Test.java</include>
+                  </includes>
+                  <systemPropertyVariables>
+                    <graphalign.backend>system</graphalign.backend>
+                  </systemPropertyVariables>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

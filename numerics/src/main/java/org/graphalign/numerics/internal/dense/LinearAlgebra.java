@@ -12,9 +12,10 @@ import org.graphalign.numerics.internal.Vectors;
  * Dense products and decompositions within a context's thread budget. No argument is changed, no
  * native memory outlives a call, and no result depends on the number of threads.
  *
- * <p>The work is OpenBLAS's, loaded on first use. It is EJML's where OpenBLAS will not load, or if
- * the system property {@code graphalign.backend} or the variable {@code GRAPHALIGN_BACKEND} is
- * {@code ejml}. Products with a {@link Matrix} on the left are threaded; the rest take one thread.
+ * <p>The work is OpenBLAS's, loaded on first use. It is EJML's where neither the bundled build nor
+ * the system's will load, or if the system property {@code graphalign.backend} or the variable
+ * {@code GRAPHALIGN_BACKEND} is {@code ejml}. Products with a {@link Matrix} on the left are
+ * threaded; the rest take one thread.
  */
 public final class LinearAlgebra {
   private static final int ENTRIES_PER_TILE = 1 << 22;

@@ -1,53 +1,60 @@
 package org.graphalign.numerics.internal.dense;
 
+import com.sun.jna.Native;
+import com.sun.jna.Pointer;
 import java.util.ArrayList;
 import java.util.List;
-import org.bytedeco.javacpp.DoublePointer;
-import org.bytedeco.javacpp.FloatPointer;
-import org.bytedeco.javacpp.Pointer;
 import org.ejml.data.DMatrixRMaj;
 import org.graphalign.numerics.internal.Matrix;
 
-/**
- * Native arrays that are freed together, on closing. They come straight from {@code malloc}:
- * JavaCPP's own allocator limits them by the size of the heap, and calls the garbage collector.
- */
+/** Native arrays that are freed together, on closing, and not when the garbage collector comes. */
 final class NativeMemory implements AutoCloseable {
-  private final List<Pointer> blocks = new ArrayList<>();
+  private final List<Long> blocks = new ArrayList<>();
 
-  FloatPointer floats(long count) {
-    return new FloatPointer(allocate(count * Float.BYTES));
+  Pointer ints(long count) {
+    return allocate(count * Integer.BYTES);
   }
 
-  DoublePointer doubles(long count) {
-    return new DoublePointer(allocate(count * Double.BYTES));
+  Pointer floats(long count) {
+    return allocate(count * Float.BYTES);
   }
 
-  FloatPointer copyOf(Matrix matrix) {
+  Pointer doubles(long count) {
+    return allocate(count * Double.BYTES);
+  }
+
+  Pointer copyOf(Matrix matrix) {
     int columns = matrix.columns();
-    FloatPointer copy = floats((long) matrix.rows() * columns);
+    Pointer copy = floats((long) matrix.rows() * columns);
     for (int i = 0; i < matrix.rows(); i++) {
-      copy.position((long) i * columns).put(matrix.row(i), 0, columns);
+      copy.write((long) i * columns * Float.BYTES, matrix.row(i), 0, columns);
     }
-    return copy.position(0);
+    return copy;
   }
 
-  DoublePointer copyOf(DMatrixRMaj matrix) {
-    return doubles(matrix.getNumElements()).put(matrix.data, 0, matrix.getNumElements());
+  Pointer copyOf(DMatrixRMaj matrix) {
+    Pointer copy = doubles(matrix.getNumElements());
+    copy.write(0, matrix.data, 0, matrix.getNumElements());
+    return copy;
+  }
+
+  /** Fills an array from a matrix whose rows are as long as it is. */
+  static void readRow(Pointer matrix, int row, float[] into) {
+    matrix.read((long) row * into.length * Float.BYTES, into, 0, into.length);
   }
 
   private Pointer allocate(long bytes) {
-    Pointer block = Pointer.malloc(bytes);
-    if (block == null || block.isNull()) {
+    long address = Native.malloc(bytes);
+    if (address == 0) {
       throw new OutOfMemoryError("no " + bytes + " bytes of native memory for a dense matrix");
     }
-    blocks.add(block);
-    return block;
+    blocks.add(address);
+    return new Pointer(address);
   }
 
   @Override
   public void close() {
-    blocks.forEach(Pointer::free);
+    blocks.forEach(Native::free);
     blocks.clear();
   }
 }

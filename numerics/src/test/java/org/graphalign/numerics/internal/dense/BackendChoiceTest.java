@@ -4,26 +4,57 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Optional;
 import java.util.ServiceLoader;
-import org.bytedeco.openblas.presets.openblas_nolapack;
+import java.util.function.Supplier;
 import org.graphalign.api.InputException;
 import org.graphalign.api.internal.EnvironmentReporter;
+import org.graphalign.numerics.internal.Matrix;
 import org.graphalign.numerics.internal.Samples;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 
 class BackendChoiceTest {
   private final boolean isNative = LinearAlgebra.of(Samples.threads(2)).isNative();
 
+  private static Supplier<Backend> failing(String cause) {
+    return () -> {
+      throw (Error)
+          new UnsatisfiedLinkError("no jniopenblas in java.library.path")
+              .initCause(new UnsatisfiedLinkError(cause));
+    };
+  }
+
   @Test
-  void fallsBackWithANoticeThatNamesTheCause() {
+  void fallsBackWithANoticeThatNamesTheCauseAndTheRemedy() {
     BackendChoice choice =
-        BackendChoice.loadOrFallBack(
-            () -> {
-              throw new UnsatisfiedLinkError("wrong architecture");
-            });
+        BackendChoice.firstOf(
+            failing("/lib64/libc.so.6: version `GLIBC_2.34' not found"),
+            failing("wrong architecture"));
     assertThat(choice.backend()).isInstanceOf(EjmlBackend.class);
-    assertThat(choice.notice().orElseThrow()).contains("EJML", "wrong architecture");
+    assertThat(choice.notice().orElseThrow())
+        .contains("EJML", "needs glibc 2.34", "wrong architecture", "module load");
+  }
+
+  @Test
+  void theSystemsBuildStandsInForTheBundledOne() {
+    Backend other = new EjmlBackend();
+    assertThat(BackendChoice.firstOf(failing("too old"), () -> other))
+        .isEqualTo(new BackendChoice(other, Optional.empty()));
+  }
+
+  @Test
+  void refusesAFileThatIsNoOpenBlas() {
+    assertThatThrownBy(() -> BackendChoice.named("pom.xml"))
+        .isInstanceOf(InputException.class)
+        .hasMessageContainingAll("pom.xml", "cannot be used");
   }
 
   @Test
@@ -41,9 +72,53 @@ class BackendChoiceTest {
 
   @Test
   @Tag("openblas")
-  void openBlasKeepsToTheCallingThread() {
+  @EnabledOnOs(OS.LINUX)
+  void loadingStartsNoThreadAndLeavesNoVariable() throws Exception {
     assumeTrue(isNative, "OpenBLAS is not in use");
-    assertThat(openblas_nolapack.blas_get_num_threads()).isEqualTo(1);
+    assumeTrue(Runtime.getRuntime().availableProcessors() > 1, "on one core it would start none");
+    ProcessBuilder java =
+        new ProcessBuilder(
+            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+            "-Dgraphalign.backend=" + System.getProperty("graphalign.backend", ""),
+            "-cp",
+            System.getProperty("java.class.path"),
+            FirstUse.class.getName());
+    java.environment().keySet().removeIf(name -> name.endsWith("_NUM_THREADS"));
+    java.environment().put("OPENBLAS_NUM_THREADS", "2");
+
+    assertThat(java.start().inputReader().lines())
+        .containsExactly("0 more threads", "OPENBLAS_NUM_THREADS=2");
+  }
+
+  /** Uses OpenBLAS in a process of its own. */
+  static final class FirstUse {
+    private FirstUse() {}
+
+    /** Java names its threads, while a library's keep the name of the one that started them. */
+    private static long namesakes() throws IOException {
+      String own = Files.readString(Path.of("/proc/thread-self/comm"));
+      long count = 0;
+      for (File thread : new File("/proc/self/task").listFiles()) {
+        try {
+          count += Files.readString(thread.toPath().resolve("comm")).equals(own) ? 1 : 0;
+        } catch (NoSuchFileException ended) {
+          // One of the compiler's.
+        }
+      }
+      return count;
+    }
+
+    public static void main(String[] arguments) throws IOException {
+      long before = namesakes();
+      LinearAlgebra.of(Samples.threads(1)).multiply(Matrix.zeros(300, 300), Matrix.zeros(300, 300));
+      System.out.println(namesakes() - before + " more threads");
+      new ProcessBuilder("env")
+          .start()
+          .inputReader()
+          .lines()
+          .filter(line -> line.contains("_NUM_THREADS="))
+          .forEach(System.out::println);
+    }
   }
 
   @Test
