@@ -61,7 +61,7 @@ final class OutputFile {
           path
               + ": it cannot be written ("
               + e.getMessage()
-              + "). Check the folder and the free space.",
+              + "). Close any program that shows it, and check the folder and the free space.",
           e);
     }
   }

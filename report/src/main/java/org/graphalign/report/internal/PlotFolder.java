@@ -12,7 +12,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import org.graphalign.formats.internal.io.AtomicFile;
 import org.graphalign.report.internal.chart.Figure;
 import org.graphalign.report.internal.chart.Sizes;
 import org.graphalign.report.internal.draw.Pdf;
@@ -22,6 +21,7 @@ import org.graphalign.report.internal.draw.Svg;
 import org.graphalign.report.internal.draw.Typeface;
 import org.graphalign.report.internal.plot.Plots;
 import org.graphalign.report.internal.summary.Summary;
+import org.graphalign.store.internal.DerivedFiles;
 
 /** Writes {@code plots/}, and takes away the plots of an earlier report that no longer apply. */
 final class PlotFolder {
@@ -35,13 +35,15 @@ final class PlotFolder {
   private static final int LONGEST_STEM = 80;
 
   private final Path folder;
+  private final DerivedFiles files;
   private final Typeface typeface;
   private final Map<String, Picture> pictures = new LinkedHashMap<>();
 
   /** A plot as the HTML page shows it. */
   record Shown(Plots.Group group, String stem, String caption, boolean wide, String svg) {}
 
-  private PlotFolder(Path folder) throws IOException {
+  private PlotFolder(Path folder, DerivedFiles files) throws IOException {
+    this.files = files;
     this.folder = Files.createDirectories(folder);
     typeface = new Typeface();
   }
@@ -50,12 +52,13 @@ final class PlotFolder {
    * Returns the plots to show. What a Java runtime without graphics cannot draw is left out, with a
    * notice.
    */
-  static List<Shown> write(Summary summary, Path reportFolder, Consumer<String> notices)
+  static List<Shown> write(
+      Summary summary, Path reportFolder, DerivedFiles files, Consumer<String> notices)
       throws IOException {
     List<Shown> shown = new ArrayList<>();
     String lost = "plots";
     try {
-      PlotFolder plots = new PlotFolder(reportFolder.resolve(NAME));
+      PlotFolder plots = new PlotFolder(reportFolder.resolve(NAME), files);
       shown.addAll(plots.writeVectors(Plots.of(summary)));
       lost = "PNG plots";
       plots.writePngs();
@@ -78,9 +81,8 @@ final class PlotFolder {
         Picture picture = figure.layOut(typeface);
         String svg = Svg.of(picture, typeface);
         pictures.put(stem, picture);
-        AtomicFile.writeString(folder.resolve(stem + ".svg"), svg);
-        AtomicFile.writeBytes(
-            folder.resolve(stem + ".pdf"), out -> Pdf.write(picture, typeface, out));
+        files.write(folder.resolve(stem + ".svg"), svg);
+        files.write(folder.resolve(stem + ".pdf"), out -> Pdf.write(picture, typeface, out));
         if (group.role() != Plots.Role.REPEAT) {
           shown.add(new Shown(group, stem, figure.caption(), picture.width() > Sizes.COLUMN, svg));
         }
@@ -92,7 +94,7 @@ final class PlotFolder {
 
   private void writePngs() throws IOException {
     for (Map.Entry<String, Picture> plot : pictures.entrySet()) {
-      AtomicFile.writeBytes(
+      files.write(
           folder.resolve(plot.getKey() + ".png"), out -> Png.write(plot.getValue(), typeface, out));
     }
   }
@@ -119,10 +121,10 @@ final class PlotFolder {
     for (String stem : earlier) {
       if (STEM.matcher(stem).matches() && !pictures.containsKey(stem)) {
         for (String format : FORMATS) {
-          Files.deleteIfExists(folder.resolve(stem + format));
+          files.delete(folder.resolve(stem + format));
         }
       }
     }
-    AtomicFile.writeString(index, String.join("\n", pictures.keySet()) + "\n");
+    files.write(index, String.join("\n", pictures.keySet()) + "\n");
   }
 }

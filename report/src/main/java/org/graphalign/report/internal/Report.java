@@ -10,13 +10,13 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.graphalign.api.InputException;
-import org.graphalign.formats.internal.io.AtomicFile;
 import org.graphalign.report.internal.summary.Quantity;
 import org.graphalign.report.internal.summary.Summary;
 import org.graphalign.report.internal.table.DifferenceTables;
 import org.graphalign.report.internal.table.MeanTables;
 import org.graphalign.report.internal.table.ProblemTables;
 import org.graphalign.report.internal.table.Section;
+import org.graphalign.store.internal.DerivedFiles;
 import org.graphalign.store.internal.Results;
 
 /** The whole report of an experiment, on disk and on the terminal. */
@@ -35,15 +35,15 @@ public final class Report {
     List<Section> problems = ProblemTables.of(summary);
     results.warnings().forEach(notices);
 
+    DerivedFiles files = new DerivedFiles(notices);
     try {
       Files.createDirectories(folder);
-      AtomicFile.writeString(folder.resolve("summary.csv"), SummaryCsv.of(summary));
-      AtomicFile.writeString(folder.resolve("summary.md"), Markdown.of(results, numbers, problems));
-      AtomicFile.writeString(folder.resolve("summary.tex"), Latex.of(numbers, results.warnings()));
-      AtomicFile.writeString(folder.resolve("references.bib"), Bibtex.of(results.references()));
-      List<PlotFolder.Shown> plots = PlotFolder.write(summary, folder, notices);
-      AtomicFile.writeString(
-          folder.resolve("report.html"), Html.of(summary, numbers, problems, plots));
+      files.write(folder.resolve("summary.csv"), SummaryCsv.of(summary));
+      files.write(folder.resolve("summary.md"), Markdown.of(results, numbers, problems));
+      files.write(folder.resolve("summary.tex"), Latex.of(numbers, results.warnings()));
+      files.write(folder.resolve("references.bib"), Bibtex.of(results.references()));
+      List<PlotFolder.Shown> plots = PlotFolder.write(summary, folder, files, notices);
+      files.write(folder.resolve("report.html"), Html.of(summary, numbers, problems, plots));
     } catch (IOException failure) {
       throw new InputException(
           folder

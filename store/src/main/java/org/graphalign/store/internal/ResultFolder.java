@@ -33,8 +33,12 @@ public final class ResultFolder implements AutoCloseable {
   private final Manifest manifest;
   private final FolderLock lock;
   private final Journal journal;
+  private final DerivedFiles derived;
+  // False while runs.csv lacks rows, because it was locked.
+  private boolean tableIsWhole;
 
-  private ResultFolder(Path folder, Manifest manifest, FolderLock lock) {
+  private ResultFolder(Path folder, Manifest manifest, FolderLock lock, Consumer<String> notices) {
+    this.derived = new DerivedFiles(notices);
     this.folder = folder;
     this.manifest = manifest;
     this.lock = lock;
@@ -57,7 +61,7 @@ public final class ResultFolder implements AutoCloseable {
     ResultFolder opened;
     try {
       Files.createDirectories(folder);
-      opened = new ResultFolder(folder, manifest, new FolderLock(folder));
+      opened = new ResultFolder(folder, manifest, new FolderLock(folder), notices);
     } catch (IOException failure) {
       throw new InputException(
           folder
@@ -104,7 +108,11 @@ public final class ResultFolder implements AutoCloseable {
     if (!samePlan || (idle && !stored.orElseThrow().config().equals(manifest.config()))) {
       ManifestFile.write(folder.resolve(ManifestFile.NAME), manifest);
     }
-    RunsCsv.write(folder, Results.read(folder));
+    writeTable(Results.read(folder));
+  }
+
+  private void writeTable(Results results) throws IOException {
+    tableIsWhole = derived.write(folder.resolve(RunsCsv.NAME), RunsCsv.text(results));
   }
 
   private InputException inUse() {
@@ -124,8 +132,12 @@ public final class ResultFolder implements AutoCloseable {
     }
     Files.createDirectory(aside);
     for (String name : names) {
-      if (Files.exists(folder.resolve(name))) {
-        Files.move(folder.resolve(name), aside.resolve(name));
+      Path from = folder.resolve(name);
+      Path to = aside.resolve(name);
+      if (Files.exists(from) && (RECORDS.contains(name) || name.equals(ManifestFile.NAME))) {
+        Files.move(from, to);
+      } else if (Files.exists(from)) {
+        derived.change(from, () -> Files.move(from, to));
       }
     }
     return aside;
@@ -143,8 +155,13 @@ public final class ResultFolder implements AutoCloseable {
     inTurn(
         () -> {
           journal.append(result);
-          StoreFiles.append(
-              folder.resolve(RunsCsv.NAME), RunsCsv.row(run, result, manifest.metrics()), false);
+          Path table = folder.resolve(RunsCsv.NAME);
+          String row = tableIsWhole ? RunsCsv.row(run, result, manifest.metrics()) : "";
+          if (!derived.change(table, () -> StoreFiles.append(table, row, false))) {
+            tableIsWhole = false;
+          } else if (!tableIsWhole) {
+            writeTable(Results.read(folder));
+          }
         });
   }
 
@@ -157,7 +174,7 @@ public final class ResultFolder implements AutoCloseable {
     inTurn(
         () -> {
           Results results = Results.read(folder);
-          RunsCsv.write(folder, results);
+          writeTable(results);
           reports.accept(results);
           seen.add(results);
         });

@@ -37,6 +37,10 @@ public final class RunsCsv {
 
   /** Replaces the file in a folder, with the rows in the order of the plan. */
   public static void write(Path folder, Results results) {
+    StoreFiles.replace(folder.resolve(NAME), text(results));
+  }
+
+  static String text(Results results) {
     List<String> header = new ArrayList<>(LEADING);
     results.metrics().forEach(metric -> header.add(Csv.text(metric.id())));
     header.addAll(TRAILING);
@@ -44,7 +48,7 @@ public final class RunsCsv {
     for (Run run : results.runs()) {
       run.result().ifPresent(result -> text.append(row(run.plan(), result, results.metrics())));
     }
-    StoreFiles.replace(folder.resolve(NAME), text.toString());
+    return text.toString();
   }
 
   static String row(PlannedRun plan, RunResult result, List<MetricInfo> metrics) {

@@ -24,7 +24,7 @@ public final class StoreFiles {
           file
               + ": cannot write this file ("
               + failure.getMessage()
-              + "). Check the disk's space and permissions.",
+              + "). Close any program that shows it, and check the disk's space and permissions.",
           failure);
     }
   }
