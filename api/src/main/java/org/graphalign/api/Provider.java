@@ -1,6 +1,7 @@
 package org.graphalign.api;
 
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.ServiceLoader;
 
 /**
@@ -30,5 +31,13 @@ public interface Provider<T> {
    */
   default Optional<MemoryEstimate> estimateMemory(ProblemSize size, Parameters parameters) {
     return Optional.empty();
+  }
+
+  /**
+   * Estimates the seconds that a call takes on one core, at worst and to within a factor of ten. In
+   * place of a plugin that does not fit in memory, only those known to end soon are suggested.
+   */
+  default OptionalDouble estimateSeconds(ProblemSize size, Parameters parameters) {
+    return OptionalDouble.empty();
   }
 }

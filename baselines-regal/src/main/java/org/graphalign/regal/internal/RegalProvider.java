@@ -2,6 +2,7 @@ package org.graphalign.regal.internal;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.graphalign.api.Aligner;
 import org.graphalign.api.AlignerProvider;
 import org.graphalign.api.Citation;
@@ -75,5 +76,14 @@ public final class RegalProvider implements AlignerProvider {
             4 * landmarks * size.targetNodes()
                 + svd
                 + LinearAlgebra.tileBytes(size.targetNodes())));
+  }
+
+  @Override
+  public OptionalDouble estimateSeconds(ProblemSize size, Parameters parameters) {
+    long nodes = size.sourceNodes() + size.targetNodes();
+    double landmarks = LandmarkEmbedding.landmarkCount(nodes, parameters.get(LANDMARK_FACTOR));
+    // The embedding, and a search in which the tree skips nothing.
+    return OptionalDouble.of(
+        1e-4 * nodes + 5e-11 * landmarks * size.sourceNodes() * size.targetNodes());
   }
 }

@@ -1,6 +1,7 @@
 package org.graphalign.cascade.internal;
 
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.graphalign.api.Aligner;
 import org.graphalign.api.AlignerProvider;
 import org.graphalign.api.Descriptor;
@@ -24,5 +25,10 @@ public final class CascadeAlignerProvider implements AlignerProvider {
   @Override
   public Optional<MemoryEstimate> estimateMemory(ProblemSize size, Parameters parameters) {
     return CascadeDeclaration.memory(size);
+  }
+
+  @Override
+  public OptionalDouble estimateSeconds(ProblemSize size, Parameters parameters) {
+    return CascadeDeclaration.seconds(size);
   }
 }

@@ -1,6 +1,7 @@
 package org.graphalign.cascade.internal;
 
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.graphalign.api.Descriptor;
 import org.graphalign.api.Input;
 import org.graphalign.api.MemoryEstimate;
@@ -37,5 +38,11 @@ final class CascadeDeclaration {
     double vouchers = 200.0 * Math.min(size.targetEdges(), 500_000);
     return Optional.of(
         MemoryEstimate.of(300 * nodes + 30 * edges + vouchers + 20.0 * size.priorEntries(), 0));
+  }
+
+  /** Goes by large graphs with noise on both sides, which take longest. */
+  static OptionalDouble seconds(ProblemSize size) {
+    return OptionalDouble.of(
+        3e-5 * (size.sourceEdges() + size.targetEdges() + size.priorEntries()));
   }
 }

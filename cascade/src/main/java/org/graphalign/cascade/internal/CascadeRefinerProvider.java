@@ -1,6 +1,7 @@
 package org.graphalign.cascade.internal;
 
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.graphalign.api.Descriptor;
 import org.graphalign.api.MemoryEstimate;
 import org.graphalign.api.Parameters;
@@ -24,5 +25,10 @@ public final class CascadeRefinerProvider implements RefinerProvider {
   @Override
   public Optional<MemoryEstimate> estimateMemory(ProblemSize size, Parameters parameters) {
     return CascadeDeclaration.memory(size);
+  }
+
+  @Override
+  public OptionalDouble estimateSeconds(ProblemSize size, Parameters parameters) {
+    return CascadeDeclaration.seconds(size);
   }
 }

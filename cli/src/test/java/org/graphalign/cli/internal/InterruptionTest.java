@@ -152,7 +152,9 @@ class InterruptionTest {
             "200,000",
             "the limit is 1.5 GB",
             "stranger (about",
-            "--memory");
+            "cascade (about",
+            "--memory")
+        .doesNotContain("netalign");
   }
 
   @ParameterizedTest

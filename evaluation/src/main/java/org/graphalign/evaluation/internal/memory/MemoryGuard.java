@@ -18,6 +18,8 @@ public final class MemoryGuard {
   // An arc is held before and after the shuffle, and is sorted in between.
   private static final double BYTES_PER_ARC = 64;
   private static final int MOST_ALTERNATIVES = 3;
+  // An hour, as a run's default timeout is.
+  private static final double LONGEST_SUGGESTED_SECONDS = 3600;
 
   private final Plugins plugins;
   private final MemoryLimit limit;
@@ -72,17 +74,17 @@ public final class MemoryGuard {
         size.targetNodes(),
         ByteSize.format(total ? limit.totalBytes() : limit.heapBytes()),
         others.isEmpty()
-            ? "No other " + kind + " is known to fit. Allow more"
+            ? "No other " + kind + " is known to fit and to end within an hour. Allow more"
             : "Use " + String.join(" or ", others) + ", which would fit, or allow more");
   }
 
-  /** Names the plugins that fit with their defaults, the smallest first. */
+  /** Names the plugins that fit and end soon with their defaults, the smallest first. */
   private List<String> alternatives(PluginKind<?> kind, String refused, ProblemSize size) {
     Map<String, Long> fitting = new TreeMap<>();
     for (Provider<?> provider : plugins.providers(kind)) {
       String id = provider.descriptor().id();
       need(kind, id, Map.of(), size)
-          .filter(this::fits)
+          .filter(need -> fits(need) && endsSoon(kind, id, size))
           .ifPresent(need -> fitting.put(id, need.totalBytes()));
     }
     fitting.remove(refused);
@@ -91,5 +93,17 @@ public final class MemoryGuard {
         .limit(MOST_ALTERNATIVES)
         .map(entry -> entry.getKey() + " (about " + ByteSize.format(entry.getValue()) + ")")
         .toList();
+  }
+
+  private boolean endsSoon(PluginKind<?> kind, String id, ProblemSize size) {
+    try {
+      return plugins
+          .provider(kind, id)
+          .estimateSeconds(size, plugins.parameters(kind, id, Map.of()))
+          .stream()
+          .anyMatch(seconds -> seconds <= LONGEST_SUGGESTED_SECONDS);
+    } catch (RuntimeException | LinkageError noEstimate) {
+      return false;
+    }
   }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.graphalign.api.Aligner;
@@ -55,5 +56,46 @@ class MemoryGuardTest {
             AlignmentProblem.of(multi, pair),
             AlignmentProblem.of(pair, multi),
             AlignmentProblem.builder(pair, pair).between(parallel.build()).build());
+  }
+
+  record Estimated(String id, double bytes, OptionalDouble seconds) implements AlignerProvider {
+    @Override
+    public Descriptor descriptor() {
+      return Descriptor.builder(id, "Test.").build();
+    }
+
+    @Override
+    public Class<? extends Aligner> implementation() {
+      return Aligner.class;
+    }
+
+    @Override
+    public Optional<MemoryEstimate> estimateMemory(ProblemSize size, Parameters parameters) {
+      return Optional.of(MemoryEstimate.of(bytes, 0));
+    }
+
+    @Override
+    public OptionalDouble estimateSeconds(ProblemSize size, Parameters parameters) {
+      return seconds;
+    }
+  }
+
+  @Test
+  void suggestsOnlyWhatFitsAndIsKnownToEnd() {
+    Plugins plugins =
+        Plugins.builder()
+            .provider(new Estimated("refused", 1e12, OptionalDouble.of(1)))
+            .provider(new Estimated("large", 1e12, OptionalDouble.of(1)))
+            .provider(new Estimated("slow", 1, OptionalDouble.of(1e5)))
+            .provider(new Estimated("untimed", 1, OptionalDouble.empty()))
+            .provider(new Estimated("quick", 1e6, OptionalDouble.of(600)))
+            .build();
+
+    assertThat(
+            new MemoryGuard(plugins, MemoryLimit.of("1g"))
+                .refusal(PluginKind.ALIGNER, "refused", Map.of(), ProblemSize.of(9, 9, 9, 9))
+                .orElseThrow())
+        .contains("Use quick (")
+        .doesNotContain("large", "slow", "untimed");
   }
 }
