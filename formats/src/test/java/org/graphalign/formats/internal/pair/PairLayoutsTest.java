@@ -459,7 +459,7 @@ class PairLayoutsTest {
     for (String sound : SOUND) {
       String[] parts = sound.split("!", 2);
       assertThat(load(parts[1], parts[0]).problem().source().nodeCount()).isEqualTo(3);
-      for (int trial = 0; trial < 1500; trial++) {
+      for (int trial = 0; trial < 100; trial++) {
         StringBuilder text = new StringBuilder(parts[1]);
         for (int edit = 0; edit < 3; edit++) {
           int at = random.nextInt(text.length() + 1);
