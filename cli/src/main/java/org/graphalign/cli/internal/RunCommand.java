@@ -136,10 +136,12 @@ final class RunCommand implements Command {
 
   /** A submission is judged by what its jobs will have, and not by the login node. */
   private MemoryLimit memory(Experiment experiment) {
-    Long ofJob = experiment.slurm().memoryBytes();
-    return slurm && ofJob != null && memoryFlag.given().isEmpty()
-        ? MemoryLimit.shareOf(ofJob)
-        : memoryFlag.limit();
+    return experiment
+        .slurm()
+        .shardBytes()
+        .filter(bytes -> slurm && memoryFlag.given().isEmpty())
+        .map(MemoryLimit::shareOf)
+        .orElseGet(memoryFlag::limit);
   }
 
   private static int sweep(Plan plan, RunOptions options, Terminal terminal) {

@@ -63,6 +63,10 @@ class ConfigTest {
       noise: [{levels: 0.1}, {levels: 0.2}] | is taken by other noise
       slurm: {memory: 4} | such as 512m
       slurm: {options: [--array=1-9]} | 'shards'
+      slurm: {options: [-a1-9%2]} | 'max-running'
+      slurm: {memory: 1g, options: [--mem-per-cpu=1G]} | not both
+      slurm: {time: 1-2-3} | such as 90s
+      timeout: 30:00 | with its unit
       slurm: {shard: 2} | Did you mean 'shards'?
       name: !!javax.script.ScriptEngineManager [x] | takes no tags
       name: "a\\nb" | one line

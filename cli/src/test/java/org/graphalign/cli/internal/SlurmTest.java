@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -57,11 +58,20 @@ class SlurmTest {
     }
   }
 
+  /** Runs a command as if in a job with little memory, on a site that has defaults of its own. */
   private Result slurm(Path directory, List<String> command) {
+    Map<String, String> environment =
+        Map.of(
+            "SLURM_CONF",
+            cluster.resolve("slurm.conf").toString(),
+            "SLURM_MEM_PER_CPU",
+            "64",
+            "SBATCH_PARTITION",
+            "elsewhere",
+            "SBATCH_TIMELIMIT",
+            "1");
     try {
-      return installation
-          .start(directory, command, Map.of("SLURM_CONF", cluster.resolve("slurm.conf").toString()))
-          .await();
+      return installation.start(directory, command, environment).await();
     } catch (IOException | InterruptedException failure) {
       throw new IllegalStateException(failure);
     }
@@ -78,7 +88,7 @@ class SlurmTest {
         Lab.GRAPH
             + "trials: 2\nnoise: {levels: 0.1}\n"
             + Lab.strangers("hang", "throw")
-            + "slurm: {shards: 2, partition: test, time: 10m, memory: 1g, cpus: 1, options: ['--comment=a \"b\" #c']}\n";
+            + "slurm: {shards: 2, partition: test, max-running: 1, time: '10:00', memory: 1g, options: [-c 2, '--comment=a \"b\" #c']}\n";
     Lab lab = new Lab(folder.resolve("it's a \"lab\" $HOME 5%j")).configure(config);
     lab.sweep(lab.out(), new Shard(1, 2));
     lab.write("hang", "");
@@ -94,7 +104,15 @@ class SlurmTest {
                     List.of(
                         "squeue", "--noheader", "--jobs=" + array, "--format=%K|%P|%l|%m|%C|%k"))
                 .out())
-        .isEqualTo("2|test|10:00|1G|1|a \"b\" #c\n");
+        .isEqualTo("2|test|10:00|1G|2|a \"b\" #c\n");
+    assertThat(
+            Files.readString(
+                Path.of("/proc/" + hanging.get(0).pid() + "/environ"), StandardCharsets.ISO_8859_1))
+        .contains("SLURM_MEM_PER_NODE=1024")
+        .doesNotContain("SLURM_MEM_PER_CPU");
+    assertThat(lab.out().resolve("slurm/shards.sh")).content().contains("--threads 2");
+    assertThat(slurm(folder, List.of("scontrol", "show", "job", array)).out())
+        .contains("ArrayTaskThrottle=1", " MinMemoryNode=");
     lab.configure(config);
     assertThat(slurm(lab.folder, installation.sweep("--slurm")).err())
         .contains("job array " + array + " is still queued or running");
@@ -116,5 +134,18 @@ class SlurmTest {
     assertThat(Lab.findings(results))
         .hasSize(2)
         .isEqualTo(Lab.findings(lab.sweep(folder.resolve("alone"), Shard.WHOLE)));
+  }
+
+  @Test
+  void moreShardsThanAnArrayHoldsAreRefusedBeforeAnythingChanges() throws Exception {
+    // The default MaxArraySize is 1001, and an index must be below it.
+    Lab lab =
+        new Lab(folder.resolve("lab"))
+            .configure(Lab.GRAPH + "trials: 1001\naligners: [regal]\nslurm: {shards: 1001}");
+    Result refused = slurm(lab.folder, installation.sweep("--slurm"));
+
+    assertThat(refused.status()).isEqualTo(2);
+    assertThat(refused.err()).contains("MaxArraySize allows at most 1000 shards", "'shards'");
+    assertThat(lab.out()).doesNotExist();
   }
 }

@@ -11,7 +11,6 @@ import java.util.Optional;
 import java.util.Set;
 import org.graphalign.api.PluginKind;
 import org.graphalign.api.Plugins;
-import org.graphalign.evaluation.internal.memory.ByteSize;
 import org.graphalign.store.internal.PlannedRun;
 import org.graphalign.store.internal.RunsCsv;
 
@@ -85,11 +84,7 @@ public final class ConfigReader {
                     .orElse(Durations.parse(Keys.TIMEOUT.name(), Keys.DEFAULT_TIMEOUT)));
     Optional<SlurmSettings> slurm =
         mistakes.attempt(
-            () ->
-                fields
-                    .find(Keys.SLURM)
-                    .map(ConfigReader::slurm)
-                    .orElseGet(ConfigReader::defaultSlurm));
+            () -> fields.find(Keys.SLURM).map(SlurmReader::read).orElseGet(SlurmReader::defaults));
     mistakes.requireNone();
     Experiment experiment =
         new Experiment(
@@ -168,48 +163,6 @@ public final class ConfigReader {
 
   private static Optional<Duration> duration(Fields fields, Key key) {
     return fields.find(key).map(value -> value.parse(text -> Durations.parse(key.name(), text)));
-  }
-
-  private static SlurmSettings defaultSlurm() {
-    return new SlurmSettings(
-        Keys.SHARDS.defaultValue().orElseThrow(),
-        null,
-        null,
-        null,
-        Keys.CPUS.defaultValue().orElseThrow(),
-        List.of());
-  }
-
-  private static SlurmSettings slurm(Value section) {
-    Fields fields = new Fields(section, Keys.SLURM_SETTINGS);
-    return new SlurmSettings(
-        fields.get(Keys.SHARDS),
-        fields.find(Keys.PARTITION).map(Value::name).orElse(null),
-        duration(fields, Keys.TIME).orElse(null),
-        fields
-            .find(Keys.MEMORY)
-            .map(value -> value.parse(text -> ByteSize.parse("'memory'", text)))
-            .orElse(null),
-        fields.get(Keys.CPUS),
-        fields
-            .find(Keys.OPTIONS)
-            .filter(list -> !list.isEmptyList())
-            .map(Value::items)
-            .orElse(List.of())
-            .stream()
-            .map(ConfigReader::sbatchOption)
-            .toList());
-  }
-
-  private static String sbatchOption(Value value) {
-    String option = value.name();
-    if (!option.matches("--?[A-Za-z].*")) {
-      throw value.error("'" + option + "' is no option of sbatch. Write it as in --account=lab.");
-    }
-    if (option.matches("(--array|--wrap|-a)\\b.*")) {
-      throw value.error("'" + option + "' would replace the jobs. Set their number with 'shards'.");
-    }
-    return option;
   }
 
   private static void requireBounded(Value root, Experiment experiment) {

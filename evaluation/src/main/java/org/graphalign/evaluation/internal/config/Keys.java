@@ -139,9 +139,12 @@ public final class Keys {
       Parameter.integer("cpus", 1, "The CPUs of each job, which are its threads.")
           .atLeast(1)
           .atMost(4096);
+  static final Parameter<Integer> MAX_RUNNING =
+      Parameter.integer("max-running", 0, "The most shards that run at once; 0 for no limit.")
+          .atLeast(0);
   static final Key PARTITION = Key.text("partition", "The partition to submit to.");
   static final Key TIME =
-      Key.text("time", "The time limit of each job, such as 12h or 1-00:00:00.");
+      Key.text("time", "The time limit of each job, such as 12h, or in any of Slurm's forms.");
   static final Key MEMORY = Key.text("memory", "The memory of each job, such as 16g.");
   static final Key OPTIONS =
       new Key(
@@ -150,7 +153,9 @@ public final class Keys {
           "Further options of sbatch, such as --account=lab.");
   static final Section SLURM_SETTINGS =
       new Section(
-          "'slurm'", List.of(Key.of(SHARDS), PARTITION, TIME, MEMORY, Key.of(CPUS), OPTIONS));
+          "'slurm'",
+          List.of(
+              Key.of(SHARDS), Key.of(MAX_RUNNING), PARTITION, TIME, MEMORY, Key.of(CPUS), OPTIONS));
 
   // The top level.
   /** The metrics of a config that names none. */

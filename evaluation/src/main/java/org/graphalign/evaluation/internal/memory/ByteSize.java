@@ -1,6 +1,7 @@
 package org.graphalign.evaluation.internal.memory;
 
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.graphalign.api.InputException;
@@ -9,7 +10,7 @@ import org.graphalign.api.InputException;
 public final class ByteSize {
   public static final long MEBIBYTE = 1 << 20;
   private static final String UNITS = "kmgt";
-  private static final long LEAST = 64 * MEBIBYTE;
+  public static final long LEAST = 64 * MEBIBYTE;
   // The launcher reads the same form.
   private static final Pattern FORM = Pattern.compile("(\\d{1,9}(?:\\.\\d+)?) ?([kmgt])(?:i?b)?");
 
@@ -21,16 +22,33 @@ public final class ByteSize {
    * @param what the flag or key, for the message
    */
   public static long parse(String what, String text) {
-    Matcher parts = FORM.matcher(text.toLowerCase(Locale.ROOT));
-    if (parts.matches()) {
-      double bytes =
-          Double.parseDouble(parts.group(1)) * Math.pow(1024, UNITS.indexOf(parts.group(2)) + 1);
-      if (bytes >= LEAST && bytes <= Math.pow(1024, 4) * 64) {
-        return ((long) (bytes / MEBIBYTE)) * MEBIBYTE;
-      }
-    }
-    throw new InputException(
-        what + " must be a size from 64m to 64t, such as 512m or 16g, not '" + text + "'.");
+    return read(text)
+        .filter(bytes -> bytes >= LEAST)
+        .orElseThrow(
+            () ->
+                new InputException(
+                    what
+                        + " must be a size from 64m to 64t, such as 512m or 16g, not '"
+                        + text
+                        + "'."));
+  }
+
+  /**
+   * Reads a size as Slurm does, in megabytes unless it has a unit. Its 0 stands for a whole node.
+   */
+  public static Optional<Long> ofSlurm(String text) {
+    return read(text.matches("\\d+") ? text + "m" : text).filter(bytes -> bytes > 0);
+  }
+
+  private static Optional<Long> read(String text) {
+    return Optional.of(FORM.matcher(text.toLowerCase(Locale.ROOT)))
+        .filter(Matcher::matches)
+        .map(
+            parts ->
+                Double.parseDouble(parts.group(1))
+                    * Math.pow(1024, UNITS.indexOf(parts.group(2)) + 1))
+        .filter(bytes -> bytes <= Math.pow(1024, 4) * 64)
+        .map(bytes -> (long) (bytes / MEBIBYTE) * MEBIBYTE);
   }
 
   /** Writes a size for a person. */

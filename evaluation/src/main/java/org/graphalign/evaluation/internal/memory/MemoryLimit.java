@@ -3,8 +3,6 @@ package org.graphalign.evaluation.internal.memory;
 import com.sun.management.HotSpotDiagnosticMXBean;
 import com.sun.management.OperatingSystemMXBean;
 import java.lang.management.ManagementFactory;
-import java.util.Map;
-import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,21 +51,6 @@ public record MemoryLimit(long heapBytes, long totalBytes) {
   public static long machineBytes() {
     long machine =
         ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class).getTotalMemorySize();
-    return Math.min(machine, jobBytes(System.getenv()).orElse(machine));
-  }
-
-  // Not every cluster enforces a job's memory with a control group, which the JVM would see.
-  static OptionalLong jobBytes(Map<String, String> environment) {
-    long megabytes = number(environment, "SLURM_MEM_PER_NODE");
-    if (megabytes == 0) {
-      megabytes =
-          number(environment, "SLURM_MEM_PER_CPU") * number(environment, "SLURM_CPUS_ON_NODE");
-    }
-    return megabytes == 0 ? OptionalLong.empty() : OptionalLong.of(megabytes * ByteSize.MEBIBYTE);
-  }
-
-  private static long number(Map<String, String> environment, String name) {
-    String text = environment.getOrDefault(name, "");
-    return text.matches("\\d{1,9}") ? Long.parseLong(text) : 0;
+    return Math.min(machine, JobMemory.ofThisProcess().orElse(machine));
   }
 }

@@ -42,7 +42,9 @@ final class JobScripts {
     List<String> own =
         List.of(
             "--job-name=" + name,
-            "--array=" + shards.ranges(),
+            "--array="
+                + shards.ranges()
+                + (settings.maxRunning() > 0 ? "%" + settings.maxRunning() : ""),
             "--cpus-per-task=" + settings.cpus(),
             "--output=" + logs + "/shard-%A-%a.log");
     return script(
@@ -67,7 +69,8 @@ final class JobScripts {
     if (settings.time() != null) {
       options.add("--time=" + clock(settings.time()));
     }
-    if (settings.memoryBytes() != null) {
+    if (settings.memoryBytes() != null
+        && settings.options().stream().noneMatch(option -> option.matches("--mem[=\\s].*"))) {
       options.add("--mem=" + ByteSize.flag(settings.memoryBytes()).toUpperCase(Locale.ROOT));
     }
     options.addAll(settings.options());
@@ -77,7 +80,7 @@ final class JobScripts {
   }
 
   private static String clock(Duration time) {
-    Duration whole = Duration.ofSeconds(Math.max(1, time.toSeconds()));
+    Duration whole = Duration.ofSeconds(time.isZero() ? 0 : Math.max(1, time.toSeconds()));
     String day = whole.toDays() > 0 ? whole.toDays() + "-" : "";
     return day
         + String.format(

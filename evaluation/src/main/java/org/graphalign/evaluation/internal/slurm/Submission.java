@@ -59,8 +59,11 @@ public final class Submission {
    */
   public void submit(PrintWriter answer, Consumer<String> notices, Consumer<Results> report) {
     requireNoQueuedJob();
-    ResultFolder.open(out, plan.manifest(), Shard.WHOLE, options.fresh(), notices).close();
     List<Task> remaining = new Agenda(plan, options).remaining();
+    if (!remaining.isEmpty()) {
+      SlurmClient.arrayLimits().require(shardsOf(remaining));
+    }
+    ResultFolder.open(out, plan.manifest(), Shard.WHOLE, options.fresh(), notices).close();
     if (remaining.isEmpty()) {
       report.accept(Results.read(out));
       answer.println(
@@ -75,8 +78,7 @@ public final class Submission {
     Path config = write("config.yaml", plan.experiment().text());
     List<String> operands =
         List.of(config.toString(), "--copy-of", plan.experiment().file().toString());
-    String array =
-        SlurmClient.submit(write("shards.sh", shardScript(remaining, operands)), List.of());
+    String array = submitScript("shards.sh", shardScript(remaining, operands), List.of());
     write(LATEST_JOB, array);
     answer.println(
         "Submitted "
@@ -87,9 +89,11 @@ public final class Submission {
             + array
             + ".");
     answer.flush();
-    Path reportScript =
-        write("report.sh", scripts.report(List.of(launcher.toString(), "report", out.toString())));
-    String reportJob = SlurmClient.submit(reportScript, List.of("--dependency=afterany:" + array));
+    String reportJob =
+        submitScript(
+            "report.sh",
+            scripts.report(List.of(launcher.toString(), "report", out.toString())),
+            List.of("--dependency=afterany:" + array));
     answer.println(
         "Job "
             + reportJob
@@ -105,7 +109,15 @@ public final class Submission {
     command.addAll(config);
     command.addAll(List.of("--out", out.toString()));
     command.addAll(flags);
-    return scripts.shards(SortedShards.of(tasks, plan.experiment().slurm().shards()), command);
+    return scripts.shards(shardsOf(tasks), command);
+  }
+
+  private SortedShards shardsOf(List<Task> tasks) {
+    return SortedShards.of(tasks, plan.experiment().slurm().shards());
+  }
+
+  private String submitScript(String name, String text, List<String> sbatchOptions) {
+    return SlurmClient.submit(write(name, text), text, sbatchOptions);
   }
 
   private void requireNoQueuedJob() {
