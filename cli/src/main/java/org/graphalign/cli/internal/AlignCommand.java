@@ -4,11 +4,14 @@ import com.beust.jcommander.Parameter;
 import com.beust.jcommander.Parameters;
 import com.beust.jcommander.ParametersDelegate;
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.graphalign.api.Alignment;
 import org.graphalign.api.AlignmentProblem;
@@ -91,13 +94,33 @@ final class AlignCommand implements Command {
 
     MappingRows rows = new MappingRows(top, minScore);
     Outcome outcome = pair.outcome(problem, rows.trimmed(answer));
-    write(rows.of(answer, pair), file, terminal);
-    new AlignSummary(answer, outcome).print(method.label(), seconds, terminal.err());
+    deliver(
+        rows.of(answer, pair),
+        new AlignSummary(method.label(), seconds, answer, outcome),
+        file,
+        terminal);
     Origin origin =
         new Origin(
             spec.label("source"), spec.label("target"), method.label(), false, remarks, notices);
     views.accept(new AlignmentView(pair.source(), pair.target(), outcome, origin));
     return DONE;
+  }
+
+  private void deliver(
+      List<MappingWriter.Match> matches,
+      AlignSummary summary,
+      @Nullable OutputFile file,
+      Terminal terminal) {
+    if (file != null || terminal.caller().isEmpty()) {
+      write(matches, file, terminal);
+    }
+    StringWriter text = new StringWriter();
+    Map<String, Object> figures = summary.print(new PrintWriter(text));
+    terminal
+        .caller()
+        .ifPresentOrElse(
+            caller -> caller.aligned(matches, text.toString(), figures),
+            () -> terminal.err().append(text.toString()).flush());
   }
 
   private static Consumer<String> recorded(Consumer<String> listener, List<String> record) {

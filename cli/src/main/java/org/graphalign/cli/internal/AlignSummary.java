@@ -3,7 +3,9 @@ package org.graphalign.cli.internal;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.Locale;
+import java.util.Map;
 import org.graphalign.api.Alignment;
 import org.graphalign.api.Graph;
 import org.graphalign.api.Mapping;
@@ -21,10 +23,11 @@ import org.graphalign.formats.internal.write.MappingWriter;
  * @param answer all that the aligner returned
  * @param outcome the pairs that were written
  */
-record AlignSummary(Alignment answer, Outcome outcome) {
+record AlignSummary(String method, double seconds, Alignment answer, Outcome outcome) {
   private static final String ISOMORPHISM = "isomorphism";
 
-  void print(String method, double seconds, PrintWriter out) {
+  /** Prints the lines, and returns their figures by name. */
+  Map<String, Object> print(PrintWriter out) {
     Mapping mapping = outcome.alignment().mapping();
     int dropped = answer.mapping().matchedCount() - mapping.matchedCount();
     long partners =
@@ -33,6 +36,15 @@ record AlignSummary(Alignment answer, Outcome outcome) {
             .distinct()
             .count();
     EdgeOverlap edges = EdgeOverlap.of(outcome);
+    Map<String, Object> figures = new LinkedHashMap<>();
+    figures.put("aligner", method);
+    figures.put("seconds", seconds);
+    figures.put("source_nodes", mapping.sourceCount());
+    figures.put("target_nodes", mapping.targetCount());
+    figures.put("nodes_matched", mapping.matchedCount());
+    figures.put("source_edges", edges.sourceEdges());
+    figures.put("edges_conserved", edges.conserved());
+    figures.put("scores_are_probabilities", answer.scoresAreProbabilities());
     out.printf(Locale.ROOT, "%s took %.2f s%n", method, seconds);
     out.println(
         "nodes matched: "
@@ -44,22 +56,30 @@ record AlignSummary(Alignment answer, Outcome outcome) {
     out.println("edges conserved: " + share(edges.conserved(), edges.sourceEdges()));
     Graph source = outcome.problem().source();
     if (source.hasArcs() && source.arcs().isDirected()) {
+      int conserved = ArcCorrectness.conserved(outcome);
+      figures.put("source_arcs", source.arcs().count());
+      figures.put("arcs_conserved", conserved);
       out.println(
-          "arcs conserved with their direction: "
-              + share(ArcCorrectness.conserved(outcome), source.arcs().count()));
+          "arcs conserved with their direction: " + share(conserved, source.arcs().count()));
     }
     String judged =
         outcome.problem().knownPairs().matchedCount() > 0 ? " (known pairs left out)" : "";
     new Accuracy()
         .measure(outcome)
-        .ifPresent(accuracy -> out.printf(Locale.ROOT, "accuracy: %.4f%s%n", accuracy, judged));
+        .ifPresent(
+            accuracy -> {
+              figures.put("accuracy", accuracy);
+              out.printf(Locale.ROOT, "accuracy: %.4f%s%n", accuracy, judged);
+            });
     if (outcome.sourceAnnotations().isPresent()) {
       double[] indices = GoJaccard.ofPairs(outcome);
+      double mean = Arrays.stream(indices).average().orElse(0);
+      figures.put("go_jaccard", mean);
       out.printf(
           Locale.ROOT,
           "%s: %.4f over the %s with terms on both sides%n",
           GoJaccard.ID,
-          Arrays.stream(indices).average().orElse(0),
+          mean,
           Words.count(indices.length, "pair"));
     }
     answer
@@ -75,6 +95,8 @@ record AlignSummary(Alignment answer, Outcome outcome) {
                         + "is an exact isomorphism.");
               }
             });
+    figures.put("diagnostics", answer.diagnostics());
+    return figures;
   }
 
   private static String plain(double value) {

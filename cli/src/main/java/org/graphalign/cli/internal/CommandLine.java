@@ -54,7 +54,7 @@ final class CommandLine {
   }
 
   private int fail(int status, @Nullable String message) {
-    terminal.err().println("graphalign: " + message);
+    terminal.fail(String.valueOf(message));
     return status;
   }
 

@@ -18,7 +18,7 @@ import org.graphalign.formats.internal.write.MappingWriter.Match;
  */
 record MappingRows(int top, double minScore) {
   private boolean keeps(double score) {
-    return MappingWriter.rounded(score) >= minScore;
+    return minScore == Double.NEGATIVE_INFINITY || MappingWriter.rounded(score) >= minScore;
   }
 
   private Mapping kept(Alignment answer) {

@@ -1,13 +1,18 @@
 package org.graphalign.cli.internal;
 
 import com.beust.jcommander.Parameter;
+import com.google.common.base.Suppliers;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.graphalign.api.Plugins;
 
 /** The {@code --plugins} flag, which commands share as a {@code @ParametersDelegate}. */
 final class PluginOptions {
+  // A resident JVM runs thousands of commands.
+  private static final Supplier<Plugins> BUILT_IN = Suppliers.memoize(Plugins::load);
+
   @Parameter(
       names = "--plugins",
       splitter = Verbatim.class,
@@ -22,7 +27,7 @@ final class PluginOptions {
   Plugins load(Terminal terminal) {
     Plugins.Builder search = Plugins.builder();
     folders().forEach(search::folder);
-    Plugins plugins = search.build();
+    Plugins plugins = folders.isEmpty() ? BUILT_IN.get() : search.build();
     plugins.problems().forEach(terminal::notice);
     return plugins;
   }

@@ -168,6 +168,7 @@ final class RunCommand implements Command {
     } finally {
       forget(onSignal);
     }
+    terminal.caller().ifPresent(caller -> caller.swept(options.out()));
     if (results.missing().isEmpty()) {
       Report.print(results, terminal.out());
       terminal.out().flush();

@@ -96,7 +96,9 @@ final class SweepProgress implements SweepListener {
 
   @Override
   public void notice(String message) {
-    line("note: " + message);
+    terminal
+        .caller()
+        .ifPresentOrElse(caller -> caller.notice(message), () -> line("note: " + message));
   }
 
   /** Prints a line above the bar. */

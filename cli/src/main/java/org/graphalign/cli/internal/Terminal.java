@@ -1,6 +1,7 @@
 package org.graphalign.cli.internal;
 
 import java.io.PrintWriter;
+import java.util.Optional;
 
 /**
  * Where a command writes.
@@ -8,9 +9,20 @@ import java.io.PrintWriter;
  * @param out for results; it is flushed when the command ends
  * @param err for progress and notices
  * @param interactive whether a person is watching {@code err}
+ * @param caller the program, if any, that takes the notices and results in their place
  */
-record Terminal(PrintWriter out, PrintWriter err, boolean interactive) {
+record Terminal(PrintWriter out, PrintWriter err, boolean interactive, Optional<Caller> caller) {
+  Terminal(PrintWriter out, PrintWriter err, boolean interactive) {
+    this(out, err, interactive, Optional.empty());
+  }
+
   void notice(String message) {
-    err.println("note: " + message);
+    caller.ifPresentOrElse(
+        program -> program.notice(message), () -> err.println("note: " + message));
+  }
+
+  void fail(String message) {
+    caller.ifPresentOrElse(
+        program -> program.failed(message), () -> err.println("graphalign: " + message));
   }
 }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.graphalign.api.InputException;
 import org.graphalign.formats.internal.io.InputFile;
 import org.graphalign.formats.internal.io.ReadOptions;
+import org.graphalign.formats.internal.packet.Packet;
 
 /** Reads a graph from a file of any known format, plain or packed. */
 public final class GraphFiles {
@@ -21,6 +22,9 @@ public final class GraphFiles {
   }
 
   private static GraphFile parse(InputFile file) throws IOException {
+    if (Packet.recognises(file)) {
+      return PacketGraph.read(file);
+    }
     GraphCollector graph = new GraphCollector(file);
     Optional<Format> format = Format.of(file);
     if (format.isPresent()) {

@@ -34,6 +34,10 @@ final class NodeNaming {
     this.attributes = attributes;
   }
 
+  static boolean isNameLike(String attribute) {
+    return NAME_LIKE.contains(attribute);
+  }
+
   /** Names the nodes by the first of these attributes that tells them all apart. */
   void prefer(String... attributeNames) {
     preferred = List.of(attributeNames);

@@ -7,7 +7,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.graphalign.formats.internal.io.InputFile;
-import org.graphalign.formats.internal.table.ColumnNames;
 import org.graphalign.formats.internal.table.Header;
 import org.graphalign.formats.internal.table.Numbers;
 import org.graphalign.formats.internal.table.Row;
@@ -31,13 +30,7 @@ final class RowTypes {
     this.graph = graph;
     this.header = header;
     List<SampleRow> body = table.sample().subList(header.skippedRows(), table.sample().size());
-    direction =
-        IntStream.range(0, header.cells().size())
-            .filter(column -> ColumnNames.key(header.cells().get(column)).equals("type"))
-            .filter(
-                column -> body.stream().anyMatch(row -> ColumnNames.isDirection(row.cell(column))))
-            .findFirst()
-            .orElse(-1);
+    direction = header.direction(table);
     inDictionary =
         header.type() < 0
             && header.weight() >= 0

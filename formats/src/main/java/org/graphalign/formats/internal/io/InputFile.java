@@ -26,6 +26,9 @@ import org.graphalign.api.internal.Suggestions;
  * message with the file and the line.
  */
 public final class InputFile {
+  /** The first bytes of what the Python package hands over. */
+  public static final String PACKET_MAGIC = "\223GRAPHALIGN1";
+
   private static final int HEAD = 1024;
   private static final int ZIP_NAME_AT = 30;
 
@@ -62,7 +65,7 @@ public final class InputFile {
 
   /** Opens a file, parses it and closes it. Whatever goes wrong is an {@link InputException}. */
   public static <T> T read(Path path, ReadOptions options, Parser<T> parser) {
-    if (Files.isDirectory(path)) {
+    if (Files.isDirectory(path) && HeldFiles.find(path).isEmpty()) {
       throw new InputException(path + ": this is a folder. Name a file in it.");
     }
     Bundle bundle = Bundle.of(path);

@@ -1,6 +1,7 @@
 package org.graphalign.formats.internal.io;
 
 import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -77,6 +78,10 @@ final class Unpacker {
 
   /** Opens the innermost file. An archive is read twice: for its list, and for the one member. */
   BufferedInputStream open() throws IOException {
+    Optional<byte[]> held = HeldFiles.find(path);
+    if (held.isPresent()) {
+      return new BufferedInputStream(new ByteArrayInputStream(held.get()), BUFFER);
+    }
     CountingStream packed = new CountingStream(Files.newInputStream(path), count -> false);
     BufferedInputStream in = new BufferedInputStream(packed, BUFFER);
     try {
@@ -127,7 +132,9 @@ final class Unpacker {
     in.mark(2 * TAR_MAGIC_AT);
     String head = new String(in.readNBytes(2 * TAR_MAGIC_AT), StandardCharsets.ISO_8859_1);
     in.reset();
-    if (head.startsWith("\037\213")) {
+    if (head.startsWith(InputFile.PACKET_MAGIC)) {
+      return null;
+    } else if (head.startsWith("\037\213")) {
       return "gzip";
     } else if (head.startsWith("BZh")
         && (head.startsWith("1AY&SY", 4) || head.startsWith("\027rE8P", 4))) {

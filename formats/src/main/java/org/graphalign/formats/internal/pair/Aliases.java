@@ -8,6 +8,7 @@ import org.graphalign.api.NamedGraph;
 import org.graphalign.formats.internal.graph.Format;
 import org.graphalign.formats.internal.io.InputFile;
 import org.graphalign.formats.internal.io.Words;
+import org.graphalign.formats.internal.packet.Packet;
 import org.graphalign.formats.internal.table.Row;
 import org.graphalign.formats.internal.table.Separator;
 
@@ -35,7 +36,7 @@ public record Aliases(List<String> byNode) {
    * @param column where this graph's nodes usually stand, from 0
    */
   NamedGraph<String> asIn(InputFile file, int column, NamedGraph<String> graph) throws IOException {
-    if (byNode.isEmpty()) {
+    if (byNode.isEmpty() || Packet.recognises(file)) {
       return graph;
     }
     NamedGraph<String> renamed = rename(graph);

@@ -20,6 +20,8 @@ import org.graphalign.formats.internal.graph.AttributeColumns;
 import org.graphalign.formats.internal.io.InputFile;
 import org.graphalign.formats.internal.io.Words;
 import org.graphalign.formats.internal.matrix.Entries;
+import org.graphalign.formats.internal.packet.NodeColumns;
+import org.graphalign.formats.internal.packet.Packet;
 import org.graphalign.formats.internal.table.ColumnNames;
 import org.graphalign.formats.internal.table.Numbers;
 import org.graphalign.formats.internal.table.Row;
@@ -51,6 +53,11 @@ final class AttributeTable {
 
   /** Returns the graph with the file's columns, which replace its own of the same names. */
   static NamedGraph<String> addTo(NamedGraph<String> graph, InputFile file) throws IOException {
+    if (Packet.recognises(file)) {
+      NodeColumns nodes = NodeColumns.of(file, graph, Packet.read(file));
+      checkCoverage(file, graph, nodes.covered(), nodes.strangers());
+      return with(graph, nodes.attributes(), nodes.sets());
+    }
     Optional<Entries> matrix = NodeMatrix.read(file);
     if (matrix.isPresent()) {
       return with(graph, new NodeMatrix(file, matrix.get(), graph).asAttributes(), List.of());
@@ -120,7 +127,7 @@ final class AttributeTable {
       }
       seen.set(node);
     }
-    checkCoverage(seen.cardinality(), strangers);
+    checkCoverage(file, graph, seen.cardinality(), strangers);
     if (columns.names().isEmpty() && sets.isEmpty()) {
       throw file.error(
           "it holds names, but no attributes. Put each attribute in a column after the node's name.");
@@ -278,7 +285,8 @@ final class AttributeTable {
         .orElse(good.get(0));
   }
 
-  private void checkCoverage(int covered, List<String> strangers) {
+  private static void checkCoverage(
+      InputFile file, NamedGraph<String> graph, int covered, List<String> strangers) {
     int all = graph.names().size();
     if (covered == 0 || (strangers.size() > covered && 2 * covered < all)) {
       throw file.error(

@@ -15,6 +15,8 @@ import org.graphalign.formats.internal.graph.Spellings;
 import org.graphalign.formats.internal.io.InputFile;
 import org.graphalign.formats.internal.io.Words;
 import org.graphalign.formats.internal.matrix.Entries;
+import org.graphalign.formats.internal.packet.NodeColumns;
+import org.graphalign.formats.internal.packet.Packet;
 import org.graphalign.formats.internal.table.Numbers;
 import org.graphalign.formats.internal.table.Row;
 import org.graphalign.formats.internal.table.SampleRow;
@@ -44,6 +46,9 @@ final class EmbeddingReader {
   }
 
   static Embedding read(InputFile file, NamedGraph<String> graph) throws IOException {
+    if (Packet.recognises(file)) {
+      return NodeColumns.of(file, graph, Packet.read(file)).asEmbedding();
+    }
     Optional<Entries> matrix = NodeMatrix.read(file);
     return matrix.isPresent()
         ? new NodeMatrix(file, matrix.get(), graph).asEmbedding()

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.graphalign.formats.internal.graph.Format;
 import org.graphalign.formats.internal.io.InputFile;
 import org.graphalign.formats.internal.matrix.Entries;
+import org.graphalign.formats.internal.packet.Packet;
 import org.graphalign.formats.internal.table.Table;
 
 /** Finds the pairs of names in a table, a matrix, a pickle or JSON. */
@@ -29,7 +30,9 @@ final class PairReader {
   }
 
   void read() throws IOException {
-    if (Pickle.isPickle(file)) {
+    if (Packet.recognises(file)) {
+      PacketPairs.read(file, Packet.read(file), lookup, reading, visitor);
+    } else if (Pickle.isPickle(file)) {
       Pickle.pairs(file)
           .forEach(
               pair ->
@@ -64,7 +67,7 @@ final class PairReader {
       return;
     }
     if (reading.role() == PairReading.Role.PRIOR) {
-      pairs.readPrior(PriorColumns.of(file, table, lookup, fields, reading.values()));
+      pairs.readPrior(PriorColumns.of(file, table, lookup::isName, fields, reading.values()));
     } else if (!new TruthLayouts(file, table, lookup, visitor).read(reading.layout())) {
       pairs.readPairs(!reading.layout().isEmpty());
     }

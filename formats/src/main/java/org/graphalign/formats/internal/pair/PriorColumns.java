@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -62,11 +63,11 @@ record PriorColumns(Header header, String values, boolean isSearch) {
 
   /** Works out the columns, and moves past the table's top. */
   static PriorColumns of(
-      InputFile file, Table table, PairLookup lookup, List<String> fields, String asked)
+      InputFile file, Table table, Predicate<String> isName, List<String> fields, String asked)
       throws IOException {
     List<SampleRow> sample = table.sample();
     if (!file.options().columns().isEmpty()) {
-      Header given = ColumnChooser.choose(file, table, lookup::isName);
+      Header given = ColumnChooser.choose(file, table, isName);
       return settled(file, given, given.weight(), asked, !fields.isEmpty() || isStandard(sample));
     } else if (fields.isEmpty() && isStandard(sample)) {
       file.notice(
@@ -92,7 +93,7 @@ record PriorColumns(Header header, String values, boolean isSearch) {
             : fields;
     Header found =
         comment.isEmpty()
-            ? ColumnChooser.chooseForPairs(file, table, lookup::isName, true)
+            ? ColumnChooser.chooseForPairs(file, table, isName, true)
             : new Header(0, comment, 0, 1, 2, -1, false);
     List<String> cells = found.cells();
     int bits = find(cells, BITS);

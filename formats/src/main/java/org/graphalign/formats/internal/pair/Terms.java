@@ -18,6 +18,8 @@ import org.graphalign.api.SetAttribute;
 import org.graphalign.formats.internal.io.InputFile;
 import org.graphalign.formats.internal.io.TextCursor;
 import org.graphalign.formats.internal.io.Words;
+import org.graphalign.formats.internal.packet.NodeColumns;
+import org.graphalign.formats.internal.packet.Packet;
 import org.graphalign.formats.internal.table.Row;
 import org.graphalign.formats.internal.table.Table;
 
@@ -66,9 +68,11 @@ final class Terms {
   static SetAttribute read(InputFile file, NamedGraph<String> graph) throws IOException {
     Accessions names = new Accessions(graph);
     Terms found =
-        isGaf(file)
-            ? readGaf(file, names, graph.names().size())
-            : readLines(file, names, graph.names().size());
+        Packet.recognises(file)
+            ? readPacket(file, graph)
+            : isGaf(file)
+                ? readGaf(file, names, graph.names().size())
+                : readLines(file, names, graph.names().size());
     int covered = found.terms.keySet().size();
     if (covered == 0) {
       throw file.error(
@@ -79,6 +83,14 @@ final class Terms {
       file.notice("it has terms for " + covered + " of the graph's " + found.nodes + " nodes.");
     }
     return found.build(GO);
+  }
+
+  private static Terms readPacket(InputFile file, NamedGraph<String> graph) throws IOException {
+    NodeColumns columns = NodeColumns.of(file, graph, Packet.read(file));
+    Terms found = new Terms(graph.names().size());
+    IntStream.range(0, found.nodes)
+        .forEach(node -> columns.terms(node).forEach(term -> found.add(node, term)));
+    return found;
   }
 
   /**

@@ -1,6 +1,7 @@
 package org.graphalign.formats.internal.table;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.graphalign.formats.internal.io.Words;
 
 /**
@@ -38,6 +39,16 @@ public record Header(
         ? between
         : ColumnNames.key(cells.get(source)).matches("(head|subject).*")
             || (between && ColumnNames.key(cells.get(type)).matches("(relation|predicate).*"));
+  }
+
+  /** Returns the column in which Gephi says whether each edge is directed, or -1. */
+  public int direction(Table table) {
+    List<SampleRow> body = table.sample().subList(skippedRows, table.sample().size());
+    return IntStream.range(0, cells.size())
+        .filter(column -> ColumnNames.key(cells.get(column)).equals("type"))
+        .filter(column -> body.stream().anyMatch(row -> ColumnNames.isDirection(row.cell(column))))
+        .findFirst()
+        .orElse(-1);
   }
 
   public int lastColumn() {

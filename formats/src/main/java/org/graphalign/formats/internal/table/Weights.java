@@ -70,6 +70,13 @@ public final class Weights {
     return text.isBlank() ? 1 : checked(numbers.parse(text), text, line);
   }
 
+  /** Returns a weight that came as a number, or refuses it. */
+  public double check(double weight) {
+    return isValid(weight) && !file.options().unweighted()
+        ? weight
+        : checked(weight, String.valueOf(weight), 0);
+  }
+
   /** Returns the weight in NetworkX's dictionary of an edge's attributes. */
   public double parseDictionary(String text, long line) {
     return checked(inDictionary(text), text, line);
