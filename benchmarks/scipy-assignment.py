@@ -40,7 +40,7 @@ def main():
     options = parser.parse_args()
     nodes = np.arange(2 * options.size, dtype=np.uint64)[:, None]
     for kind in options.kinds:
-        scores = KINDS[kind](nodes[: options.size], nodes[options.size :])
+        scores = KINDS[kind](nodes[:options.size], nodes[options.size:])
         start = time.process_time()
         chosen = linear_sum_assignment(scores, maximize=True)
         seconds = time.process_time() - start

@@ -1,0 +1,75 @@
+"""Turns what Java says during a call into progress, warnings and exceptions."""
+from __future__ import annotations
+
+import sys
+import warnings
+from typing import Any
+
+from . import _java
+from ._errors import InputError, Notice, RunError
+
+_ERASE_LINE = "\r\033[K"
+_BAD_INPUT = 2
+
+
+class Hearing:
+    """What one call has been told. Notices wait for its end, unless it takes long enough to show progress."""
+
+    def __init__(self, progress: bool) -> None:
+        self.interactive = progress and (_java.is_terminal() or "ipykernel" in sys.modules)
+        self.values: dict[str, Any] = {}
+        self.notices: list[str] = []
+        self._progress = progress
+        self._warned = 0
+        self._width = 0
+        self._last_text = ""
+
+    def __call__(self, kind: str, value: Any) -> None:
+        if kind == "notice":
+            self.notices += [] if value in self.notices else [value]
+        elif kind == "progress":
+            self._show(value)
+        else:
+            self.values[kind] = value
+
+    def _show(self, text: str) -> None:
+        # A notebook knows the carriage return, but not the code that erases.
+        for place, part in enumerate(text.split(_ERASE_LINE)):
+            if place > 0:
+                self.erase()
+            if part:
+                self._last_text = (self._last_text + part)[-10_000:]
+                if self._progress:
+                    self._warn()
+                    self._write(part)
+
+    def _write(self, text: str) -> None:
+        self._width = len(text.rpartition("\n")[2]) + (0 if "\n" in text else self._width)
+        if sys.stderr is not None:
+            sys.stderr.write(text)
+            sys.stderr.flush()
+
+    def erase(self) -> None:
+        if self._width:
+            self._write("\r" + " " * self._width + "\r")
+            self._width = 0
+
+    def _warn(self) -> None:
+        while self._warned < len(self.notices):
+            self._warned += 1
+            self.erase()
+            warnings.warn(self.notices[self._warned - 1], Notice, _levels_to_the_user())
+
+    def conclude(self, status: int) -> None:
+        """Warns of the notices, and raises what an exit status other than 0 stands for."""
+        self._warn()
+        if status != 0:
+            message = self.values.get("failed") or "the run failed:\n" + self._last_text.rstrip()
+            raise (InputError if status == _BAD_INPUT else RunError)(message)
+
+
+def _levels_to_the_user() -> int:
+    frame, level = sys._getframe(1), 1
+    while frame.f_back is not None and frame.f_globals.get("__package__") == __package__:
+        frame, level = frame.f_back, level + 1
+    return level

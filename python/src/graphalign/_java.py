@@ -1,0 +1,58 @@
+"""How the package's own Java runtime is started. The options are those of the zip's ``bin/graphalign``."""
+from __future__ import annotations
+
+import os
+import re
+import sys
+from collections.abc import Sequence
+from pathlib import Path
+
+from ._errors import RunError
+
+BUNDLE = Path(__file__).resolve().parent / "_bundle"
+_SIZE = re.compile(r"(\d+(?:\.\d+)?) ?([kmgt])(?:i?b)?", re.IGNORECASE)
+_HEAP_MEGABYTES = range(64, 64 * 1024 * 1024 + 1)
+
+
+def command(main_class: str, options: Sequence[str]) -> list[str]:
+    java = BUNDLE / "runtime" / "bin" / ("java.exe" if os.name == "nt" else "java")
+    if not java.is_file():
+        raise RunError(f"{java} is missing. Install the package with pip, which builds it.")
+    return [
+        str(java),
+        *options,
+        "--enable-native-access=ALL-UNNAMED",
+        "-Dsun.misc.unsafe.memory.access=allow",
+        "-Djava.awt.headless=true",
+        "-Dguice_bytecode_gen_option=DISABLED",
+        *os.environ.get("GRAPHALIGN_JAVA_OPTS", "").split(),
+        "-cp",
+        str(BUNDLE / "lib" / "*"),
+        "org.graphalign.cli.internal." + main_class,
+    ]
+
+
+def environment() -> dict[str, str]:
+    """Java takes file names in the locale's encoding, which in a bare or missing locale is ASCII."""
+    variables = dict(os.environ)
+    if sys.platform == "linux" and sys.getfilesystemencoding() in ("utf-8", "ascii"):
+        variables["LC_ALL"] = "C.UTF-8"
+    return variables
+
+
+def heap_options(args: Sequence[str]) -> list[str]:
+    """Sizes the heap by the arguments' ``--memory``. If that is no size, Java says what is wrong with it."""
+    options = ["-XX:MaxRAMPercentage=75"]
+    if list(args[:1]) == ["run"]:
+        # A sweep's memory goes to its worker, and this JVM stays small beside it.
+        return [*options, "-Xms32m"]
+    for previous, arg in zip(["", *args], args):
+        size = _SIZE.fullmatch(arg.removeprefix("--memory="))
+        if size and (previous == "--memory" or arg.startswith("--memory=")):
+            megabytes = int(float(size[1]) * 1024.0 ** ("kmgt".index(size[2].lower()) - 1))
+            options += [f"-Xmx{megabytes}m"] if megabytes in _HEAP_MEGABYTES else []
+    return options
+
+
+def is_terminal() -> bool:
+    return sys.stderr is not None and sys.stderr.isatty() and os.environ.get("TERM", "dumb") != "dumb"
