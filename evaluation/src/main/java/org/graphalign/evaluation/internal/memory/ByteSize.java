@@ -48,7 +48,7 @@ public final class ByteSize {
                 Double.parseDouble(parts.group(1))
                     * Math.pow(1024, UNITS.indexOf(parts.group(2)) + 1))
         .filter(bytes -> bytes <= Math.pow(1024, 4) * 64)
-        .map(bytes -> (long) (bytes / MEBIBYTE) * MEBIBYTE);
+        .map(bytes -> ((long) (bytes / MEBIBYTE)) * MEBIBYTE);
   }
 
   /** Writes a size for a person. */

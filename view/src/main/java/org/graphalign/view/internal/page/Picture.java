@@ -97,7 +97,7 @@ record Picture(String caption, boolean directed, List<Node> nodes, List<Edge> ed
         + " among them, of "
         + number(allEdges)
         + ". Both graphs have "
-        + percent(part.count(Side.BOTH), part.edges().size())
+        + percent((double) part.count(Side.BOTH), part.edges().size())
         + " of these, and "
         + percent(overlay.edgeCount(Side.BOTH), allEdges)
         + " of all.";
