@@ -13,10 +13,12 @@ import java.util.BitSet;
 import java.util.regex.Pattern;
 import org.graphalign.api.Alignment;
 import org.graphalign.api.AlignmentProblem;
+import org.graphalign.api.Candidates;
 import org.graphalign.api.Mapping;
 
 /**
- * Reads a program's {@code source target [score]} lines. It takes what NumPy and MATLAB write by
+ * Reads a program's {@code source target [score]} lines. A node's first line gives its partner, and
+ * if any node has several, the lines are the candidates. It takes what NumPy and MATLAB write by
  * default: commas, and whole numbers such as {@code 3.0e+00}.
  */
 final class AnswerReader {
@@ -27,6 +29,10 @@ final class AnswerReader {
   private final int[] partners;
   private final double[] scores;
   private final BitSet answered = new BitSet();
+  private final Candidates.Builder byScore;
+  private final Candidates.Builder byOrder;
+  private boolean ranked;
+  private boolean allScored = true;
   private int lineNumber;
   private String line = "";
 
@@ -34,6 +40,8 @@ final class AnswerReader {
     targetCount = problem.target().nodeCount();
     partners = Mapping.empty(problem.source().nodeCount(), targetCount).toArray();
     scores = new double[partners.length];
+    byScore = Candidates.builder(partners.length, targetCount);
+    byOrder = Candidates.builder(partners.length, targetCount);
   }
 
   Alignment read(Path file) throws IOException {
@@ -50,7 +58,8 @@ final class AnswerReader {
         }
       }
     }
-    return Alignment.builder(Mapping.of(partners, targetCount)).scores(scores).build();
+    Alignment.Builder answer = Alignment.builder(Mapping.of(partners, targetCount)).scores(scores);
+    return (ranked ? answer.candidates((allScored ? byScore : byOrder).build()) : answer).build();
   }
 
   // PowerShell writes UTF-16, with a byte-order mark.
@@ -76,12 +85,19 @@ final class AnswerReader {
     }
     int source = node(fields[0], "source", 0, partners.length);
     int target = node(fields[1], "target", Mapping.NONE, targetCount);
+    double score = fields.length == 3 ? number(fields[2]) : 1;
     if (answered.get(source) && partners[source] != target) {
-      throw mistake("source node " + source + " has a partner already; write one line for each");
+      ranked = true;
+    } else {
+      answered.set(source);
+      partners[source] = target;
+      scores[source] = score;
     }
-    answered.set(source);
-    partners[source] = target;
-    scores[source] = fields.length == 3 ? number(fields[2]) : 1;
+    if (target != Mapping.NONE) {
+      allScored &= fields.length == 3;
+      byScore.add(source, target, score);
+      byOrder.add(source, target, -lineNumber);
+    }
   }
 
   private int node(String field, String graph, int lowest, int count) {

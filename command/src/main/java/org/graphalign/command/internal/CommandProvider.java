@@ -10,6 +10,7 @@ public final class CommandProvider implements AlignerProvider {
   public Descriptor descriptor() {
     return Descriptor.builder("command", "Runs any program, such as a Python or MATLAB script.")
         .parameters(CommandAligner.RUN)
+        .uses(InputFiles.inputs())
         .build();
   }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.graphalign.api.InputException;
 import org.graphalign.api.internal.Suggestions;
 
@@ -14,8 +15,10 @@ import org.graphalign.api.internal.Suggestions;
  * paths need.
  */
 final class CommandTemplate {
-  private static final Pattern PLACEHOLDER = Pattern.compile("\\{([a-z]+)}");
-  private static final List<String> NAMES = List.of("source", "target", "out", "seed", "threads");
+  private static final Pattern PLACEHOLDER = Pattern.compile("\\{([a-z-]+)}");
+  private static final List<String> NAMES =
+      Stream.concat(InputFiles.placeholders().stream(), Stream.of("out", "seed", "threads", "top"))
+          .toList();
   private static final Pattern SHELL_SYNTAX = Pattern.compile("\\d?>.*|<|\\|\\|?|&&?|;");
 
   private final String text;
@@ -56,6 +59,10 @@ final class CommandTemplate {
       words.add(word.toString());
     }
     return words;
+  }
+
+  boolean has(String placeholder) {
+    return words.stream().anyMatch(word -> word.contains("{" + placeholder + "}"));
   }
 
   /** Fills the placeholders. Other braces stay, since they may be the program's own syntax. */

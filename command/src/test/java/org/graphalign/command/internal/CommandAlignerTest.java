@@ -4,19 +4,31 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.graphalign.api.Alignment;
 import org.graphalign.api.AlignmentProblem;
+import org.graphalign.api.Arcs;
+import org.graphalign.api.Attribute;
+import org.graphalign.api.Candidates;
 import org.graphalign.api.Context;
+import org.graphalign.api.Embedding;
 import org.graphalign.api.Graph;
 import org.graphalign.api.InputException;
+import org.graphalign.api.Mapping;
 import org.graphalign.api.PluginKind;
 import org.graphalign.api.Plugins;
+import org.graphalign.api.SetAttribute;
+import org.graphalign.api.internal.Screen;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -91,6 +103,116 @@ class CommandAlignerTest {
   }
 
   @Test
+  void furtherLinesAreCandidatesByScoreOrElseInOrder() throws IOException {
+    Alignment scored = answer("0 2 0.5\n0 0 0.25\n0 1 0.75\n");
+    assertThat(scored.partner(0)).isEqualTo(2);
+    assertThat(scored.candidates())
+        .contains(Candidates.builder(4, 3).add(0, 1, 0.75).add(0, 2, 0.5).add(0, 0, 0.25).build());
+    Candidates inOrder = answer("0 2\n1 1\n0 0\n0 1\n").candidates().orElseThrow();
+    assertThat(IntStream.range(0, 3).map(rank -> inOrder.target(0, rank))).containsExactly(2, 0, 1);
+    assertThat(answer("0 2\n1 1\n0 2\n").candidates()).isEmpty();
+  }
+
+  private List<String> handOver(AlignmentProblem problem, String placeholders) throws IOException {
+    List<String> notices = new ArrayList<>();
+    Files.writeString(folder.resolve("keep.sh"), ": >\"$1\"; echo $2 >top; shift 2; cp \"$@\" .");
+    Screen.aligner(
+            Plugins.load()
+                .create(
+                    PluginKind.ALIGNER,
+                    "command",
+                    Map.of("run", "sh keep.sh {out} {top} " + placeholders)))
+        .align(problem, context().candidateCount(7).onNotice(notices::add).build());
+    return notices;
+  }
+
+  @Test
+  void handsOverAllThatAPluginGets() throws IOException {
+    Graph source =
+        Graph.of(
+                3,
+                Arcs.builder()
+                    .directed(true)
+                    .add(2, 0, "gap junction", -1.5)
+                    .add(1, 1, "chemical", 3)
+                    .build())
+            .withNodeAttributes(
+                List.of(
+                    Attribute.categorical("kind", Arrays.asList("a\tb", null, "c")),
+                    Attribute.numeric("size", 1, 0.5, 2)))
+            .withNodeSets(
+                List.of(SetAttribute.of("go", List.of(List.of("x", "y"), List.of(), List.of("y")))))
+            .withEdgeAttributes(List.of(Attribute.numeric("age", 4)));
+    Graph target =
+        Graph.of(2, Arcs.builder().add(0, 1, "gap junction", 2).build())
+            .withNodeAttributes(
+                List.of(
+                    Attribute.categorical("kind", List.of("c", "d")),
+                    Attribute.numeric("size", 7, 8)))
+            .withNodeSets(List.of(SetAttribute.of("go", List.of(List.of("x"), List.of()))))
+            .withEdgeAttributes(List.of(Attribute.numeric("age", 5)));
+    AlignmentProblem problem =
+        AlignmentProblem.builder(source, target)
+            .knownPairs(Mapping.of(new int[] {-1, -1, 1}, 2))
+            .prior(Candidates.builder(3, 2).add(1, 0, 0.25).build())
+            .between(Arcs.builder().directed(true).add(4, 0, "chemical", 1).build())
+            .embeddings(
+                Embedding.of(3, 1, new float[] {1, 2, 3}),
+                Embedding.of(2, 1, new float[] {0.5f, 4}))
+            .build();
+
+    assertThat(handOver(problem, "{" + String.join("} {", InputFiles.placeholders()) + "}"))
+        .isEmpty();
+
+    Map.of(
+            "known",
+            "2 1\n",
+            "prior",
+            "1 0 0.25\n",
+            "source-arcs",
+            "1 1 3 0\n2 0 -1.5 1\n",
+            "target-arcs",
+            "0 1 2 1\n1 0 2 1\n",
+            "between",
+            "4 0 1 0\n",
+            "types",
+            "0\tchemical\n1\tgap junction\n",
+            "source-attributes",
+            "node\tkind\tsize\tgo\n0\t\"a\tb\"\t1\tx|y\n1\t\t0.5\t\n2\tc\t2\ty\n",
+            "target-attributes",
+            "node\tkind\tsize\tgo\n0\tc\t7\tx\n1\td\t8\t\n",
+            "source-edge-attributes",
+            "from\tto\tage\n0\t2\t4\n",
+            "target-embedding",
+            "0.5\n4.0\n")
+        .forEach(
+            (name, text) ->
+                assertThat(folder.resolve(name + ".txt"))
+                    .content(StandardCharsets.UTF_8)
+                    .isEqualTo(text));
+    assertThat(folder.resolve("top")).hasContent("7");
+    assertThat(handOver(problem, "{prior}"))
+        .contains("the program cannot use the known pairs, as its command line lacks {known}.")
+        .noneMatch(notice -> notice.contains("prior"));
+  }
+
+  @Test
+  void anAbsentInputIsAnEmptyFile() throws IOException {
+    List<String> absent =
+        List.of(
+            "known",
+            "prior",
+            "source-attributes",
+            "between",
+            "types",
+            "source-embedding",
+            "target-edge-attributes");
+    handOver(PROBLEM, "{target-arcs} {" + String.join("} {", absent) + "}");
+    absent.forEach(name -> assertThat(folder.resolve(name + ".txt")).isEmptyFile());
+    assertThat(folder.resolve("target-arcs.txt")).hasContent("0 1 1 0\n1 0 1 0");
+  }
+
+  @Test
   void keepsScores() throws IOException {
     assertThat(answer("0 2 0.25\n").score(0)).isEqualTo(0.25);
   }
@@ -102,7 +224,6 @@ class CommandAlignerTest {
     "1 0.5, whole numbers",
     "-1 0, from 0 to 3",
     "1, 'source target'",
-    "0 1, has a partner already",
     "1 1 nan, finite numbers"
   })
   void namesTheLineOfABadAnswer(String line, String remedy) {
