@@ -22,6 +22,7 @@ import org.graphalign.evaluation.internal.run.Sweep;
 import org.graphalign.evaluation.internal.run.Task;
 import org.graphalign.evaluation.internal.slurm.Submission;
 import org.graphalign.report.internal.Report;
+import org.graphalign.store.internal.Expectation;
 import org.graphalign.store.internal.PlannedRun;
 import org.graphalign.store.internal.Results;
 import org.graphalign.store.internal.Shard;
@@ -191,7 +192,17 @@ final class RunCommand implements Command {
             .filter(task -> task.belongsTo(options.shard()))
             .map(Task::run)
             .collect(Collectors.toSet());
-    return results.failed().stream().anyMatch(run -> own.contains(run.plan())) ? RUN_FAILED : DONE;
+    boolean missed =
+        results.missing().isEmpty()
+            && !results.verdicts().stream().allMatch(Expectation.Verdict::isMet);
+    if (missed) {
+      terminal
+          .err()
+          .println("graphalign: a score is not as 'expect' has it; see 'Expected scores'.");
+    }
+    return missed || results.failed().stream().anyMatch(run -> own.contains(run.plan()))
+        ? RUN_FAILED
+        : DONE;
   }
 
   private static void forget(Thread hook) {

@@ -11,7 +11,6 @@ import org.graphalign.evaluation.internal.run.SweepListener;
 import org.graphalign.store.internal.Measurement;
 import org.graphalign.store.internal.PlannedRun;
 import org.graphalign.store.internal.RunResult;
-import org.graphalign.store.internal.Status;
 import org.jspecify.annotations.Nullable;
 
 /** Shows a sweep as a bar with the time left on a terminal, and as a line a run in a pipe. */
@@ -68,7 +67,7 @@ final class SweepProgress implements SweepListener {
     if (bar != null) {
       bar.step();
     }
-    if (bar == null || result.status() != Status.OK) {
+    if (bar == null || result.status().isFailure()) {
       line("[" + done + "/" + total + "] " + run.describe() + ": " + outcome(result));
     }
   }
@@ -82,7 +81,8 @@ final class SweepProgress implements SweepListener {
     return (accuracy.isPresent()
             ? String.format(Locale.ROOT, "accuracy %.3f, ", accuracy.getAsDouble())
             : "")
-        + String.format(Locale.ROOT, "%.2f s", measured.seconds());
+        + String.format(Locale.ROOT, "%.2f s", measured.seconds())
+        + (result.tuning() == null ? "" : ", tuned to " + result.tuning().winner());
   }
 
   @Override

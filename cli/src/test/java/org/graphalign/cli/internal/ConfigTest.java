@@ -11,10 +11,10 @@ import java.util.List;
 import org.graphalign.api.InputException;
 import org.graphalign.api.Plugins;
 import org.graphalign.evaluation.internal.config.ConfigReader;
+import org.graphalign.evaluation.internal.config.Contender;
 import org.graphalign.evaluation.internal.config.Dataset;
 import org.graphalign.evaluation.internal.config.Experiment;
 import org.graphalign.evaluation.internal.config.Keys;
-import org.graphalign.evaluation.internal.config.Method;
 import org.graphalign.evaluation.internal.config.Noise;
 import org.graphalign.evaluation.internal.config.ResolvedConfig;
 import org.graphalign.store.internal.Json;
@@ -71,6 +71,11 @@ class ConfigTest {
       name: !!javax.script.ScriptEngineManager [x] | takes no tags
       name: "a\\nb" | one line
       name: a: b | not valid YAML
+      too-large: skp | Did you mean 'skip'?
+      expect: [{dataset: a, aligner: regall, value: 1}] | Did you mean 'regal'?
+      expect: [{dataset: a, aligner: regal}] | needs the key 'value'
+      expect: [{dataset: a, aligner: regal, metric: mrr, value: 1}] | no metric 'mrr'
+      expect: [{dataset: a, aligner: regal, value: 1, within: -1}] | at least 0
       """)
   void aMistakeAtTheTopGetsItsLine(String line, String message) {
     assertThatThrownBy(() -> read("datasets: [a]\naligners: [regal]\n" + line + "\n"))
@@ -93,6 +98,12 @@ class ConfigTest {
       aligners | {id: cone-align, refine: nothing} | no refiner 'nothing'
       aligners | {label: x} | needs the key 'id'
       aligners | &loop [*loop] | takes one value
+      aligners | {id: cone-align, tune: true} | values of a list
+      aligners | {id: cone-align, per-dataset: {b: {dimension: 8}}} | no dataset 'b'
+      aligners | {id: cone-align, per-dataset: {a: {dimension: [8, 9]}}} | Add 'tune: true'
+      aligners | {id: cone-align, except: a} | no dataset
+      aligners | {id: cone-align, needs: knwon} | Did you mean 'known'?
+      datasets | {name: b, known: [0.1, 0.10]} | a share twice
       datasets | {name: a, file: x} | two datasets are called 'a'
       datasets | {name: b, flie: x} | Did you mean 'file'?
       datasets | {generator: holme-kin} | Did you mean 'holme-kim'?
@@ -159,14 +170,17 @@ class ConfigTest {
               - 007
               - {name: s, generator: holme-kim, nodes: [1000, 1e6], attributes: {noise: [0.1]}}
               - {file: in/g.csv.gz, columns: [from, to]}
-              - {name: no, source: a, target: b, truth: same-names, known: 0.1}
+              - {name: no, source: a, target: b, truth: same-names, known: [0.1, 0.2]}
             noise: {model: [remove, add], levels: 0.050}
             aligners:
               - regal
               - cone-align
               - {id: cone-align, params: {dimension: 16}}
               - {id: cone-align, label: C, params: {dimension: [64, 128]}}
+              - {id: cone-align, label: T, params: {dimension: [8, 16]}, tune: true, per-dataset: {g: {dimension: 4}}, needs: known, except: [007]}
             metrics: [accuracy, seconds]
+            too-large: skip
+            expect: {dataset: no, aligner: T, known: 0.2, value: 0.5}
             """);
 
     assertThat(experiment.name()).isEqualTo("my");
@@ -175,22 +189,24 @@ class ConfigTest {
     assertThat(experiment.datasets())
         .extracting(Dataset::name)
         .containsExactly(
-            "007", "s (nodes=1000, noise=0.1)", "s (nodes=1000000, noise=0.1)", "g", "no");
+            "007", "s (nodes=1000, noise=0.1)", "s (nodes=1000000, noise=0.1)", "g", "no", "no");
     assertThat(experiment.datasets().get(3).file(Keys.FILE))
         .contains(folder.resolve("in/g.csv.gz"));
     assertThat(experiment.noise()).extracting(Noise::label).containsExactly("remove", "add");
-    assertThat(experiment.methods())
-        .extracting(Method::label)
+    assertThat(experiment.contenders())
+        .extracting(Contender::label)
         .containsExactly(
             "regal",
             "cone-align",
             "cone-align (dimension=16)",
             "C (dimension=64)",
-            "C (dimension=128)");
+            "C (dimension=128)",
+            "T");
     assertThat(experiment.metrics()).containsExactly("accuracy");
     assertThat(read(Json.pretty(ResolvedConfig.of(experiment))))
         .usingRecursiveComparison()
         .ignoringFields("text", "datasets.place")
+        .ignoringFieldsMatchingRegexes(".*varied")
         .isEqualTo(experiment);
   }
 }

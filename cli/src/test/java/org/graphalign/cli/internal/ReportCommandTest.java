@@ -55,7 +55,8 @@ class ReportCommandTest {
                         "remove",
                         0.1,
                         each,
-                        "mine 中"))
+                        "mine 中",
+                        0.0))
             .toList();
     String now = "2026-01-01T00:00:00Z";
     Manifest manifest =
@@ -84,7 +85,9 @@ class ReportCommandTest {
               "",
               null,
               new Conditions(name, hardware, 1, 60, 1),
-              now));
+              now,
+              null,
+              null));
     }
   }
 

@@ -61,7 +61,8 @@ class ResumeTest {
     assertThat(lab.configure(base + "seed: 1").remaining()).containsExactly(rank, script);
     assertThat(lab.configure(base + "metrics: [mrr]").remaining()).containsExactly(rank, script);
     assertThat(lab.configure(base.replace("g.txt", "g.txt, known: 0.5")).remaining())
-        .containsExactly(rank, script);
+        .hasSize(2)
+        .allMatch(run -> run.contains("known 0.5"));
     assertThat(lab.configure(base).write("mine.py", "2").remaining()).containsExactly(script);
     assertThat(
             lab.write("mine.py", "1")

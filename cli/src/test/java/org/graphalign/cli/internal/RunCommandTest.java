@@ -62,6 +62,18 @@ class RunCommandTest {
         .containsKeys("jvm", "blas", "hardware", "libraries");
   }
 
+  @Test
+  void aScoreOutsideWhatIsExpectedOnEitherSideSetsTheExitStatus() throws IOException {
+    Lab lab = new Lab(folder).write("g.txt", "a b\nb c\nc a\n");
+    String config =
+        "datasets: [{file: g.txt}]\naligners: [stranger]\nexpect: {dataset: g, aligner: stranger, metric: ec, within: 0.1, value: %s}";
+
+    assertThat(run(lab.configure(config.formatted(0.9)), false)).as(err.toString()).isZero();
+    assertThat(run(lab.configure(config.formatted(0.8)), false)).isEqualTo(1);
+    assertThat(run(lab.configure(config.formatted(1.2)), false)).isEqualTo(1);
+    assertThat(out.toString()).contains("stranger on g | ec | missed | 1.2 ± 0.1 | 1.0000");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

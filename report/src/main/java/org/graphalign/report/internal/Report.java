@@ -13,9 +13,12 @@ import org.graphalign.api.InputException;
 import org.graphalign.report.internal.summary.Quantity;
 import org.graphalign.report.internal.summary.Summary;
 import org.graphalign.report.internal.table.DifferenceTables;
+import org.graphalign.report.internal.table.ExpectationTable;
 import org.graphalign.report.internal.table.MeanTables;
 import org.graphalign.report.internal.table.ProblemTables;
+import org.graphalign.report.internal.table.RankTables;
 import org.graphalign.report.internal.table.Section;
+import org.graphalign.report.internal.table.TuningTable;
 import org.graphalign.store.internal.DerivedFiles;
 import org.graphalign.store.internal.Results;
 
@@ -31,7 +34,13 @@ public final class Report {
   public static void write(Results results, Path folder, Consumer<String> notices) {
     Summary summary = new Summary(results);
     List<Section> numbers = new ArrayList<>(MeanTables.all(summary));
-    DifferenceTables.of(summary).ifPresent(numbers::add);
+    Stream.of(DifferenceTables.of(summary), RankTables.of(summary), TuningTable.of(summary))
+        .flatMap(Optional::stream)
+        .forEach(numbers::add);
+    // A paper has no use for these.
+    List<Section> onPage = new ArrayList<>(numbers);
+    ExpectationTable.of(summary).ifPresent(onPage::add);
+    ProblemTables.skipped(summary).ifPresent(onPage::add);
     List<Section> problems = ProblemTables.of(summary);
     results.warnings().forEach(notices);
 
@@ -39,11 +48,11 @@ public final class Report {
     try {
       Files.createDirectories(folder);
       files.write(folder.resolve("summary.csv"), SummaryCsv.of(summary));
-      files.write(folder.resolve("summary.md"), Markdown.of(results, numbers, problems));
+      files.write(folder.resolve("summary.md"), Markdown.of(results, onPage, problems));
       files.write(folder.resolve("summary.tex"), Latex.of(numbers, results.warnings()));
       files.write(folder.resolve("references.bib"), Bibtex.of(results.references()));
       List<PlotFolder.Shown> plots = PlotFolder.write(summary, folder, files, notices);
-      files.write(folder.resolve("report.html"), Html.of(summary, numbers, problems, plots));
+      files.write(folder.resolve("report.html"), Html.of(summary, onPage, problems, plots));
     } catch (IOException failure) {
       throw new InputException(
           folder
@@ -54,7 +63,10 @@ public final class Report {
     }
   }
 
-  /** Prints the tables of accuracy, MNC and runtime, then the runs that failed or are missing. */
+  /**
+   * Prints the tables of accuracy, MNC and runtime, then the expected scores that were missed, and
+   * the runs that failed or are missing.
+   */
   public static void print(Results results, PrintWriter out) {
     Summary summary = new Summary(results);
     Stream.of(
@@ -67,7 +79,8 @@ public final class Report {
         .flatMap(quantity -> MeanTables.of(summary, quantity).tables().stream())
         .forEach(table -> out.print(PlainText.of(table) + "\n"));
     out.print(MeanTables.trialsNote(summary) + "\n");
-    ProblemTables.of(summary).forEach(section -> out.print("\n" + PlainText.abridged(section)));
+    Stream.concat(ExpectationTable.misses(summary).stream(), ProblemTables.of(summary).stream())
+        .forEach(section -> out.print("\n" + PlainText.abridged(section)));
     out.flush();
   }
 }

@@ -33,6 +33,7 @@ final class SummaryCsv {
     summary.quantities().forEach(quantity -> header.addAll(columns(quantity.id())));
     header.addAll(withCeiling ? columns("ceiling") : List.of());
     header.addAll(COMPARISON);
+    header.addAll(List.of("known", "skipped"));
 
     StringBuilder text = new StringBuilder(Csv.line(header));
     for (Setting setting : summary.settings()) {
@@ -52,6 +53,11 @@ final class SummaryCsv {
         cells.add(Csv.text(comparison.flatMap(Comparison::best).orElse("")));
         cells.addAll(
             differenceCells(comparison.flatMap(compared -> compared.againstBest(aligner))));
+        cells.add(
+            Optional.ofNullable(trials.runs().get(0).plan().known())
+                .map(Numbers::plain)
+                .orElse(""));
+        cells.add(Long.toString(trials.skipped()));
         text.append(Csv.line(cells));
       }
     }

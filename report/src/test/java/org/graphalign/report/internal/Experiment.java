@@ -22,6 +22,7 @@ import org.graphalign.store.internal.Results;
 import org.graphalign.store.internal.Run;
 import org.graphalign.store.internal.RunResult;
 import org.graphalign.store.internal.Status;
+import org.graphalign.store.internal.Tuning;
 import org.jspecify.annotations.Nullable;
 
 /** Invented results to report on. */
@@ -31,6 +32,8 @@ final class Experiment {
   private String dataset = "graph";
   private String model = "remove";
   private double noise = 0.05;
+  private double known;
+  private @Nullable Tuning tuning;
   private long nodes = 1000;
   private double seconds = 2;
   private String hardware = "chip";
@@ -41,6 +44,16 @@ final class Experiment {
     this.dataset = dataset;
     this.model = model;
     this.noise = noise;
+    return this;
+  }
+
+  Experiment known(double share) {
+    known = share;
+    return this;
+  }
+
+  Experiment tuned(Tuning how) {
+    tuning = how;
     return this;
   }
 
@@ -71,9 +84,10 @@ final class Experiment {
    */
   Experiment runs(String aligner, Object... outcomes) {
     for (int trial = 1; trial <= outcomes.length; trial++) {
-      String pair = dataset + model + noise + trial;
+      String pair = dataset + model + noise + known + trial;
       PlannedRun plan =
-          new PlannedRun(pair + aligner, pair, aligner, dataset, model, noise, trial, aligner);
+          new PlannedRun(
+              pair + aligner, pair, aligner, dataset, model, noise, trial, aligner, known);
       Object outcome = outcomes[trial - 1];
       Optional<RunResult> result =
           outcome.equals("missing") ? Optional.empty() : Optional.of(result(plan, outcome));
@@ -94,7 +108,9 @@ final class Experiment {
           "broke on " + plan.aligner(),
           "logs/1.log",
           conditions,
-          "2026-01-01T00:00:00Z");
+          "2026-01-01T00:00:00Z",
+          null,
+          tuning);
     }
     double accuracy = (Double) outcome;
     Map<String, Double> metrics = new HashMap<>(Map.of("accuracy", accuracy, "mnc", accuracy / 2));
@@ -109,7 +125,16 @@ final class Experiment {
             .collect(Collectors.joining("|"));
     Measurement measured = new Measurement(seconds, 64L << 20, metrics, Map.of(), histogram);
     return new RunResult(
-        plan.key(), Status.OK, measured, size, "", null, conditions, "2026-01-01T00:00:00Z");
+        plan.key(),
+        Status.OK,
+        measured,
+        size,
+        "",
+        null,
+        conditions,
+        "2026-01-01T00:00:00Z",
+        null,
+        tuning);
   }
 
   Results results() {

@@ -17,7 +17,9 @@ import org.graphalign.report.internal.summary.Summary;
 import org.graphalign.report.internal.table.DifferenceTables;
 import org.graphalign.report.internal.table.MeanTables;
 import org.graphalign.report.internal.table.Table;
+import org.graphalign.report.internal.table.TuningTable;
 import org.graphalign.store.internal.Status;
+import org.graphalign.store.internal.Tuning;
 import org.junit.jupiter.api.Test;
 
 class TablesTest {
@@ -138,5 +140,44 @@ class TablesTest {
     assertThat(printed(experiment))
         .contains("Accuracy: graph, add")
         .containsPattern("aligner-11 +0.100 ± 0.000 +0.200 ± 0.000");
+  }
+
+  @Test
+  void sharesOfKnownPairsAreNotAveragedTogether() throws IOException {
+    Experiment experiment =
+        new Experiment().on("pair", "none", 0).known(0.2).runs("a", 0.8).known(0.05).runs("a", 0.4);
+    assertThat(printed(experiment)).containsPattern("(?s)Known.* 5% +0.400.* 20% +0.800");
+    assertThat(csv(experiment))
+        .extracting(row -> row.get("known") + " " + row.get("accuracy_mean"))
+        .containsExactly("0.05 0.4", "0.2 0.8");
+  }
+
+  @Test
+  void aSkippedRunIsShownAndIsNoFailure() throws IOException {
+    Experiment experiment =
+        new Experiment().runs("a", Status.NOT_APPLICABLE).runs("b", Status.DOES_NOT_FIT);
+    assertThat(printed(experiment))
+        .containsPattern("not-applicable +does-not-fit")
+        .doesNotContain("Failed");
+    assertThat(csv(experiment))
+        .extracting(row -> row.get("ok") + row.get("failed") + row.get("skipped"))
+        .containsOnly("001");
+  }
+
+  @Test
+  void tuningNamesItsPairsItsPointsAndTheWinner() {
+    List<Tuning.Point> points =
+        List.of(
+            new Tuning.Point("d=1", Status.OK, 0.25),
+            new Tuning.Point("d=2", Status.TIMEOUT, null));
+    Summary summary =
+        new Summary(
+            new Experiment()
+                .tuned(new Tuning("copies", points, "d=1"))
+                .runs("a", 0.5, 0.6)
+                .results());
+    assertThat(PlainText.of(TuningTable.of(summary).orElseThrow().tables().get(0)))
+        .containsPattern("copies +d=1 +0.250 +2 of 2")
+        .containsPattern("d=2 +timeout +0 of 2");
   }
 }

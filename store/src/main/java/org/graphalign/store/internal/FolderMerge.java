@@ -24,9 +24,9 @@ final class FolderMerge {
   private final Map<String, String> methods = new HashMap<>();
   private final List<String> notices = new ArrayList<>();
 
-  private record Trial(String dataset, String noiseModel, double noise, int trial) {
+  private record Trial(String dataset, String noiseModel, double noise, double known, int trial) {
     static Trial of(PlannedRun plan, String dataset) {
-      return new Trial(dataset, plan.noiseModel(), plan.noise(), plan.trial());
+      return new Trial(dataset, plan.noiseModel(), plan.noise(), plan.knownShare(), plan.trial());
     }
   }
 
@@ -117,22 +117,17 @@ final class FolderMerge {
 
   private static PlannedRun renamed(
       PlannedRun plan, Map<String, String> datasets, Map<String, String> aligners) {
-    return new PlannedRun(
-        plan.key(),
-        plan.pair(),
-        plan.method(),
+    return plan.with(
         datasets.getOrDefault(plan.dataset(), plan.dataset()),
-        plan.noiseModel(),
-        plan.noise(),
-        plan.trial(),
-        aligners.getOrDefault(plan.aligner(), plan.aligner()));
+        aligners.getOrDefault(plan.aligner(), plan.aligner()),
+        plan.known());
   }
 
   private static Run preferred(Run first, Run second) {
     boolean secondIsBetter =
         first.isMissing()
             ? !second.isMissing()
-            : first.isFailed() && second.measurement().isPresent();
+            : first.measurement().isEmpty() && second.measurement().isPresent();
     return secondIsBetter ? second : first;
   }
 }

@@ -1,8 +1,13 @@
 package org.graphalign.store.internal;
 
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a result folder holds, and all that is needed to get it again.
@@ -28,10 +33,48 @@ public record Manifest(
     List<Reference> references,
     List<PlannedRun> runs) {
   /** The format that this release writes. */
-  public static final int FORMAT = 1;
+  public static final int FORMAT = 2;
 
   /** Returns the resolved config as indented JSON, which is also YAML. */
   public String configText() {
     return Json.pretty(config);
+  }
+
+  /** Returns the scores that the config expects. */
+  public List<Expectation> expectations() {
+    return config.has(Expectation.KEY)
+        ? List.of(Json.parse(config.get(Expectation.KEY).toString(), Expectation[].class))
+        : List.of();
+  }
+
+  /** Returns the runs with their shares of known pairs, which format 1 has in its config alone. */
+  List<PlannedRun> plan() {
+    if (format > 1) {
+      return runs;
+    }
+    Map<String, JsonElement> known = new HashMap<>();
+    if (config.get("datasets") instanceof JsonArray datasets) {
+      for (JsonElement entry : datasets) {
+        if (entry instanceof JsonObject dataset
+            && dataset.get("name") instanceof JsonPrimitive name
+            && dataset.has("known")) {
+          known.put(name.getAsString(), dataset.get("known"));
+        }
+      }
+    }
+    return runs.stream()
+        .map(
+            run ->
+                run.with(
+                    run.dataset(),
+                    run.aligner(),
+                    share(known.getOrDefault(run.dataset(), new JsonPrimitive(0)))))
+        .toList();
+  }
+
+  private static @Nullable Double share(JsonElement known) {
+    return known instanceof JsonPrimitive value && value.isNumber()
+        ? Double.valueOf(value.getAsDouble())
+        : null;
   }
 }

@@ -49,7 +49,11 @@ final class ManifestFile {
     try {
       String text = Files.readString(file, StandardCharsets.UTF_8);
       requireKnownFormat(file, Json.parse(text, JsonObject.class));
-      return Json.parse(text, Manifest.class);
+      Manifest manifest = Json.parse(text, Manifest.class);
+      if (!manifest.expectations().stream().allMatch(Expectation::isWhole)) {
+        throw new JsonParseException("an expected score lacks a part");
+      }
+      return manifest;
     } catch (IOException
         | JsonParseException
         | NumberFormatException

@@ -27,7 +27,8 @@ public final class ResultFolder implements AutoCloseable {
           "references.bib",
           "report.html",
           ManifestFile.NAME);
-  private static final List<String> RECORDS = List.of(Journal.FOLDER, LOGS, "slurm");
+  private static final List<String> RECORDS =
+      List.of(Journal.FOLDER, KeptMapping.FOLDER, LOGS, "slurm");
 
   private final Path folder;
   private final Manifest manifest;
@@ -112,7 +113,7 @@ public final class ResultFolder implements AutoCloseable {
   }
 
   private void writeTable(Results results) throws IOException {
-    tableIsWhole = derived.write(folder.resolve(RunsCsv.NAME), RunsCsv.text(results));
+    tableIsWhole = derived.write(folder.resolve(RunsCsv.NAME), RunsCsv.text(folder, results));
   }
 
   private InputException inUse() {
@@ -156,13 +157,18 @@ public final class ResultFolder implements AutoCloseable {
         () -> {
           journal.append(result);
           Path table = folder.resolve(RunsCsv.NAME);
-          String row = tableIsWhole ? RunsCsv.row(run, result, manifest.metrics()) : "";
+          String row = tableIsWhole ? RunsCsv.row(run, result, manifest.metrics(), "") : "";
           if (!derived.change(table, () -> StoreFiles.append(table, row, false))) {
             tableIsWhole = false;
           } else if (!tableIsWhole) {
             writeTable(Results.read(folder));
           }
         });
+  }
+
+  /** Stores a result that no table shows, such as a try of one point of a grid. */
+  public void addUnplanned(RunResult result) {
+    inTurn(() -> journal.append(result));
   }
 
   /**

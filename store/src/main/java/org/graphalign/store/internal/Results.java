@@ -30,7 +30,7 @@ public record Results(List<Manifest> manifests, List<Run> runs, List<String> not
     Manifest manifest = ManifestFile.read(folder);
     Map<String, RunResult> finished = Journal.readAll(folder);
     List<Run> runs =
-        manifest.runs().stream()
+        manifest.plan().stream()
             .map(plan -> new Run(plan, Optional.ofNullable(finished.get(plan.key())), folder))
             .toList();
     return new Results(List.of(manifest), runs, List.of());
@@ -73,6 +73,16 @@ public record Results(List<Manifest> manifests, List<Run> runs, List<String> not
 
   public List<Run> failed() {
     return runs.stream().filter(Run::isFailed).toList();
+  }
+
+  /** Holds each expected score against the runs of the config that expects it. */
+  public List<Expectation.Verdict> verdicts() {
+    return manifests.stream()
+        .flatMap(
+            manifest ->
+                manifest.expectations().stream().map(expected -> expected.judge(manifest, runs)))
+        .distinct()
+        .toList();
   }
 
   /** Tells whether the runtimes come from different processors or thread counts. */

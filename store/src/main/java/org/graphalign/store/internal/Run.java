@@ -18,8 +18,11 @@ public record Run(PlannedRun plan, Optional<RunResult> result, Path folder) {
     return result.isEmpty();
   }
 
-  /** Tells whether the run ended with any status but ok. */
+  public boolean isSkipped() {
+    return result.isPresent() && result.get().status().isSkipped();
+  }
+
   public boolean isFailed() {
-    return result.isPresent() && result.get().status() != Status.OK;
+    return result.isPresent() && result.get().status().isFailure();
   }
 }

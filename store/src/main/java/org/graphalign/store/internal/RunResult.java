@@ -1,6 +1,7 @@
 package org.graphalign.store.internal;
 
 import java.time.Instant;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param message one line on why it did not end well, or else empty
  * @param log the path of what it printed, relative to the folder, if it printed anything
  * @param finished the instant in ISO 8601
+ * @param answer absent in format 1, and if the run ended where the aligner was not to blame
+ * @param tuning present if the parameters were chosen from a grid
  */
 public record RunResult(
     String key,
@@ -21,7 +24,13 @@ public record RunResult(
     String message,
     @Nullable String log,
     Conditions conditions,
-    String finished) {
+    String finished,
+    @Nullable Answer answer,
+    @Nullable Tuning tuning) {
+  /** Returns where the mapping is kept. */
+  public Optional<KeptMapping> mapping() {
+    return Optional.ofNullable(answer).map(Answer::kept);
+  }
 
   /** Of two results of one run, keeps one that ended well, and otherwise the later. */
   static RunResult preferred(RunResult first, RunResult second) {

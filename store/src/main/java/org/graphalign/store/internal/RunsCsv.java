@@ -1,5 +1,6 @@
 package org.graphalign.store.internal;
 
+import java.io.File;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.nio.file.Path;
@@ -25,7 +26,10 @@ public final class RunsCsv {
           "threads",
           "message",
           "log",
-          "key");
+          "key",
+          "known",
+          "tuned",
+          "mapping");
   private static final double MEBIBYTE = 1 << 20;
 
   private RunsCsv() {}
@@ -37,21 +41,31 @@ public final class RunsCsv {
 
   /** Replaces the file in a folder, with the rows in the order of the plan. */
   public static void write(Path folder, Results results) {
-    StoreFiles.replace(folder.resolve(NAME), text(results));
+    StoreFiles.replace(folder.resolve(NAME), text(folder, results));
   }
 
-  static String text(Results results) {
+  static String text(Path folder, Results results) {
     List<String> header = new ArrayList<>(LEADING);
     results.metrics().forEach(metric -> header.add(Csv.text(metric.id())));
     header.addAll(TRAILING);
     StringBuilder text = new StringBuilder(Csv.line(header));
     for (Run run : results.runs()) {
-      run.result().ifPresent(result -> text.append(row(run.plan(), result, results.metrics())));
+      run.result()
+          .ifPresent(
+              result ->
+                  text.append(
+                      row(run.plan(), result, results.metrics(), wayTo(run.folder(), folder))));
     }
     return text.toString();
   }
 
-  static String row(PlannedRun plan, RunResult result, List<MetricInfo> metrics) {
+  /** Returns what leads from the file's folder to a run's, which is another one after a merge. */
+  private static String wayTo(Path home, Path folder) {
+    Path whole = home.toAbsolutePath().normalize();
+    return whole.equals(folder.toAbsolutePath().normalize()) ? "" : whole + File.separator;
+  }
+
+  static String row(PlannedRun plan, RunResult result, List<MetricInfo> metrics, String home) {
     Optional<Measurement> measured = Optional.ofNullable(result.measurement());
     Optional<PairSize> size = Optional.ofNullable(result.size());
     List<String> cells = new ArrayList<>();
@@ -80,6 +94,9 @@ public final class RunsCsv {
     cells.add(Csv.text(result.message()));
     cells.add(Objects.requireNonNullElse(result.log(), ""));
     cells.add(plan.key());
+    cells.add(Optional.ofNullable(plan.known()).map(Numbers::plain).orElse(""));
+    cells.add(Optional.ofNullable(result.tuning()).map(Tuning::winner).map(Csv::text).orElse(""));
+    cells.add(result.mapping().map(kept -> home + kept.pairs()).orElse(""));
     return Csv.line(cells);
   }
 

@@ -12,7 +12,20 @@ public enum Status {
   @SerializedName("timeout")
   TIMEOUT,
   @SerializedName("out-of-memory")
-  OUT_OF_MEMORY;
+  OUT_OF_MEMORY,
+  @SerializedName("not-applicable")
+  NOT_APPLICABLE,
+  @SerializedName("does-not-fit")
+  DOES_NOT_FIT;
+
+  /** Tells whether the run was left out on purpose, which is no failure. */
+  public boolean isSkipped() {
+    return this == NOT_APPLICABLE || this == DOES_NOT_FIT;
+  }
+
+  public boolean isFailure() {
+    return this != OK && !isSkipped();
+  }
 
   /** Returns the word in the {@code status} column. */
   public String word() {

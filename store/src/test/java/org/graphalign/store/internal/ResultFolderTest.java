@@ -46,9 +46,9 @@ class ResultFolderTest {
         .content(StandardCharsets.UTF_8)
         .isEqualTo(
             """
-        dataset,noise_model,noise,trial,aligner,status,seconds,accuracy,peak_memory_mb,source_nodes,source_edges,target_nodes,target_edges,host,hardware,threads,message,log,key
-        g,remove,0.05,1,regal,ok,1.500000,0.75,100.0,4,3,4,2,a,Slow CPU,2,,,k1
-        g,remove,0.05,2,regal,out-of-memory,,,,,,,,a,Slow CPU,2,"'=Out, of ""memory"" é",logs/k2.log,k2
+        dataset,noise_model,noise,trial,aligner,status,seconds,accuracy,peak_memory_mb,source_nodes,source_edges,target_nodes,target_edges,host,hardware,threads,message,log,key,known,tuned,mapping
+        g,remove,0.05,1,regal,ok,1.500000,0.75,100.0,4,3,4,2,a,Slow CPU,2,,,k1,0,,
+        g,remove,0.05,2,regal,out-of-memory,,,,,,,,a,Slow CPU,2,"'=Out, of ""memory"" é",logs/k2.log,k2,0,,
         """);
     assertThat(results.missing()).extracting(run -> run.plan().trial()).containsExactly(3);
     assertThat(Files.readAllLines(FORMAT_1.resolve(JOURNAL)).get(1))
@@ -75,7 +75,7 @@ class ResultFolderTest {
   @Test
   void aLaterFormatAndADamagedManifestAreToldApart() throws IOException {
     Path folder = copy("later");
-    edit(folder.resolve("manifest.json"), "\"format\": 1", "\"format\": 2");
+    edit(folder.resolve("manifest.json"), "\"format\": 1", "\"format\": " + (Manifest.FORMAT + 1));
     assertThatThrownBy(() -> Results.read(folder))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("Upgrade");

@@ -9,8 +9,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.graphalign.api.PluginKind;
 import org.graphalign.api.Plugins;
+import org.graphalign.store.internal.Expectation;
 import org.graphalign.store.internal.PlannedRun;
 import org.graphalign.store.internal.RunsCsv;
 
@@ -61,6 +63,7 @@ public final class ConfigReader {
         mistakes.each(
             fields.get(Keys.DATASETS),
             new DatasetReader(Objects.requireNonNull(file.getParent()), dataFolders)::read);
+    Names datasetNames = names("dataset", datasets.stream().map(Dataset::name));
     List<Noise> noise =
         fields
             .find(Keys.NOISE)
@@ -71,7 +74,8 @@ public final class ConfigReader {
                         Keys.DEFAULT_MODEL,
                         new Choice(Keys.DEFAULT_MODEL, Map.of()),
                         List.of(0.0))));
-    List<Method> methods = new MethodReader(plugins).read(fields.get(Keys.ALIGNERS), mistakes);
+    List<Contender> contenders =
+        new MethodReader(plugins, datasetNames).read(fields.get(Keys.ALIGNERS), mistakes);
     List<String> metrics =
         fields
             .find(Keys.METRICS)
@@ -82,6 +86,25 @@ public final class ConfigReader {
             () ->
                 duration(fields, Keys.TIMEOUT)
                     .orElse(Durations.parse(Keys.TIMEOUT.name(), Keys.DEFAULT_TIMEOUT)));
+    Optional<String> tooLarge =
+        fields
+            .find(Keys.TOO_LARGE)
+            .flatMap(
+                word ->
+                    mistakes.attempt(
+                        () -> new Names("choice", Keys.TOO_LARGE_WORDS, true).check(word)));
+    ExpectationReader expectation =
+        new ExpectationReader(
+            datasetNames,
+            names("aligner", contenders.stream().map(Contender::label)),
+            names("metric", Stream.concat(metrics.stream(), Keys.DEFAULT_METRICS.stream())),
+            names("noise model", noise.stream().map(Noise::label)));
+    List<Expectation> expectations =
+        fields
+            .find(Keys.EXPECT)
+            .filter(list -> !list.isEmptyList())
+            .map(list -> mistakes.each(list, expectation::read))
+            .orElse(List.of());
     Optional<SlurmSettings> slurm =
         mistakes.attempt(
             () -> fields.find(Keys.SLURM).map(SlurmReader::read).orElseGet(SlurmReader::defaults));
@@ -95,12 +118,18 @@ public final class ConfigReader {
             trials.orElseThrow(),
             datasets,
             noise,
-            methods,
+            contenders,
             metrics.stream().distinct().toList(),
             timeout.orElseThrow(),
+            tooLarge.equals(Optional.of(Keys.SKIP)),
+            expectations,
             slurm.orElseThrow());
     requireBounded(root, experiment);
     return experiment;
+  }
+
+  private Names names(String noun, Stream<String> read) {
+    return new Names(noun, read.distinct().toList(), mistakes.isEmpty());
   }
 
   /** Returns a file's name without its extensions. */
@@ -133,7 +162,11 @@ public final class ConfigReader {
     List<Noise> noise = new ArrayList<>();
     for (Value model : fields.find(Keys.MODEL).orElse(entry.withText(Keys.DEFAULT_MODEL)).items()) {
       for (Grid.Point point :
-          Grid.ofPlugin(plugins, PluginKind.NOISE_MODEL, model, fields.find(Keys.MODEL_PARAMS))) {
+          Grid.ofPlugin(
+              plugins,
+              PluginKind.NOISE_MODEL,
+              model,
+              fields.find(Keys.MODEL_PARAMS).stream().toList())) {
         String label =
             Grid.name(
                 fields.find(Keys.LABEL).map(Value::name).orElse(model.text()), point.varied());
@@ -171,7 +204,9 @@ public final class ConfigReader {
         experiment.datasets().stream()
             .mapToDouble(dataset -> dataset.isRealPair() ? 1 : (double) levels)
             .sum();
-    if (pairs * experiment.trials() * experiment.methods().size() > MOST_RUNS) {
+    long methods =
+        experiment.contenders().stream().mapToLong(contender -> contender.grid().size()).sum();
+    if (pairs * experiment.trials() * methods > MOST_RUNS) {
       throw root.error(
           "the config asks for more than "
               + MOST_RUNS

@@ -48,7 +48,7 @@ public final class ConfigSchema {
     } else if (form instanceof Form.Section section) {
       return section(section.keys());
     }
-    return form instanceof Form.Params
+    return form instanceof Form.Params || form instanceof Form.ByName
         ? type("object")
         : object("type", strings(List.of("string", "number", "boolean")));
   }

@@ -40,6 +40,10 @@ public record Dataset(
     return file(Keys.SOURCE).isPresent() || file(Keys.COMBINED).isPresent();
   }
 
+  public boolean hasKnownFile() {
+    return file(Keys.KNOWN).isPresent();
+  }
+
   public boolean hasAnnotations() {
     return file(Keys.SOURCE_ANNOTATIONS).isPresent();
   }

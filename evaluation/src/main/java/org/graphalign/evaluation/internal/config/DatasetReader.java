@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -52,9 +53,10 @@ final class DatasetReader {
               "the names are the truth here, so they cannot be the prior too. Leave out 'prior', or compare an attribute with 'prior-text'.");
         }
       }
-      if (!names.add(dataset.name())) {
-        throw entry.error(
-            "two datasets are called '" + dataset.name() + "'. Give one another 'name'.");
+    }
+    for (String name : datasets.stream().map(Dataset::name).distinct().toList()) {
+      if (!names.add(name)) {
+        throw entry.error("two datasets are called '" + name + "'. Give one another 'name'.");
       }
     }
     return datasets;
@@ -118,8 +120,13 @@ final class DatasetReader {
           .get(Keys.KNOWN)
           .error("'known' must be a share from 0 to 1 here. Only a real pair takes a file.");
     }
-    double known = files.containsKey(Keys.KNOWN.name()) ? 0 : fields.get(Keys.KNOWN_SHARE);
-    if (known > 0
+    List<Double> shares =
+        fields
+            .find(Keys.KNOWN)
+            .filter(given -> !files.containsKey(Keys.KNOWN.name()))
+            .map(DatasetReader::shares)
+            .orElse(List.of(0.0));
+    if (Collections.max(shares) > 0
         && realPair
         && fields.find(Keys.TRUTH).isEmpty()
         && fields.find("truth-attribute").isEmpty()) {
@@ -141,19 +148,31 @@ final class DatasetReader {
           throw entry.error(
               "a dataset from the catalogue takes no grid, since its name finds its file. Give it as 'file'.");
         }
-        datasets.add(
-            new Dataset(
-                Grid.name(base, varied),
-                entry.place(),
-                generator.map(Grid.Point::choice).orElse(null),
-                files,
-                reading(fields),
-                attributes.map(point -> point.choice().params()).orElse(null),
-                sameNames,
-                known));
+        for (double known : shares) {
+          datasets.add(
+              new Dataset(
+                  Grid.name(base, varied),
+                  entry.place(),
+                  generator.map(Grid.Point::choice).orElse(null),
+                  files,
+                  reading(fields),
+                  attributes.map(point -> point.choice().params()).orElse(null),
+                  sameNames,
+                  known));
+        }
       }
     }
     return datasets;
+  }
+
+  private static List<Double> shares(Value list) {
+    // Adding 0.0 turns -0.0 into the share that it means.
+    List<Double> shares =
+        list.items().stream().map(share -> share.as(Keys.KNOWN_SHARE) + 0.0).toList();
+    if (Set.copyOf(shares).size() < shares.size()) {
+      throw list.error("'known' holds a share twice. Keep one.");
+    }
+    return shares;
   }
 
   private static String defaultName(Fields fields) {
@@ -173,7 +192,7 @@ final class DatasetReader {
     madePrior(fields).ifPresent(kind -> keys.remove(Keys.PRIOR));
     if (fields
         .find(Keys.KNOWN)
-        .filter(known -> NUMBER.matcher(known.text()).matches())
+        .filter(known -> known.isList() || NUMBER.matcher(known.text()).matches())
         .isPresent()) {
       keys.remove(Keys.KNOWN);
     }

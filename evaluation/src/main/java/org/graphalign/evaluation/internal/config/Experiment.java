@@ -4,12 +4,15 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
+import org.graphalign.store.internal.Expectation;
 
 /**
  * A checked config, with its grids and defaults spelled out.
  *
  * @param file the config's absolute path, whose folder relative paths start from
  * @param text the config as it was written
+ * @param datasets one for each share of known pairs
+ * @param skipsTooLarge whether a run that would not fit in memory is no failure
  */
 public record Experiment(
     Path file,
@@ -19,9 +22,11 @@ public record Experiment(
     int trials,
     List<Dataset> datasets,
     List<Noise> noise,
-    List<Method> methods,
+    List<Contender> contenders,
     List<String> metrics,
     Duration timeout,
+    boolean skipsTooLarge,
+    List<Expectation> expectations,
     SlurmSettings slurm) {
 
   /** Returns the name in a form that any file system and Slurm take. */

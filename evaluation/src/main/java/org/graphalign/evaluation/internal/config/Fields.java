@@ -27,6 +27,15 @@ final class Fields {
     entries = value.entries();
   }
 
+  private Fields(Map<String, Value.Entry> entries) {
+    this.entries = entries;
+  }
+
+  /** Takes a bare value as a section with one key. */
+  static Fields of(Key key, Value value) {
+    return new Fields(Map.of(key.name(), new Value.Entry(value, value)));
+  }
+
   static void requireKnown(
       Map<String, Value.Entry> entries, String owner, String noun, Collection<String> known) {
     entries.forEach(

@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.graphalign.api.Parameter;
 import org.graphalign.api.Parameters;
 import org.graphalign.api.PluginKind;
@@ -29,15 +28,20 @@ final class Grid {
    */
   record Point(Choice choice, List<String> varied, List<String> given) {}
 
-  /** Expands the parameters of a plugin, which may depend on the plugins that they name. */
-  static List<Point> ofPlugin(
-      Plugins plugins, PluginKind<?> kind, Value id, Optional<Value> params) {
+  /**
+   * Expands the parameters of a plugin, which may depend on the plugins that they name.
+   *
+   * @param sections its parameters, of which a later section's replace an earlier one's
+   */
+  static List<Point> ofPlugin(Plugins plugins, PluginKind<?> kind, Value id, List<Value> sections) {
     String name = id.text();
     id.check(() -> plugins.provider(kind, name));
+    Map<String, Value.Entry> entries = new LinkedHashMap<>();
+    sections.forEach(section -> entries.putAll(section.entries()));
     return expand(
-        params.orElse(id),
+        sections.isEmpty() ? id : sections.get(sections.size() - 1),
         name,
-        params.map(Value::entries).orElse(Map.of()),
+        entries,
         given -> plugins.declaredParameters(kind, name, given));
   }
 
@@ -71,10 +75,6 @@ final class Grid {
   /** Returns a name with the settings that tell it from its siblings. */
   static String name(String base, List<String> settings) {
     return settings.isEmpty() ? base : base + " (" + String.join(", ", settings) + ")";
-  }
-
-  static List<String> concat(List<String> first, List<String> second) {
-    return Stream.concat(first.stream(), second.stream()).toList();
   }
 
   private static List<String> settings(

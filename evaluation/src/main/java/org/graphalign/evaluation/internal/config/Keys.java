@@ -16,6 +16,7 @@ import org.graphalign.evaluation.internal.generate.Generators;
 import org.graphalign.evaluation.internal.generate.NodeAttributes;
 import org.graphalign.formats.internal.io.ReadOptions;
 import org.graphalign.formats.internal.pair.PairSpec;
+import org.graphalign.store.internal.Expectation;
 
 /** Every key of a config. The checks and the JSON Schema both come from these declarations. */
 public final class Keys {
@@ -35,9 +36,10 @@ public final class Keys {
           "prior",
           "A file of 'source target weight' lines, or similar-names or similar-embeddings.");
   static final Key KNOWN =
-      Key.text(
+      new Key(
           "known",
-          "A file of pairs that aligners are told, or the share of the truth to tell them.");
+          new OneOrMore(new Text()),
+          "A file of pairs that aligners are told, or the share of the truth to tell them. A list of shares is an axis.");
   static final Key SOURCE_ATTRIBUTES =
       Key.text("source-attributes", "A table of the source's node attributes.");
   static final Key TARGET_ATTRIBUTES =
@@ -59,7 +61,8 @@ public final class Keys {
       Key.text("node-type", "The node attribute in which the nodes of a pair must be equal.");
   static final String SAME_NAMES = PairSpec.SAME_NAMES;
   static final Parameter<Double> KNOWN_SHARE =
-      Parameter.real("known", 0, "The share of the truth that aligners are told.")
+      Parameter.real(
+              "known", 0, "The share of the truth that aligners are told. A list is an axis.")
           .atLeast(0)
           .atMost(1);
   static final Key DATASET_NAME = Key.text("name", "The dataset's name in the results.");
@@ -88,7 +91,7 @@ public final class Keys {
   private static final List<Key> READING =
       reading(Stream.concat(ReadOptions.KEYS.stream(), Stream.of(NODE_TYPE.name())).toList());
   static final List<Key> PAIR_READING = reading(PairSpec.KEYS);
-  private static final List<Key> ONE_GRAPH = List.of(ATTRIBUTES, Key.of(KNOWN_SHARE));
+  private static final List<Key> ONE_GRAPH = List.of(ATTRIBUTES, Key.grid(KNOWN_SHARE));
   static final Section NAMED_DATASET =
       section("a dataset from the catalogue", List.of(DATASET_NAME.required()), ONE_GRAPH, READING);
   static final Section FILE_DATASET =
@@ -99,7 +102,8 @@ public final class Keys {
       section("a combined pair", List.of(DATASET_NAME, COMBINED), PAIR_FILES, PAIR_READING);
 
   // Noise.
-  static final String DEFAULT_MODEL = "remove";
+  public static final String DEFAULT_MODEL = "remove";
+
   static final Key MODEL =
       new Key(
           "model",
@@ -129,8 +133,75 @@ public final class Keys {
   static final Key ALIGNER_ID =
       new Key("id", new PluginId(PluginKind.ALIGNER), "The aligner.").required();
   static final Key ALIGNER_PARAMS = params(PluginKind.ALIGNER, ALIGNER_ID);
+  static final Parameter<Boolean> TUNE =
+      Parameter.flag(
+          "tune", false, "Show one row, at the grid's best point on pairs that are not reported.");
+  static final Key PER_DATASET =
+      new Key(
+          "per-dataset",
+          new Form.ByName(),
+          "Parameters that replace those of 'params', by a dataset's name.");
+  static final Key ONLY =
+      new Key("only", new OneOrMore(new Text()), "The datasets to run on; all by default.");
+  static final Key EXCEPT =
+      new Key("except", new OneOrMore(new Text()), "The datasets not to run on.");
+  static final List<String> NEED_WORDS =
+      Stream.of(Contender.Need.values()).map(Contender.Need::word).toList();
+  static final Key NEEDS =
+      new Key(
+          "needs",
+          new OneOrMore(new Words(NEED_WORDS)),
+          "What a dataset must have, or else the aligner does not apply.");
   static final Section ALIGNER_ENTRY =
-      new Section("an aligner", List.of(ALIGNER_ID, LABEL, ALIGNER_PARAMS, REFINE));
+      new Section(
+          "an aligner",
+          List.of(
+              ALIGNER_ID,
+              LABEL,
+              ALIGNER_PARAMS,
+              REFINE,
+              Key.of(TUNE),
+              PER_DATASET,
+              ONLY,
+              EXCEPT,
+              NEEDS));
+
+  // Expected scores.
+  /** The metric by which a grid is tuned, and which an expected score has by default. */
+  public static final String ACCURACY = "accuracy";
+
+  static final Key EXPECTED_DATASET = Key.text("dataset", "The dataset's name.").required();
+  static final Key EXPECTED_ALIGNER = Key.text("aligner", "The aligner's label.").required();
+  static final Key EXPECTED_METRIC = Key.text("metric", "The metric; accuracy by default.");
+  static final Parameter<Double> VALUE =
+      Parameter.real("value", 0, "The mean that the runs should have.").required();
+  static final Parameter<Double> WITHIN =
+      Parameter.real("within", 0.02, "How far the mean may lie from the value, on either side.")
+          .atLeast(0);
+  static final Key EXPECTED_MODEL =
+      Key.text("model", "Count only the runs under this noise model.");
+  static final Parameter<Double> EXPECTED_LEVEL =
+      Parameter.real("noise", 0, "Count only the runs at this level.")
+          .atLeast(0)
+          .atMost(1)
+          .required();
+  static final Parameter<Double> EXPECTED_KNOWN =
+      Parameter.real("known", 0, "Count only the runs with this share of known pairs.")
+          .atLeast(0)
+          .atMost(1)
+          .required();
+  static final Section EXPECTATION =
+      new Section(
+          "an expected score",
+          List.of(
+              EXPECTED_DATASET,
+              EXPECTED_ALIGNER,
+              EXPECTED_METRIC,
+              Key.of(VALUE).required(),
+              Key.of(WITHIN),
+              EXPECTED_MODEL,
+              Key.of(EXPECTED_LEVEL),
+              Key.of(EXPECTED_KNOWN)));
 
   // Slurm.
   static final Parameter<Integer> SHARDS =
@@ -159,7 +230,7 @@ public final class Keys {
 
   // The top level.
   /** The metrics of a config that names none. */
-  public static final List<String> DEFAULT_METRICS = List.of("accuracy", "mnc", "ec", "ics", "s3");
+  public static final List<String> DEFAULT_METRICS = List.of(ACCURACY, "mnc", "ec", "ics", "s3");
 
   static final List<String> ALWAYS_MEASURED = List.of("seconds", "peak_memory_mb");
   static final String DEFAULT_TIMEOUT = "1h";
@@ -199,10 +270,31 @@ public final class Keys {
               + DEFAULT_TIMEOUT
               + " by default.");
   static final Key SLURM = new Key("slurm", SLURM_SETTINGS, "How --slurm submits the experiment.");
+  static final String SKIP = "skip";
+  static final List<String> TOO_LARGE_WORDS = List.of("fail", SKIP);
+  static final Key TOO_LARGE =
+      new Key(
+          "too-large",
+          new Words(TOO_LARGE_WORDS),
+          "What becomes of a run whose estimate is over the memory limit; fail by default.");
+  static final Key EXPECT =
+      new Key(
+          Expectation.KEY, new OneOrMore(EXPECTATION), "Scores that the runs must come close to.");
   static final Section EXPERIMENT =
       new Section(
           "a config",
-          List.of(NAME, SEED, Key.of(TRIALS), DATASETS, NOISE, ALIGNERS, METRICS, TIMEOUT, SLURM));
+          List.of(
+              NAME,
+              SEED,
+              Key.of(TRIALS),
+              DATASETS,
+              NOISE,
+              ALIGNERS,
+              METRICS,
+              TIMEOUT,
+              TOO_LARGE,
+              EXPECT,
+              SLURM));
 
   private Keys() {}
 

@@ -1,16 +1,17 @@
 package org.graphalign.evaluation.internal.config;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.graphalign.api.PluginKind;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What fills one column of the tables: an aligner, and perhaps a refiner after it.
+ * An aligner, and perhaps a refiner after it, with a value for each parameter.
  *
- * @param label its name in the results
+ * @param varied the values that came from lists, as {@code name=value}
  */
-public record Method(String label, Choice aligner, @Nullable Choice refiner) {
+public record Method(Choice aligner, @Nullable Choice refiner, List<String> varied) {
   /** Returns the aligner and then the refiner, if any, by their kinds. */
   public Map<PluginKind<?>, Choice> parts() {
     Map<PluginKind<?>, Choice> parts = new LinkedHashMap<>();

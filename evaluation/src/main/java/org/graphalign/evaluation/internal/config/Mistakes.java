@@ -32,6 +32,10 @@ public final class Mistakes {
         .toList();
   }
 
+  boolean isEmpty() {
+    return messages.isEmpty();
+  }
+
   /** Throws the mistakes, a line each, if there are any. */
   public void requireNone() {
     if (!messages.isEmpty()) {

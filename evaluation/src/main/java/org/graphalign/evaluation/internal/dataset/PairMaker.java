@@ -1,5 +1,6 @@
 package org.graphalign.evaluation.internal.dataset;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
@@ -8,6 +9,7 @@ import org.graphalign.api.AlignmentProblem;
 import org.graphalign.api.Context;
 import org.graphalign.api.Graph;
 import org.graphalign.api.GraphPair;
+import org.graphalign.api.NamedGraph;
 import org.graphalign.api.Parameters;
 import org.graphalign.api.PluginKind;
 import org.graphalign.api.Plugins;
@@ -27,11 +29,13 @@ import org.graphalign.formats.internal.pair.LoadedPair;
 import org.graphalign.formats.internal.pair.PairFiles;
 import org.graphalign.formats.internal.pair.Truth;
 import org.graphalign.formats.internal.pair.Yardstick;
+import org.graphalign.store.internal.KeptMapping;
 
 /** Makes pairs from recipes. It keeps the latest dataset and pair, which the next runs share. */
 public final class PairMaker {
   private static final int WARM_UP_NODES = 300;
   private static final double WARM_UP_NOISE = 0.05;
+  private static final double WARM_UP_KNOWN = 0.2;
 
   private final Plugins plugins;
   private final Context context;
@@ -69,28 +73,44 @@ public final class PairMaker {
   }
 
   /** Returns a small problem on which an aligner's code can be loaded and compiled. */
-  public AlignmentProblem warmUp() {
+  public AlignmentProblem warmUp(Dataset like) {
     Graph graph =
         generate(new Choice("holme-kim", Map.of("nodes", Integer.toString(WARM_UP_NODES))), 0);
     GraphPair small = new RemoveEdges().apply(graph, WARM_UP_NOISE, context);
+    double known = like.knownShare() > 0 || like.hasKnownFile() ? WARM_UP_KNOWN : 0;
     return new TargetShuffle(WARM_UP_NODES, 0)
-        .apply(AlignmentProblem.of(small.source(), small.target()));
+        .apply(
+            new Truth(small.truth(), 0)
+                .reveal(AlignmentProblem.of(small.source(), small.target()), known, 0));
   }
 
   private Function<PairRecipe, Pair> open(PairRecipe first) {
     Dataset dataset = first.dataset();
     if (dataset.isRealPair()) {
       LoadedPair loaded = PairFiles.load(dataset.pairSpec(), context);
-      return recipe -> new Pair(loaded.problem(recipe.seed("known")), loaded.yardstick());
+      return recipe -> real(loaded, recipe);
     }
     Choice generator = dataset.generator();
-    Graph graph =
-        generator != null
-            ? generate(generator, Seeds.derive(first.configSeed(), dataset.name(), "graph"))
-            : GraphFiles.read(
-                    dataset.file(Keys.FILE).orElseThrow(), ReadOptions.parse(dataset.reading()))
-                .graph();
-    return recipe -> noisy(graph, recipe);
+    if (generator != null) {
+      Graph graph = generate(generator, Seeds.derive(first.configSeed(), dataset.name(), "graph"));
+      return recipe -> noisy(graph, CopyNames.numbers(graph.nodeCount()), recipe);
+    }
+    NamedGraph<String> read =
+        GraphFiles.read(dataset.file(Keys.FILE).orElseThrow(), ReadOptions.parse(dataset.reading()))
+            .named();
+    return recipe -> noisy(read.graph(), read.names(), recipe);
+  }
+
+  private Pair real(LoadedPair loaded, PairRecipe recipe) {
+    if (recipe.practice() == PairRecipe.Practice.OWN_COPY) {
+      return noisy(loaded.problem().source(), loaded.source().names(), recipe);
+    }
+    Pair whole =
+        new Pair(
+            loaded.problem(recipe.seed("known")),
+            loaded.yardstick(),
+            new KeptMapping.Names(loaded.source().names(), loaded.target().names()));
+    return recipe.practice() == null ? whole : whole.heldBack(recipe.seed("held back"));
   }
 
   private static Graph generate(Choice choice, long seed) {
@@ -98,7 +118,7 @@ public final class PairMaker {
     return generator.generate(choice.parameters(generator.descriptor()), seed);
   }
 
-  private Pair noisy(Graph graph, PairRecipe recipe) {
+  private Pair noisy(Graph graph, List<String> names, PairRecipe recipe) {
     Choice noise = Objects.requireNonNull(recipe.noise());
     GraphPair noisy =
         NoisyCopies.make(
@@ -118,6 +138,7 @@ public final class PairMaker {
     Truth truth = new Truth(noisy.truth(), 0);
     return new Pair(
         truth.reveal(problem.build(), recipe.dataset().knownShare(), recipe.seed("known")),
-        Yardstick.of(truth));
+        Yardstick.of(truth),
+        CopyNames.of(noisy, names));
   }
 }

@@ -24,6 +24,7 @@ import org.graphalign.api.Plugins;
 import org.graphalign.api.internal.Inputs;
 import org.graphalign.api.internal.Screen;
 import org.graphalign.evaluation.internal.config.Choice;
+import org.graphalign.evaluation.internal.config.Contender;
 import org.graphalign.evaluation.internal.config.Dataset;
 import org.graphalign.evaluation.internal.config.Experiment;
 import org.graphalign.evaluation.internal.config.Keys;
@@ -34,6 +35,7 @@ import org.graphalign.evaluation.internal.dataset.PairRecipe;
 import org.graphalign.evaluation.internal.dataset.Survey;
 import org.graphalign.evaluation.internal.metric.GoJaccard;
 import org.graphalign.formats.internal.catalogue.Catalogue;
+import org.graphalign.store.internal.Expectation;
 import org.graphalign.store.internal.Manifest;
 import org.graphalign.store.internal.MetricInfo;
 import org.graphalign.store.internal.PlannedRun;
@@ -86,11 +88,16 @@ public final class Plan {
             .toList();
     for (Survey survey : surveys) {
       if (survey.inputs().contains(Input.NODE_TYPES)) {
-        experiment
-            .methods()
+        experiment.contenders().stream()
+            .filter(
+                contender ->
+                    contender.runsOn(survey.dataset())
+                        && contender.objection(survey.inputs()).isEmpty())
             .forEach(
-                method ->
-                    mistakes.attempt(() -> requireNodeTypes(survey.dataset(), method, plugins)));
+                contender ->
+                    mistakes.attempt(
+                        () ->
+                            requireNodeTypes(survey.dataset(), contender.grid().get(0), plugins)));
       }
     }
     mistakes.requireNone();
@@ -100,17 +107,34 @@ public final class Plan {
     if (!experiment.metrics().contains(GoJaccard.ID)) {
       experiment.datasets().stream()
           .filter(Dataset::hasAnnotations)
+          .map(Dataset::name)
+          .distinct()
           .forEach(
-              dataset ->
+              name ->
                   notices.accept(
-                      dataset.name()
+                      name
                           + " has annotations. To measure by them, add "
                           + GoJaccard.ID
                           + " to 'metrics'."));
     }
     Plan plan = new Plan(experiment, plugins, pluginFolders, surveys);
-    experiment.methods().forEach(method -> plan.noticeIgnoredInputs(method, notices));
+    experiment
+        .expectations()
+        .forEach(expected -> mistakes.attempt(() -> plan.requireRuns(expected)));
+    mistakes.requireNone();
+    experiment.contenders().forEach(contender -> plan.noticeIgnoredInputs(contender, notices));
     return plan;
+  }
+
+  private Expectation requireRuns(Expectation expected) {
+    if (tasks.stream().map(Task::run).noneMatch(expected::covers)) {
+      throw new InputException(
+          experiment.file()
+              + ": 'expect' has a score for "
+              + expected.describe()
+              + ", and there is no such run. Correct it, or remove it.");
+    }
+    return expected;
   }
 
   private static Method requireNodeTypes(Dataset dataset, Method method, Plugins plugins) {
@@ -123,26 +147,32 @@ public final class Plan {
   }
 
   private void addRuns(Survey survey) {
-    List<Trial> trials = trials(survey.dataset());
+    Dataset dataset = survey.dataset();
+    List<Trial> trials = trials(dataset);
+    List<Contender> contenders =
+        experiment.contenders().stream().filter(contender -> contender.runsOn(dataset)).toList();
     int first = tasks.size();
     for (int t = 0; t < trials.size(); t++) {
       PairRecipe recipe = trials.get(t).recipe();
       String pair = keys.pair(recipe);
-      for (int m = 0; m < experiment.methods().size(); m++) {
-        Method method = experiment.methods().get(m);
-        String methodHash = keys.method(method);
+      for (int m = 0; m < contenders.size(); m++) {
+        Contender contender = contenders.get(m);
+        List<Method> grid = contender.on(dataset);
+        String answer =
+            keys.answer(recipe, grid, copies.merge(pair + keys.grid(grid), 1, Integer::sum));
         PlannedRun run =
             new PlannedRun(
-                keys.run(recipe, method, copies.merge(pair + methodHash, 1, Integer::sum)),
+                keys.run(answer),
                 pair,
-                methodHash,
-                survey.dataset().name(),
+                keys.contender(contender),
+                dataset.name(),
                 trials.get(t).noiseLabel(),
                 recipe.level(),
                 recipe.trial(),
-                method.label());
+                contender.label(),
+                dataset.hasKnownFile() ? null : Double.valueOf(dataset.knownShare()));
         // Runs of one method on one dataset cost about the same, so they are dealt out in a row.
-        tasks.add(new Task(run, recipe, method, survey.size(), first + m * trials.size() + t));
+        tasks.add(new Task(run, answer, recipe, contender, survey, first + m * trials.size() + t));
       }
     }
   }
@@ -164,22 +194,32 @@ public final class Plan {
     return IntStream.rangeClosed(1, experiment.trials())
         .mapToObj(
             trial ->
-                new Trial(new PairRecipe(experiment.seed(), dataset, model, level, trial), label));
+                new Trial(
+                    new PairRecipe(experiment.seed(), dataset, model, level, trial, null), label));
   }
 
-  private void noticeIgnoredInputs(Method method, Consumer<String> notices) {
+  private void noticeIgnoredInputs(Contender contender, Consumer<String> notices) {
     List<Descriptor> parts = new ArrayList<>();
-    method.parts().forEach((kind, choice) -> parts.add(descriptor(kind, choice.id())));
-    Map<Set<Input>, List<String>> datasets = new LinkedHashMap<>();
+    contender
+        .grid()
+        .get(0)
+        .parts()
+        .forEach((kind, choice) -> parts.add(descriptor(kind, choice.id())));
+    Map<Set<Input>, Set<String>> datasets = new LinkedHashMap<>();
     for (Survey survey : surveys) {
+      if (!contender.runsOn(survey.dataset()) || contender.objection(survey.inputs()).isPresent()) {
+        continue;
+      }
       for (Set<Input> ignored : Inputs.ignored(survey.inputs(), parts)) {
-        datasets.computeIfAbsent(ignored, first -> new ArrayList<>()).add(survey.dataset().name());
+        datasets
+            .computeIfAbsent(ignored, first -> new LinkedHashSet<>())
+            .add(survey.dataset().name());
       }
     }
     datasets.forEach(
         (ignored, names) ->
             notices.accept(
-                method.label()
+                contender.label()
                     + " cannot use the "
                     + Inputs.words(ignored)
                     + " of "
@@ -204,6 +244,20 @@ public final class Plan {
     return Stream.concat(Keys.DEFAULT_METRICS.stream(), experiment.metrics().stream())
         .distinct()
         .toList();
+  }
+
+  /** Returns how many ranked candidates a node the metrics need. The default ones need none. */
+  int candidatesNeeded() {
+    return experiment.metrics().stream()
+        .filter(id -> !Keys.DEFAULT_METRICS.contains(id))
+        .mapToInt(id -> plugins.create(PluginKind.METRIC, id).candidatesNeeded())
+        .max()
+        .orElse(0);
+  }
+
+  /** Returns the key under which one try of one point of a grid is stored. */
+  String tuningKey(PairRecipe pair, Method method) {
+    return keys.answer(pair, List.of(method), 1);
   }
 
   void requireUnchangedFiles() {
@@ -233,7 +287,10 @@ public final class Plan {
 
   private List<Reference> references() {
     List<Descriptor> used = new ArrayList<>();
-    for (Method method : experiment.methods()) {
+    for (Method method :
+        experiment.contenders().stream()
+            .flatMap(contender -> contender.methods().stream())
+            .toList()) {
       method
           .parts()
           .forEach(

@@ -10,9 +10,11 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.graphalign.api.PluginKind;
 import org.graphalign.evaluation.internal.config.Choice;
+import org.graphalign.evaluation.internal.config.Contender;
 import org.graphalign.evaluation.internal.config.Dataset;
 import org.graphalign.evaluation.internal.config.Method;
 import org.graphalign.evaluation.internal.dataset.PairRecipe;
+import org.graphalign.formats.internal.catalogue.Catalogue;
 import org.graphalign.formats.internal.io.Bundle;
 import org.graphalign.store.internal.HashedFile;
 import org.graphalign.store.internal.Json;
@@ -27,19 +29,25 @@ final class RunKeys {
   private final Set<HashedFile> inputs = new LinkedHashSet<>();
   private final Set<HashedFile> codeUsed = new LinkedHashSet<>();
   private final Map<List<Object>, String> codeHashes = new HashMap<>();
-  private final String common;
+  private final String framework;
+  private final String measures;
 
   RunKeys(FileHashes hashes, CodeFinder code, List<String> metrics) {
     this.hashes = hashes;
     this.code = code;
-    List<String> parts = new ArrayList<>(List.of(hashOfCode("graphalign", code.framework())));
+    framework = hashOfCode("graphalign", code.framework());
+    List<String> parts = new ArrayList<>();
     metrics.stream()
         .sorted()
         .forEach(
             id -> parts.addAll(List.of(id, codeOf(PluginKind.METRIC, new Choice(id, Map.of())))));
-    common = FileHashes.ofTexts(parts);
+    measures = FileHashes.ofTexts(parts);
   }
 
+  /**
+   * Folders are merged by this hash and by that of a contender, so neither may change between
+   * releases.
+   */
   String pair(PairRecipe recipe) {
     Dataset dataset = recipe.dataset();
     Map<String, String> contents = new TreeMap<>();
@@ -58,34 +66,47 @@ final class RunKeys {
             "",
             dataset.generator(),
             contents,
-            dataset.reading(),
+            Catalogue.withoutDefaults(dataset.name(), dataset.reading()),
             dataset.attributes(),
             dataset.sameNames(),
             dataset.knownShare());
+    return FileHashes.ofTexts(List.of(Json.line(recipe.withDataset(placeless))));
+  }
+
+  String contender(Contender contender) {
+    List<String> parts = new ArrayList<>(List.of(grid(contender.grid())));
+    contender.perDataset().forEach((dataset, own) -> parts.addAll(List.of(dataset, grid(own))));
+    return parts.size() == 1 ? parts.get(0) : FileHashes.ofTexts(parts);
+  }
+
+  String grid(List<Method> grid) {
     return FileHashes.ofTexts(
-        List.of(
-            Json.line(
-                new PairRecipe(
-                    recipe.configSeed(),
-                    placeless,
-                    recipe.noise(),
-                    recipe.level(),
-                    recipe.trial()))));
+        grid.stream().flatMap(method -> method.parts().values().stream()).map(Json::line).toList());
   }
 
-  String method(Method method) {
-    return FileHashes.ofTexts(method.parts().values().stream().map(Json::line).toList());
-  }
-
-  /** Returns a run's key. Its copy counts the earlier runs that differ from it in labels alone. */
-  String run(PairRecipe recipe, Method method, int copy) {
+  /**
+   * Returns the key of an aligner's call. Its copy counts the earlier runs that differ from it in
+   * labels alone.
+   */
+  String answer(PairRecipe recipe, List<Method> grid, int copy) {
     List<String> parts =
-        new ArrayList<>(List.of(common, pair(recipe), method(method), Integer.toString(copy)));
-    method.parts().forEach((kind, choice) -> parts.add(codeOf(kind, choice)));
+        new ArrayList<>(
+            List.of(
+                framework,
+                pair(recipe),
+                Json.line(recipe.dataset().reading()),
+                grid(grid),
+                Integer.toString(copy)));
+    grid.forEach(
+        method -> method.parts().forEach((kind, choice) -> parts.add(codeOf(kind, choice))));
     if (recipe.noise() != null) {
       parts.add(codeOf(PluginKind.NOISE_MODEL, recipe.noise()));
     }
     return FileHashes.ofTexts(parts);
+  }
+
+  String run(String answer) {
+    return FileHashes.ofTexts(List.of(answer, measures));
   }
 
   /** Returns the data files behind the keys so far. */

@@ -2,22 +2,17 @@ package org.graphalign.evaluation.internal.run;
 
 import java.nio.file.Path;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.graphalign.evaluation.internal.config.Experiment;
-import org.graphalign.evaluation.internal.worker.Attempt;
-import org.graphalign.evaluation.internal.worker.Ending;
 import org.graphalign.evaluation.internal.worker.Worker;
 import org.graphalign.evaluation.internal.worker.WorkerSettings;
 import org.graphalign.store.internal.Conditions;
-import org.graphalign.store.internal.PairSize;
 import org.graphalign.store.internal.ResultFolder;
 import org.graphalign.store.internal.Results;
 import org.graphalign.store.internal.RunResult;
-import org.graphalign.store.internal.Status;
 
 /** Does the runs that a result folder lacks, one at a time, and stores each as it ends. */
 public final class Sweep {
@@ -41,6 +36,7 @@ public final class Sweep {
             new WorkerSettings(
                 folders,
                 experiment.directory().toString(),
+                options.out().toAbsolutePath().toString(),
                 options.threads(),
                 plan.measuredMetrics(),
                 options.memory()),
@@ -72,8 +68,10 @@ public final class Sweep {
       List<Task> remaining = agenda.remaining();
       noticeKeptFailures(agenda);
       listener.begun(agenda.tasks().size(), agenda.tasks().size() - remaining.size());
+      TaskRunner runner =
+          new TaskRunner(plan, agenda, worker, folder, conditions, this::noticeOnce);
       try (worker) {
-        remaining.forEach(task -> run(task, agenda, folder));
+        remaining.forEach(task -> run(task, runner, folder));
       } finally {
         listener.ended();
       }
@@ -91,35 +89,9 @@ public final class Sweep {
     worker.close();
   }
 
-  private void run(Task task, Agenda agenda, ResultFolder folder) {
+  private void run(Task task, TaskRunner runner, ResultFolder folder) {
     listener.started(task.run());
-    Attempt attempt =
-        agenda
-            .refusal(task)
-            .map(
-                why ->
-                    new Attempt(
-                        Ending.badly(Status.OUT_OF_MEMORY, why), PairSize.of(task.size()), ""))
-            .orElseGet(
-                () ->
-                    worker.run(
-                        task.pair(),
-                        task.method(),
-                        task.size(),
-                        notice -> noticeOnce(task.method().label() + ": " + notice)));
-    plan.requireUnchangedFiles();
-    Ending ending = attempt.ending();
-    String log = attempt.log() + (ending.message().isEmpty() ? "" : "\n" + ending.message() + "\n");
-    RunResult result =
-        new RunResult(
-            task.run().key(),
-            ending.status(),
-            ending.measurement(),
-            attempt.size(),
-            ending.message(),
-            log.isEmpty() ? null : folder.writeLog(task.run(), log),
-            conditions,
-            Instant.now().toString());
+    RunResult result = runner.run(task);
     folder.add(task.run(), result);
     listener.finished(task.run(), result);
   }
@@ -128,7 +100,7 @@ public final class Sweep {
     long kept =
         agenda.tasks().stream()
             .flatMap(task -> agenda.result(task).stream())
-            .filter(result -> result.status() != Status.OK)
+            .filter(result -> result.status().isFailure())
             .count();
     if (kept > 0) {
       listener.notice(

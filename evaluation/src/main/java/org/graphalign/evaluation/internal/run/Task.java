@@ -1,18 +1,37 @@
 package org.graphalign.evaluation.internal.run;
 
+import java.util.List;
 import org.graphalign.api.ProblemSize;
+import org.graphalign.evaluation.internal.config.Contender;
 import org.graphalign.evaluation.internal.config.Method;
 import org.graphalign.evaluation.internal.dataset.PairRecipe;
+import org.graphalign.evaluation.internal.dataset.Survey;
 import org.graphalign.store.internal.PlannedRun;
 import org.graphalign.store.internal.Shard;
 
 /**
  * A planned run with all that it takes to do it.
  *
- * @param size of the graphs before noise
+ * @param answerKey the run's key without the metrics
  * @param turn its place when runs are dealt to shards
  */
-public record Task(PlannedRun run, PairRecipe pair, Method method, ProblemSize size, int turn) {
+public record Task(
+    PlannedRun run,
+    String answerKey,
+    PairRecipe pair,
+    Contender contender,
+    Survey survey,
+    int turn) {
+  /** Returns the methods to choose from, which is one unless they are tuned. */
+  List<Method> grid() {
+    return contender.on(pair.dataset());
+  }
+
+  /** Returns the size of the graphs before noise. */
+  ProblemSize size() {
+    return survey.size();
+  }
+
   public boolean belongsTo(Shard shard) {
     return shardAmong(shard.count()) == shard.index();
   }

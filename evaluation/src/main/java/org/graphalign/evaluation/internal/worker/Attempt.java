@@ -8,5 +8,6 @@ import org.jspecify.annotations.Nullable;
  *
  * @param size absent if the run ended before its pair was made
  * @param log all that the run printed
+ * @param answered whether there was an answer to measure, so that a bad ending is a metric's fault
  */
-public record Attempt(Ending ending, @Nullable PairSize size, String log) {}
+public record Attempt(Ending ending, @Nullable PairSize size, String log, boolean answered) {}

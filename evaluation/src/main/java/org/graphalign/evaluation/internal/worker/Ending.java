@@ -1,5 +1,6 @@
 package org.graphalign.evaluation.internal.worker;
 
+import org.graphalign.store.internal.KeptMapping;
 import org.graphalign.store.internal.Measurement;
 import org.graphalign.store.internal.Status;
 import org.jspecify.annotations.Nullable;
@@ -10,11 +11,15 @@ import org.jspecify.annotations.Nullable;
  * @param measurement present exactly if the status is ok
  * @param message one line on why it did not end well, or else empty
  */
-public record Ending(Status status, @Nullable Measurement measurement, String message) {
+public record Ending(
+    Status status,
+    @Nullable Measurement measurement,
+    String message,
+    @Nullable KeptMapping mapping) {
   private static final int LONGEST_MESSAGE = 500;
 
-  static Ending ok(Measurement measurement) {
-    return new Ending(Status.OK, measurement, "");
+  static Ending ok(Measurement measurement, @Nullable KeptMapping mapping) {
+    return new Ending(Status.OK, measurement, "", mapping);
   }
 
   public static Ending badly(Status status, String message) {
@@ -22,6 +27,7 @@ public record Ending(Status status, @Nullable Measurement measurement, String me
     return new Ending(
         status,
         null,
-        line.length() > LONGEST_MESSAGE ? line.substring(0, LONGEST_MESSAGE) + "..." : line);
+        line.length() > LONGEST_MESSAGE ? line.substring(0, LONGEST_MESSAGE) + "..." : line,
+        null);
   }
 }

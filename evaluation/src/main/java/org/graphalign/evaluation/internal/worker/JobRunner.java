@@ -1,12 +1,15 @@
 package org.graphalign.evaluation.internal.worker;
 
 import com.google.common.base.Throwables;
+import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.graphalign.api.Aligner;
 import org.graphalign.api.Alignment;
@@ -22,13 +25,17 @@ import org.graphalign.api.ProblemSize;
 import org.graphalign.api.Refiner;
 import org.graphalign.api.internal.Screen;
 import org.graphalign.evaluation.internal.config.Choice;
+import org.graphalign.evaluation.internal.config.Dataset;
+import org.graphalign.evaluation.internal.config.Keys;
 import org.graphalign.evaluation.internal.config.Method;
 import org.graphalign.evaluation.internal.dataset.Pair;
 import org.graphalign.evaluation.internal.dataset.PairMaker;
 import org.graphalign.evaluation.internal.memory.ResidentMemory;
 import org.graphalign.evaluation.internal.metric.NodeMnc;
+import org.graphalign.store.internal.KeptMapping;
 import org.graphalign.store.internal.Measurement;
 import org.graphalign.store.internal.PairSize;
+import org.graphalign.store.internal.RunResult;
 import org.graphalign.store.internal.Status;
 import org.jspecify.annotations.Nullable;
 
@@ -44,6 +51,7 @@ final class JobRunner {
   private final Plugins plugins;
   private final Context context;
   private final PairMaker pairs;
+  private final Path out;
   private final Map<String, Metric> metrics = new LinkedHashMap<>();
   private final StrayThreads strayThreads = new StrayThreads();
   private Phase phase = Phase.STARTING;
@@ -51,6 +59,7 @@ final class JobRunner {
   JobRunner(WorkerSettings settings, Consumer<Reply> replies, PrintStream log) {
     this.replies = replies;
     this.log = log;
+    out = Path.of(settings.out());
     Plugins.Builder search = Plugins.builder();
     settings.pluginFolders().forEach(folder -> search.folder(Path.of(folder)));
     plugins = search.build();
@@ -70,9 +79,12 @@ final class JobRunner {
     boolean damaged = false;
     try {
       if (job.warmUp()) {
-        warmUp(job.method());
+        warmUp(job.method(), job.pair().dataset());
       }
-      ending = Ending.ok(measure(job));
+      enter(Phase.MAKING_PAIR, null);
+      Pair pair = pairs.make(job.pair());
+      RunResult earlier = job.earlier();
+      ending = earlier == null ? alignAndMeasure(job, pair) : measureAgain(earlier, pair);
     } catch (Throwable fault) {
       fault.printStackTrace(log);
       ending = explain(fault);
@@ -91,9 +103,9 @@ final class JobRunner {
     replies.accept(Reply.entering(next, size));
   }
 
-  private void warmUp(Method method) {
+  private void warmUp(Method method, Dataset dataset) {
     enter(Phase.WARMING_UP, null);
-    AlignmentProblem small = pairs.warmUp();
+    AlignmentProblem small = pairs.warmUp(dataset);
     try {
       build(method).align(small, context);
       // The first call loads classes and libraries; those after it get the loops compiled.
@@ -107,9 +119,7 @@ final class JobRunner {
     }
   }
 
-  private Measurement measure(Job job) {
-    enter(Phase.MAKING_PAIR, null);
-    Pair pair = pairs.make(job.pair());
+  private Ending alignAndMeasure(Job job, Pair pair) throws IOException {
     Aligner aligner = build(job.method());
     Context call =
         context.toBuilder().seed(job.pair().seed("aligner")).onNotice(this::notice).build();
@@ -123,14 +133,47 @@ final class JobRunner {
     double seconds = (System.nanoTime() - start) / 1e9;
     OptionalLong peak = peakIsKnown ? ResidentMemory.peak() : OptionalLong.empty();
 
-    enter(Phase.SCORING, null);
+    String key = job.keepAs();
+    Measurement measured =
+        measure(
+            pair,
+            answer,
+            key == null ? Set.of(Keys.ACCURACY) : metrics.keySet(),
+            seconds,
+            peak.isPresent() ? peak.getAsLong() : null);
+    if (key == null) {
+      return Ending.ok(measured, null);
+    }
+    enter(Phase.KEEPING, null);
+    return Ending.ok(measured, KeptMapping.write(out, key, answer, pair.names()));
+  }
+
+  private Ending measureAgain(RunResult earlier, Pair pair) throws IOException {
+    KeptMapping kept = earlier.mapping().orElseThrow();
+    Measurement before = Objects.requireNonNull(earlier.measurement());
+    int wanted = context.candidateCount();
+    // An aligner may give more than it is asked for, as where scores tie.
+    boolean askedForMore = Objects.requireNonNull(earlier.answer()).candidatesAsked() > wanted;
+    Alignment.Builder answer =
+        kept.read(out, pair.names(), askedForMore ? wanted : Integer.MAX_VALUE);
+    before.diagnostics().forEach(answer::diagnostic);
+    return Ending.ok(
+        measure(pair, answer.build(), metrics.keySet(), before.seconds(), before.peakMemoryBytes()),
+        kept);
+  }
+
+  private Measurement measure(
+      Pair pair, Alignment answer, Set<String> ids, double seconds, @Nullable Long peakBytes) {
+    enter(Phase.SCORING, PairSize.of(ProblemSize.of(pair.problem())));
     Outcome outcome = pair.outcome(answer);
     Map<String, Double> values = new LinkedHashMap<>();
-    metrics.forEach(
-        (id, metric) -> Screen.measure(metric, outcome).ifPresent(value -> values.put(id, value)));
+    for (String id : ids) {
+      Screen.measure(Objects.requireNonNull(metrics.get(id)), outcome)
+          .ifPresent(value -> values.put(id, value));
+    }
     return new Measurement(
         seconds,
-        peak.isPresent() ? peak.getAsLong() : null,
+        peakBytes,
         finite(values),
         finite(answer.diagnostics()),
         NodeMnc.histogram(outcome));

@@ -6,7 +6,8 @@ enum Phase {
   WARMING_UP("in the warm-up on a small graph"),
   MAKING_PAIR("while the pair was made"),
   ALIGNING("while aligning"),
-  SCORING("while the metrics were measured");
+  SCORING("while the metrics were measured"),
+  KEEPING("while the mapping was written");
 
   private final String when;
 

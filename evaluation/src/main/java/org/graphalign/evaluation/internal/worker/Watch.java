@@ -62,7 +62,7 @@ final class Watch {
         if (ending != null) {
           return reply.get().spent()
               ? afterKilling(withPeak(ending))
-              : new Attempt(withPeak(ending), size, worker.takeLog());
+              : attempt(withPeak(ending), worker.takeLog());
         }
         hear(reply.get(), notices);
       }
@@ -120,7 +120,7 @@ final class Watch {
       case STARTING -> LONGEST_START;
       case WARMING_UP -> Collections.min(List.of(timeout, LONGEST_WARM_UP));
       case ALIGNING -> timeout;
-      case MAKING_PAIR, SCORING -> chores;
+      case MAKING_PAIR, SCORING, KEEPING -> chores;
     };
   }
 
@@ -148,12 +148,17 @@ final class Watch {
             peak,
             measured.metrics(),
             measured.diagnostics(),
-            measured.nodeMnc()));
+            measured.nodeMnc()),
+        ending.mapping());
+  }
+
+  private Attempt attempt(Ending ending, String log) {
+    return new Attempt(ending, size, log, phase == Phase.SCORING || phase == Phase.KEEPING);
   }
 
   private Attempt afterKilling(Ending ending) {
     worker.kill();
-    return new Attempt(ending, size, worker.takeLog());
+    return attempt(ending, worker.takeLog());
   }
 
   private Attempt died(int status) {
@@ -169,7 +174,7 @@ final class Watch {
       stoppedFromOutside = STOP_SIGNALS.contains(status);
       ending = Ending.badly(Status.FAILED, causeOfDeath(status, log) + " " + phase.when() + ".");
     }
-    return new Attempt(ending, size, log);
+    return attempt(ending, log);
   }
 
   private static String causeOfDeath(int status, String log) {

@@ -11,7 +11,6 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.graphalign.api.ProblemSize;
 import org.graphalign.evaluation.internal.config.Method;
-import org.graphalign.evaluation.internal.dataset.PairRecipe;
 import org.graphalign.store.internal.Status;
 import org.jspecify.annotations.Nullable;
 
@@ -39,12 +38,14 @@ public final class Worker implements AutoCloseable {
    *
    * @throws CancellationException if the worker is closed meanwhile
    */
-  public Attempt run(PairRecipe pair, Method method, ProblemSize size, Consumer<String> notices) {
+  public Attempt run(Job job, ProblemSize size, Consumer<String> notices) {
+    Method method = job.method();
     try {
       boolean maySurviveSignal = true;
       while (true) {
         WorkerProcess worker = living();
-        worker.send(new Job(pair, method, warm.add(method) && !tooSlowToWarm.contains(method)));
+        boolean cold = job.earlier() == null && warm.add(method) && !tooSlowToWarm.contains(method);
+        worker.send(cold ? job.afterWarmUp() : job);
         Watch watch = new Watch(worker, settings.memory(), timeout, size);
         Attempt attempt = watch.untilEnded(notices);
         if (closed.await(
@@ -60,6 +61,13 @@ public final class Worker implements AutoCloseable {
           notices.accept("its warm-up did not end in time, so it is timed without one.");
         } else if (watch.phase() == Phase.STARTING) {
           throw cannotStart(attempt);
+        } else if (watch.phase() == Phase.KEEPING && attempt.ending().status() == Status.FAILED) {
+          String message =
+              settings.out()
+                  + ": cannot write the results ("
+                  + attempt.ending().message()
+                  + "). The finished runs are kept: make room, and run the same command again to resume.";
+          throw new UncheckedIOException(message, new IOException(message));
         } else {
           return attempt;
         }

@@ -10,7 +10,8 @@ import org.graphalign.report.internal.draw.Canvas.Pen;
 import org.graphalign.report.internal.draw.Typeface;
 
 /** One pair of axes under a title, with what is drawn between them. */
-public record Chart(String title, Axis horizontal, Axis vertical, Consumer<Frame> content) {
+public record Chart(String title, Axis horizontal, Axis vertical, Consumer<Frame> content)
+    implements Panel {
   static final double ABOVE = Sizes.TITLE + 2 * Sizes.GAP;
   static final double BELOW = Sizes.TICK + Sizes.LABEL + 4 * Sizes.GAP;
   private static final double RIGHT = 7;
@@ -19,8 +20,8 @@ public record Chart(String title, Axis horizontal, Axis vertical, Consumer<Frame
   private static final Pen RULE = Pen.solid(0xE4E4E4, 0.4);
   private static final Pen BORDER = Pen.solid(0x333333, 0.5);
 
-  /** Draws the chart with all its labels inside a box. */
-  void draw(Canvas canvas, Typeface typeface, Rectangle2D box) {
+  @Override
+  public void draw(Canvas canvas, Typeface typeface, Rectangle2D box) {
     double room = MOST_FOR_TICKS * box.getWidth();
     double tickWidth =
         Math.min(

@@ -19,7 +19,7 @@ public record Figure(
     String name,
     String caption,
     Grid grid,
-    List<Chart> charts,
+    List<? extends Panel> charts,
     List<Legend> legends,
     String footnote) {
   private static final double NOTE_LINE = Sizes.NOTE + 1.5;

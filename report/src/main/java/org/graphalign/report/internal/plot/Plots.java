@@ -25,11 +25,16 @@ public final class Plots {
   /** Leaves out the groups for which the results have nothing to show. */
   public static List<Group> of(Summary summary) {
     Conventions conventions = new Conventions(summary);
-    NoisePlots noise = new NoisePlots(summary, conventions);
+    SweepPlots sweeps = new SweepPlots(summary, conventions);
     RuntimePlots runtime = new RuntimePlots(summary, conventions);
     return Stream.of(
-            new Group("Overview", noise.overview().stream().toList(), Role.REPEAT),
-            new Group("Scores against noise", noise.eachSweep(), Role.HEADLINE),
+            new Group("Overview", sweeps.overview().stream().toList(), Role.REPEAT),
+            new Group(
+                "Critical differences",
+                new RankPlots(summary, conventions).eachRanking(),
+                Role.HEADLINE),
+            new Group("Scores against noise", sweeps.againstNoise(), Role.HEADLINE),
+            new Group("Scores against known pairs", sweeps.againstKnown(), Role.HEADLINE),
             new Group("Scores", new ScorePlots(summary, conventions).eachSetting(), Role.HEADLINE),
             new Group(
                 "Neighbourhood consistency by degree",

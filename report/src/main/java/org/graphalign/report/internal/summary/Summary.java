@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,7 +20,7 @@ public final class Summary {
   private final Results results;
   private final List<String> aligners;
   private final Map<Setting, Map<String, List<Run>>> runs = new HashMap<>();
-  private final List<Series> series;
+  private final List<Setting> settings;
 
   public Summary(Results results) {
     this.results = results;
@@ -34,13 +35,16 @@ public final class Summary {
           .computeIfAbsent(setting.dataset(), key -> new LinkedHashMap<>())
           .computeIfAbsent(
               setting.noiseModel(),
-              key -> new TreeSet<>(Comparator.comparingDouble(Setting::noise)))
+              key ->
+                  new TreeSet<>(
+                      Comparator.comparingDouble(Setting::noise)
+                          .thenComparingDouble(Setting::known)))
           .add(setting);
     }
-    series =
+    settings =
         byDatasetAndModel.values().stream()
             .flatMap(byModel -> byModel.values().stream())
-            .map(levels -> new Series(List.copyOf(levels)))
+            .flatMap(Set::stream)
             .toList();
   }
 
@@ -53,22 +57,26 @@ public final class Summary {
     return aligners;
   }
 
-  public List<Series> series() {
-    return series;
+  /** Returns the series that have several values on an axis. */
+  public List<Series> sweeps(Series.Along along) {
+    return Series.among(settings, along);
   }
 
-  /** Returns the series that have several noise levels. */
-  public List<Series> sweeps() {
-    return series.stream().filter(Series::isSweep).toList();
-  }
-
-  /** Returns the settings that belong to no sweep: real pairs, and datasets at a single level. */
+  /** Returns the settings that belong to no sweep, such as real pairs. */
   public List<Setting> singleSettings() {
-    return series.stream().filter(one -> !one.isSweep()).map(one -> one.settings().get(0)).toList();
+    Set<Setting> single = new LinkedHashSet<>(settings);
+    Stream.of(Series.Along.values())
+        .flatMap(along -> sweeps(along).stream())
+        .forEach(sweep -> sweep.settings().forEach(single::remove));
+    return List.copyOf(single);
   }
 
   public List<Setting> settings() {
-    return series.stream().flatMap(one -> one.settings().stream()).toList();
+    return settings;
+  }
+
+  public boolean hasKnownShares() {
+    return settings.stream().anyMatch(setting -> setting.known() > 0);
   }
 
   public List<List<Setting>> settingsByDataset() {
@@ -84,9 +92,9 @@ public final class Summary {
     return new Trials(runs.getOrDefault(setting, Map.of()).getOrDefault(aligner, List.of()));
   }
 
-  public Trials trials(List<Setting> settings, String aligner) {
+  public Trials trials(List<Setting> among, String aligner) {
     return new Trials(
-        settings.stream().flatMap(setting -> trials(setting, aligner).runs().stream()).toList());
+        among.stream().flatMap(setting -> trials(setting, aligner).runs().stream()).toList());
   }
 
   /** Returns the metrics that judge an aligner. */

@@ -24,8 +24,12 @@ public record Trials(List<Run> runs) {
     return runs.stream().filter(Run::isMissing).count();
   }
 
+  public long skipped() {
+    return runs.stream().filter(Run::isSkipped).count();
+  }
+
   public long ok() {
-    return runs.size() - failed() - missing();
+    return runs.size() - failed() - missing() - skipped();
   }
 
   /** Counts the runs that did not end well by what became of them. */

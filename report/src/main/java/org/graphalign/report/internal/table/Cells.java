@@ -79,7 +79,11 @@ final class Cells {
     return Math.max(0, Math.min(MOST_DECIMALS, 2 - magnitude));
   }
 
-  private static String fixed(double value, int decimals) {
+  static String fixed(double value) {
+    return fixed(value, METRIC_DECIMALS);
+  }
+
+  static String fixed(double value, int decimals) {
     return Double.isFinite(value)
         ? BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_EVEN).toPlainString()
         : NOT_APPLICABLE;

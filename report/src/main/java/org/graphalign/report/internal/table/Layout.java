@@ -3,9 +3,11 @@ package org.graphalign.report.internal.table;
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,7 +18,7 @@ import org.graphalign.report.internal.table.Table.Cell;
 
 /**
  * Arranges a cell for each setting and aligner so that no table grows wider than a page. A few
- * aligners are the columns of one table. Many are the rows of a table for each noise sweep.
+ * aligners are the columns of one table. Many are the rows of a table for each sweep.
  */
 final class Layout {
   private static final int MOST_COLUMNS = 6;
@@ -43,9 +45,14 @@ final class Layout {
       return List.of(rowForEachSetting());
     }
     List<Table> tables = new ArrayList<>();
-    for (Series sweep : summary.sweeps()) {
-      for (List<Setting> levels : Lists.partition(sweep.settings(), MOST_COLUMNS)) {
-        tables.add(rowForEachContender(title + ": " + sweep.name(), levels, Setting::level));
+    Set<Setting> shown = new HashSet<>();
+    for (Series.Along along : Series.Along.values()) {
+      for (Series sweep : summary.sweeps(along)) {
+        if (shown.addAll(sweep.settings())) {
+          for (List<Setting> part : Lists.partition(sweep.settings(), MOST_COLUMNS)) {
+            tables.add(rowForEachContender(title + ": " + sweep.name(), part, sweep::heading));
+          }
+        }
       }
     }
     for (List<Setting> settings : Lists.partition(summary.singleSettings(), MOST_COLUMNS)) {
@@ -57,11 +64,24 @@ final class Layout {
   private Table rowForEachSetting() {
     List<List<Cell>> rows =
         summary.settings().stream()
-            .map(
-                setting ->
-                    joined(Table.row(setting.dataset(), setting.noiseName()), cellsOf(setting)))
+            .map(setting -> joined(labels(summary, setting), cellsOf(setting)))
             .toList();
-    return new Table(title, joined(List.of("Dataset", "Noise"), contenders), 2, rows);
+    return new Table(title, joined(headings(summary), contenders), headings(summary).size(), rows);
+  }
+
+  /** Returns the headings of the columns that name a setting. */
+  static List<String> headings(Summary summary) {
+    return summary.hasKnownShares()
+        ? List.of("Dataset", "Noise", "Known")
+        : List.of("Dataset", "Noise");
+  }
+
+  static List<Cell> labels(Summary summary, Setting setting) {
+    return Table.row(
+            setting.dataset(),
+            setting.noiseName(),
+            setting.known() == 0 ? "" : Setting.percent(setting.known()))
+        .subList(0, headings(summary).size());
   }
 
   private Table rowForEachContender(
@@ -82,7 +102,7 @@ final class Layout {
     return Objects.requireNonNull(cells.get(setting));
   }
 
-  private static <T> List<T> joined(List<T> first, List<T> second) {
+  static <T> List<T> joined(List<T> first, List<T> second) {
     return Stream.concat(first.stream(), second.stream()).toList();
   }
 }

@@ -22,6 +22,30 @@ public final class ProblemTables {
         .toList();
   }
 
+  /** Returns the runs that were left out on purpose, if there are any. */
+  public static Optional<Section> skipped(Summary summary) {
+    List<List<Cell>> rows =
+        summary.results().runs().stream()
+            .filter(Run::isSkipped)
+            .map(
+                run ->
+                    Table.row(
+                        run.plan().dataset(),
+                        run.plan().aligner(),
+                        run.result().orElseThrow().status().word(),
+                        run.result().orElseThrow().message()))
+            .distinct()
+            .toList();
+    return rows.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            section(
+                "Skipped runs",
+                "These do not apply, or would not fit in memory. They are no failures.",
+                List.of("Dataset", "Aligner", "Status", "Reason"),
+                rows));
+  }
+
   private static Section failed(Summary summary) {
     boolean merged = summary.results().manifests().size() > 1;
     List<List<Cell>> rows = new ArrayList<>();
@@ -50,7 +74,7 @@ public final class ProblemTables {
                 .map(run -> Integer.toString(run.plan().trial()))
                 .collect(Collectors.joining(", "));
         if (!trials.isEmpty()) {
-          rows.add(Table.row(setting.dataset(), setting.noiseName(), aligner, trials));
+          rows.add(Layout.joined(Layout.labels(summary, setting), Table.row(aligner, trials)));
         }
       }
     }
@@ -58,7 +82,11 @@ public final class ProblemTables {
         "No result for "
             + count(summary, summary.results().missing().size())
             + ". Running the config again runs only what is missing.";
-    return section("Missing runs", note, List.of("Dataset", "Noise", "Aligner", "Trials"), rows);
+    return section(
+        "Missing runs",
+        note,
+        Layout.joined(Layout.headings(summary), List.of("Aligner", "Trials")),
+        rows);
   }
 
   private static String count(Summary summary, int runs) {

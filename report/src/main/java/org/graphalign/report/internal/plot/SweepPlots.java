@@ -1,8 +1,10 @@
 package org.graphalign.report.internal.plot;
 
 import com.google.common.collect.Lists;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.graphalign.report.internal.chart.Axis;
 import org.graphalign.report.internal.chart.Chart;
 import org.graphalign.report.internal.chart.Figure;
@@ -15,23 +17,50 @@ import org.graphalign.report.internal.summary.Series;
 import org.graphalign.report.internal.summary.Setting;
 import org.graphalign.report.internal.summary.Summary;
 
-/** Accuracy and MNC against noise, as in Figure 3 of the CONE-Align paper. */
-record NoisePlots(Summary summary, Conventions conventions) {
+/**
+ * Accuracy and MNC against noise, as in Figure 3 of the CONE-Align paper, or against the share of
+ * known pairs.
+ */
+record SweepPlots(Summary summary, Conventions conventions) {
   /** Beyond this, two lines for each aligner in one chart cannot be told apart. */
   private static final int MOST_OVERLAID = 5;
 
   private static final int MOST_COLUMNS = 4;
 
-  List<Figure> eachSweep() {
-    return conventions.scores().isEmpty()
-        ? List.of()
-        : summary.sweeps().stream().map(this::figure).toList();
+  List<Figure> againstNoise() {
+    return sweeps(Series.Along.NOISE).stream()
+        .map(
+            sweep ->
+                figure(
+                    "noise-" + sweep.subject() + "-" + sweep.noiseModel(),
+                    "noise: " + sweep.name(),
+                    List.of(sweep)))
+        .toList();
+  }
+
+  /** Returns a figure for each dataset, with a chart for each level of noise. */
+  List<Figure> againstKnown() {
+    return sweeps(Series.Along.KNOWN).stream()
+        .collect(Collectors.groupingBy(Series::dataset, LinkedHashMap::new, Collectors.toList()))
+        .entrySet()
+        .stream()
+        .map(
+            dataset ->
+                figure(
+                    "known-" + dataset.getKey(),
+                    "the share of known pairs: " + dataset.getKey(),
+                    dataset.getValue()))
+        .toList();
+  }
+
+  private List<Series> sweeps(Series.Along along) {
+    return conventions.scores().isEmpty() ? List.of() : summary.sweeps(along);
   }
 
   /** Returns all sweeps side by side at a page's width, if there are several. */
   Optional<Figure> overview() {
-    List<Series> sweeps = summary.sweeps();
-    if (sweeps.size() < 2 || conventions.scores().isEmpty()) {
+    List<Series> sweeps = sweeps(Series.Along.NOISE);
+    if (sweeps.size() < 2) {
       return Optional.empty();
     }
     List<Setting> settings = sweeps.stream().flatMap(sweep -> sweep.settings().stream()).toList();
@@ -41,29 +70,32 @@ record NoisePlots(Summary summary, Conventions conventions) {
     double rows = Math.ceil((double) sweeps.size() / MOST_COLUMNS);
     int columns =
         models > 1 && models <= MOST_COLUMNS ? models : (int) Math.ceil(sweeps.size() / rows);
-    List<Chart> charts =
-        sweeps.stream().map(sweep -> chart(sweep.dataset(), sweep, scores)).toList();
+    List<Chart> charts = sweeps.stream().map(sweep -> chart(sweep, scores)).toList();
     return Optional.of(
         new Figure(
             "noise",
-            caption(scores, "each dataset", settings),
+            caption(scores, "noise: each dataset", settings),
             new Figure.Grid(Sizes.PAGE, columns, 110),
             charts,
             List.of(conventions.alignerLegend(settings), conventions.scoreLegend(scores)),
             conventions.footnote(settings)));
   }
 
-  private Figure figure(Series sweep) {
+  private Figure figure(String name, String subject, List<Series> sweeps) {
     List<Quantity> scores = conventions.scores();
-    List<Setting> settings = sweep.settings();
+    List<Setting> settings = sweeps.stream().flatMap(sweep -> sweep.settings().stream()).toList();
+    List<List<Quantity>> panels =
+        isCrowded(settings) ? Lists.partition(scores, 1) : List.of(scores);
     List<Chart> charts =
-        isCrowded(settings)
-            ? scores.stream().map(score -> chart(sweep.dataset(), sweep, List.of(score))).toList()
-            : List.of(chart(sweep.dataset(), sweep, scores));
+        panels.stream()
+            .flatMap(shown -> sweeps.stream().map(sweep -> chart(sweep, shown)))
+            .toList();
     return new Figure(
-        "noise-" + sweep.dataset() + "-" + sweep.noiseModel(),
-        caption(scores, sweep.name(), settings),
-        Figure.Grid.SINGLE,
+        name,
+        caption(scores, subject, settings),
+        sweeps.size() == 1
+            ? Figure.Grid.SINGLE
+            : new Figure.Grid(Sizes.PAGE, Math.min(MOST_COLUMNS, sweeps.size()), 110),
         charts,
         List.of(conventions.alignerLegend(settings), conventions.scoreLegend(scores)),
         conventions.footnote(settings));
@@ -75,23 +107,29 @@ record NoisePlots(Summary summary, Conventions conventions) {
 
   private String caption(List<Quantity> scores, String subject, List<Setting> settings) {
     return Conventions.names(scores)
-        + " against noise: "
+        + " against "
         + subject
         + "."
         + conventions.errorBars(settings);
   }
 
-  private Chart chart(String title, Series sweep, List<Quantity> scores) {
+  private Chart chart(Series sweep, List<Quantity> scores) {
     List<Setting> levels = sweep.settings();
-    Axis noise =
+    Axis across =
         Axis.through(
-            "Noise: " + sweep.noiseModel() + " (%)",
-            levels.stream().mapToDouble(NoisePlots::percent).toArray());
+            sweep.along() == Series.Along.NOISE
+                ? "Noise: " + sweep.noiseModel() + " (%)"
+                : "Known pairs (%)",
+            levels.stream().mapToDouble(level -> percent(sweep, level)).toArray());
     return new Chart(
-        title, noise, conventions.scoreAxis(levels, scores), frame -> draw(frame, levels, scores));
+        sweep.subject(),
+        across,
+        conventions.scoreAxis(levels, scores),
+        frame -> draw(frame, sweep, scores));
   }
 
-  private void draw(Frame frame, List<Setting> levels, List<Quantity> scores) {
+  private void draw(Frame frame, Series sweep, List<Quantity> scores) {
+    List<Setting> levels = sweep.settings();
     if (scores.stream().anyMatch(summary::hasCeiling)) {
       frame.curve(
           levels.stream()
@@ -99,7 +137,7 @@ record NoisePlots(Summary summary, Conventions conventions) {
                   level ->
                       summary
                           .ceiling(level)
-                          .map(ceiling -> Point.at(percent(level), ceiling.mean())))
+                          .map(ceiling -> Point.at(percent(sweep, level), ceiling.mean())))
               .toList(),
           Style.BOUND);
     }
@@ -117,7 +155,7 @@ record NoisePlots(Summary summary, Conventions conventions) {
                             .map(
                                 estimate ->
                                     new Point(
-                                        percent(level),
+                                        percent(sweep, level),
                                         estimate.mean(),
                                         0,
                                         estimate.deviation().orElse(0))))
@@ -127,7 +165,7 @@ record NoisePlots(Summary summary, Conventions conventions) {
     }
   }
 
-  private static double percent(Setting setting) {
-    return 100 * setting.noise();
+  private static double percent(Series sweep, Setting setting) {
+    return 100 * sweep.along().valueIn(setting);
   }
 }

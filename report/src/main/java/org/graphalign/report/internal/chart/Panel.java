@@ -1,0 +1,11 @@
+package org.graphalign.report.internal.chart;
+
+import java.awt.geom.Rectangle2D;
+import org.graphalign.report.internal.draw.Canvas;
+import org.graphalign.report.internal.draw.Typeface;
+
+/** What fills one cell of a figure's grid. */
+public interface Panel {
+  /** Draws it with all its labels inside a box. */
+  void draw(Canvas canvas, Typeface typeface, Rectangle2D box);
+}
