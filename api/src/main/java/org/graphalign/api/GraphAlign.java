@@ -1,7 +1,9 @@
 package org.graphalign.api;
 
+import java.util.Arrays;
 import java.util.Map;
 import org.graphalign.api.internal.Screen;
+import org.graphalign.api.internal.Seeds;
 import org.graphalign.api.internal.TargetShuffle;
 
 /**
@@ -71,7 +73,7 @@ public final class GraphAlign {
    */
   public Alignment align(AlignmentProblem problem) {
     TargetShuffle shuffle =
-        new TargetShuffle(problem.target().nodeCount(), context.derive("shuffle").seed());
+        new TargetShuffle(problem.target().nodeCount(), shuffleSeed(problem.target()));
     Alignment answer = shuffle.undo(aligner.align(shuffle.apply(problem), context));
     // An aligner that was built by hand has declared nothing, so only its answer can tell.
     if (problem.nodeType().isPresent() && Screen.mixedTypes(problem, answer.mapping()).length > 0) {
@@ -79,5 +81,10 @@ public final class GraphAlign {
           "the aligner paired nodes of different types. Leave out the node type, or choose a method that holds it.");
     }
     return answer;
+  }
+
+  /** The aligner holds the context, so this depends on the order that the shuffle hides as well. */
+  private long shuffleSeed(Graph target) {
+    return Seeds.mix(Seeds.mix(~context.seed()) ^ Arrays.hashCode(target.adjacency()));
   }
 }

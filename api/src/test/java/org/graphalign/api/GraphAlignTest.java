@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.graphalign.api.internal.Permutations;
 import org.junit.jupiter.api.Test;
 
 class GraphAlignTest {
@@ -16,6 +17,24 @@ class GraphAlignTest {
     Mapping mapping = GraphAlign.using(byIndex).align(AlignmentProblem.of(LOOSE, LOOSE)).mapping();
 
     assertThat(mapping.isOneToOne()).isTrue();
+    assertThat(IntStream.range(0, 200).filter(node -> mapping.partner(node) == node).count())
+        .isLessThan(8);
+  }
+
+  @Test
+  void anAlignerCannotReplayTheShuffleFromItsContext() {
+    Graph.Builder path = Graph.builder(200);
+    IntStream.range(1, 200).forEach(node -> path.addEdge(node - 1, node));
+    Graph graph = path.build();
+    Aligner byIndex = (problem, context) -> Alignment.builder(Mapping.identity(200)).build();
+    Aligner replay =
+        (problem, context) -> {
+          Mapping undone = GraphAlign.using(byIndex).withContext(context).align(problem).mapping();
+          return Alignment.builder(Mapping.of(Permutations.inverse(undone.toArray()), 200)).build();
+        };
+
+    Mapping mapping = GraphAlign.using(replay).align(AlignmentProblem.of(graph, graph)).mapping();
+
     assertThat(IntStream.range(0, 200).filter(node -> mapping.partner(node) == node).count())
         .isLessThan(8);
   }
