@@ -53,6 +53,15 @@ class FairComparisonTest {
   }
 
   @Test
+  void aDatasetsOwnTrialsAreTheSameRuns() throws IOException {
+    Lab lab = lab();
+    lab.configure(PAIR.formatted("0.2") + Lab.strangers("rank")).sweep();
+    lab.configure(PAIR.formatted("0.2, trials: 2") + Lab.strangers("rank") + "trials: 5").sweep();
+
+    assertThat(lab.started).containsExactly("rank on p, known 0.2, trial 2");
+  }
+
+  @Test
   void theBestPointIsChosenOnOtherCopiesAndRunsAsItWouldAlone() throws IOException {
     Lab lab =
         lab()
@@ -108,6 +117,7 @@ class FairComparisonTest {
         aligners:
           - {id: stranger, needs: known}
           - {id: stranger, label: large, per-dataset: {p: {does: boast}}}
+        expect: {dataset: p, aligner: large, value: 1}
         """);
     Results results = lab.sweep();
 
@@ -116,6 +126,7 @@ class FairComparisonTest {
         .containsExactly(
             Status.NOT_APPLICABLE, Status.DOES_NOT_FIT, Status.OK, Status.DOES_NOT_FIT);
     assertThat(results.failed()).isEmpty();
+    assertThat(results.verdicts()).isEmpty();
     assertThat(lab.remaining()).isEmpty();
     assertThat(lab.configure(PAIR.formatted("0") + "aligners: [stranger]").remaining()).hasSize(1);
   }

@@ -2,6 +2,7 @@ package org.graphalign.store.internal;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -62,19 +63,27 @@ public record Expectation(
         && Stream.of(read.dataset, read.aligner, read.metric).allMatch(Objects::nonNull);
   }
 
-  // By hashes, since a merge may have renamed the runs, or kept those of another build.
-  Verdict judge(Manifest manifest, List<Run> runs) {
+  /** Returns nothing if a run was skipped, as on a machine with less memory. */
+  Optional<Verdict> judge(Manifest manifest, List<Run> runs) {
+    // By hashes, since a merge may have renamed the runs, or kept those of another build.
     Set<String> covered =
         manifest.runs().stream()
             .filter(this::covers)
             .map(plan -> plan.pair() + plan.method())
             .collect(Collectors.toSet());
-    return new Verdict(
-        this,
+    List<Run> judged =
         runs.stream()
             .filter(run -> covered.contains(run.plan().pair() + run.plan().method()))
-            .flatMap(run -> run.measurement().stream())
-            .flatMapToDouble(measured -> measured.metric(metric).stream())
-            .average());
+            .toList();
+    if (judged.stream().anyMatch(Run::isSkipped)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new Verdict(
+            this,
+            judged.stream()
+                .flatMap(run -> run.measurement().stream())
+                .flatMapToDouble(measured -> measured.metric(metric).stream())
+                .average()));
   }
 }

@@ -80,7 +80,8 @@ public record Results(List<Manifest> manifests, List<Run> runs, List<String> not
     return manifests.stream()
         .flatMap(
             manifest ->
-                manifest.expectations().stream().map(expected -> expected.judge(manifest, runs)))
+                manifest.expectations().stream()
+                    .flatMap(expected -> expected.judge(manifest, runs).stream()))
         .distinct()
         .toList();
   }

@@ -59,10 +59,9 @@ public final class ConfigReader {
         mistakes.attempt(
             () -> fields.find(Keys.SEED).map(ConfigReader::seed).orElse(Keys.DEFAULT_SEED));
     Optional<Integer> trials = mistakes.attempt(() -> fields.get(Keys.TRIALS));
-    List<Dataset> datasets =
-        mistakes.each(
-            fields.get(Keys.DATASETS),
-            new DatasetReader(Objects.requireNonNull(file.getParent()), dataFolders)::read);
+    DatasetReader datasetReader =
+        new DatasetReader(Objects.requireNonNull(file.getParent()), dataFolders);
+    List<Dataset> datasets = mistakes.each(fields.get(Keys.DATASETS), datasetReader::read);
     Names datasetNames = names("dataset", datasets.stream().map(Dataset::name));
     List<Noise> noise =
         fields
@@ -116,6 +115,7 @@ public final class ConfigReader {
             name.orElseThrow(),
             seed.orElseThrow(),
             trials.orElseThrow(),
+            datasetReader.ownTrials(),
             datasets,
             noise,
             contenders,
@@ -202,11 +202,12 @@ public final class ConfigReader {
     long levels = experiment.noise().stream().mapToLong(noise -> noise.levels().size()).sum();
     double pairs =
         experiment.datasets().stream()
-            .mapToDouble(dataset -> dataset.isRealPair() ? 1 : (double) levels)
+            .mapToDouble(
+                dataset -> (dataset.isRealPair() ? 1.0 : levels) * experiment.trials(dataset))
             .sum();
     long methods =
         experiment.contenders().stream().mapToLong(contender -> contender.grid().size()).sum();
-    if (pairs * experiment.trials() * methods > MOST_RUNS) {
+    if (pairs * methods > MOST_RUNS) {
       throw root.error(
           "the config asks for more than "
               + MOST_RUNS

@@ -30,6 +30,7 @@ final class DatasetReader {
   private final Path directory;
   private final List<Path> dataFolders;
   private final Set<String> names = new HashSet<>();
+  private final Map<String, Integer> ownTrials = new TreeMap<>();
 
   DatasetReader(Path directory, List<Path> dataFolders) {
     this.dataFolders = dataFolders;
@@ -60,6 +61,11 @@ final class DatasetReader {
       }
     }
     return datasets;
+  }
+
+  /** Returns the trials of the datasets so far that give their own, by their names. */
+  Map<String, Integer> ownTrials() {
+    return ownTrials;
   }
 
   private static void requireNoNamesOfACopy(Map<String, Value.Entry> entries) {
@@ -147,6 +153,9 @@ final class DatasetReader {
         if (generator.isEmpty() && files.isEmpty() && !varied.isEmpty()) {
           throw entry.error(
               "a dataset from the catalogue takes no grid, since its name finds its file. Give it as 'file'.");
+        }
+        if (fields.find(Keys.TRIALS.name()).isPresent()) {
+          ownTrials.put(Grid.name(base, varied), fields.get(Keys.TRIALS));
         }
         for (double known : shares) {
           datasets.add(

@@ -3,6 +3,7 @@ package org.graphalign.evaluation.internal.config;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.graphalign.store.internal.Expectation;
 
@@ -11,6 +12,7 @@ import org.graphalign.store.internal.Expectation;
  *
  * @param file the config's absolute path, whose folder relative paths start from
  * @param text the config as it was written
+ * @param ownTrials what takes the place of {@code trials} on some datasets, by their names
  * @param datasets one for each share of known pairs
  * @param skipsTooLarge whether a run that would not fit in memory is no failure
  */
@@ -20,6 +22,7 @@ public record Experiment(
     String name,
     long seed,
     int trials,
+    Map<String, Integer> ownTrials,
     List<Dataset> datasets,
     List<Noise> noise,
     List<Contender> contenders,
@@ -34,6 +37,10 @@ public record Experiment(
     String plain =
         name.replaceAll("[^\\p{L}\\p{N}._-]+", "-").replaceAll("^[.-]+|(?s)(?<=^.{60}).+", "");
     return plain.isEmpty() ? "experiment" : plain;
+  }
+
+  public int trials(Dataset dataset) {
+    return ownTrials.getOrDefault(dataset.name(), trials);
   }
 
   public Path directory() {

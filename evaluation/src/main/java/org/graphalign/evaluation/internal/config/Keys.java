@@ -66,6 +66,10 @@ public final class Keys {
           .atLeast(0)
           .atMost(1);
   static final Key DATASET_NAME = Key.text("name", "The dataset's name in the results.");
+  static final Parameter<Integer> TRIALS =
+      Parameter.integer("trials", 1, "The pairs drawn for each dataset and noise level.")
+          .atLeast(1)
+          .atMost(100_000);
   static final Key GENERATOR =
       new Key("generator", new Words(Generators.ids()), "A random graph model.").required();
   static final List<Parameter<?>> ATTRIBUTE_PARAMETERS = NodeAttributes.descriptor().parameters();
@@ -240,10 +244,6 @@ public final class Keys {
       Key.text(
           "seed",
           "The whole number from which all randomness follows; " + DEFAULT_SEED + " by default.");
-  static final Parameter<Integer> TRIALS =
-      Parameter.integer("trials", 1, "The pairs drawn for each dataset and noise level.")
-          .atLeast(1)
-          .atMost(100_000);
   static final Key DATASETS =
       new Key("datasets", new OneOrMore(datasetForms()), "The graphs and real pairs.").required();
   static final Key NOISE =
@@ -343,6 +343,8 @@ public final class Keys {
   }
 
   private static Section section(String what, List<Key> first, List<Key> second, List<Key> third) {
-    return new Section(what, Stream.of(first, second, third).flatMap(List::stream).toList());
+    return new Section(
+        what,
+        Stream.of(first, List.of(Key.of(TRIALS)), second, third).flatMap(List::stream).toList());
   }
 }

@@ -37,7 +37,7 @@ public final class ResolvedConfig {
                 .collect(
                     Collectors.groupingBy(Dataset::name, LinkedHashMap::new, Collectors.toList()))
                 .values(),
-            ResolvedConfig::dataset));
+            shares -> dataset(shares, experiment)));
     json.add(Keys.NOISE.name(), array(experiment.noise(), ResolvedConfig::noise));
     json.add(Keys.ALIGNERS.name(), array(experiment.contenders(), ResolvedConfig::contender));
     json.add(
@@ -55,10 +55,13 @@ public final class ResolvedConfig {
     return json;
   }
 
-  private static JsonObject dataset(List<Dataset> shares) {
+  private static JsonObject dataset(List<Dataset> shares, Experiment experiment) {
     Dataset dataset = shares.get(0);
     JsonObject json = new JsonObject();
     json.addProperty(Keys.DATASET_NAME.name(), dataset.name());
+    if (experiment.trials(dataset) != experiment.trials()) {
+      json.addProperty(Keys.TRIALS.name(), experiment.trials(dataset));
+    }
     Choice generator = dataset.generator();
     if (generator != null) {
       json.addProperty(Keys.GENERATOR.name(), generator.id());

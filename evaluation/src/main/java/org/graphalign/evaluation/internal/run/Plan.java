@@ -191,7 +191,7 @@ public final class Plan {
 
   private Stream<Trial> trials(
       Dataset dataset, @Nullable Choice model, String label, double level) {
-    return IntStream.rangeClosed(1, experiment.trials())
+    return IntStream.rangeClosed(1, experiment.trials(dataset))
         .mapToObj(
             trial ->
                 new Trial(
