@@ -7,6 +7,9 @@ const EDGE_LENGTH = 30;
 /** Up to this size, a spring joins every two nodes, which draws rings and chains without a twist. */
 const MOST_FOR_ALL_SPRINGS = 80;
 
+/** Springs can come to rest with a twist in them, so a small graph gets more starts, up to this many. */
+const MOST_STARTS = 12;
+
 function hopsFrom(start, neighbors) {
   const hops = new Map([[start, 0]]);
   for (const [node, distance] of hops) {
@@ -58,23 +61,36 @@ function fit(places, width, margin) {
   return down * scale + margin;
 }
 
-/** Returns each node's place within a width, and the picture's height. */
-function layOut(nodeCount, edges, width, margin) {
-  const places = Array.from({ length: nodeCount }, () => ({}));
-  if (nodeCount === 0) {
-    return { places, height: margin };
+/** Turns the places so that their longest extent lies across. */
+function turnLevel(places) {
+  const mean = (value) => places.reduce((sum, place) => sum + value(place), 0) / places.length;
+  const covariance = (a, b) => mean((place) => place[a] * place[b]) - mean((place) => place[a]) * mean((place) => place[b]);
+  const angle = Math.atan2(2 * covariance("x", "y"), covariance("x", "x") - covariance("y", "y")) / 2;
+  for (const place of places) {
+    [place.x, place.y] = [place.x * Math.cos(angle) + place.y * Math.sin(angle), place.y * Math.cos(angle) - place.x * Math.sin(angle)];
   }
-  const neighbors = places.map(() => new Set());
-  for (const { from, to } of edges) {
-    neighbors[from].add(to);
-    neighbors[to].add(from);
+}
+
+/** Measures how far the distances on the page are from those along the edges. */
+function stress(places, hops) {
+  const apart = (a, b) => Math.hypot(places[a].x - places[b].x, places[a].y - places[b].y) / EDGE_LENGTH;
+  const strains = hops.flatMap((row, node) => [...row].map(([other, length]) => length && (apart(node, other) / length - 1) ** 2));
+  return strains.reduce((a, b) => a + b);
+}
+
+/** Lets the forces work. The first start is untangled, and the others are scattered. */
+function settle(start, neighbors, hops) {
+  const places = neighbors.map((_, node) => ({
+    x: 3 * EDGE_LENGTH * Math.sin(node * node * (start + 1)),
+    y: 3 * EDGE_LENGTH * Math.cos(node * (start + 2.5)),
+  }));
+  if (start === 0) {
+    startUntangled(places, hops);
   }
-  const hops = places.map((_, node) => hopsFrom(node, neighbors));
-  startUntangled(places, hops);
   const links = neighbors.flatMap((all, source) => [...all].filter((target) => target > source).map((target) => ({ source, target })));
-  const small = nodeCount <= MOST_FOR_ALL_SPRINGS;
+  const small = places.length <= MOST_FOR_ALL_SPRINGS;
   // A node that few others reach would drift away, and shrink the rest.
-  const gravity = (place) => (hops[place.index].size > nodeCount / 2 ? (small ? 0.002 : 0.03) : 0.15);
+  const gravity = (place) => (hops[place.index].size > places.length / 2 ? (small ? 0.002 : 0.03) : 0.15);
   d3.forceSimulation(places)
     .force("springs", small ? allSprings(hops) : d3.forceLink(links).distance(EDGE_LENGTH))
     .force("repulsion", d3.forceManyBody().strength(small ? -12 : -60))
@@ -83,5 +99,24 @@ function layOut(nodeCount, edges, width, margin) {
     .alphaDecay(0.03)
     .stop()
     .tick(200);
+  return places;
+}
+
+/** Returns each node's place within a width, and the picture's height. */
+function layOut(nodeCount, edges, width, margin) {
+  if (nodeCount === 0) {
+    return { places: [], height: margin };
+  }
+  const neighbors = Array.from({ length: nodeCount }, () => new Set());
+  for (const { from, to } of edges) {
+    neighbors[from].add(to);
+    neighbors[to].add(from);
+  }
+  const hops = neighbors.map((_, node) => hopsFrom(node, neighbors));
+  const starts = Math.min(MOST_STARTS, Math.ceil((MOST_FOR_ALL_SPRINGS / nodeCount) ** 2));
+  const places = Array.from({ length: starts }, (_, start) => settle(start, neighbors, hops)).reduce((a, b) =>
+    stress(b, hops) < stress(a, hops) ? b : a,
+  );
+  turnLevel(places);
   return { places, height: fit(places, width, margin) };
 }

@@ -7,6 +7,7 @@ const MOST_LABELLED_NODES = 45;
 const MOST_LABELLED_EDGES = 50;
 const CROWD_OF_EDGES = 200;
 const LONGEST_LABEL = 20;
+const LETTER_WIDTH = 5;
 
 const EDGE_KINDS = { both: "in both", retyped: "in both, of another type", source: "source only", target: "target only" };
 const NODE_KINDS = { sure: "pair", doubtful: "doubtful pair", source: "source only", target: "target only" };
@@ -53,8 +54,9 @@ function edgeLayer(kind, { edges, directed }, places, r) {
       label !== "" && svg("title", {}, label),
     ),
   );
-  // The commonest type goes without saying, as a single bond does.
-  const labels = edges.length > MOST_LABELLED_EDGES ? [] : ofKind.filter(({ label }) => label !== commonestLabel(edges));
+  const fits = ({ from, to, label }) => LETTER_WIDTH * shortened(label).length < Math.hypot(places[from].x - places[to].x, places[from].y - places[to].y);
+  // The commonest type goes without saying, as a single bond does. A label that does not fit is left to the tooltip.
+  const labels = edges.length > MOST_LABELLED_EDGES ? [] : ofKind.filter((edge) => fits(edge) && edge.label !== commonestLabel(edges));
   const middle = ({ from, to }, axis) => (places[from][axis] + places[to][axis]) / 2;
   return svg(
     "g",
@@ -129,7 +131,7 @@ function showPicture(model) {
   const layers = Object.fromEntries(Object.keys(EDGE_KINDS).map((kind) => [kind, edgeLayer(kind, picture, places, r)]));
   const marks = picture.nodes.map((node, k) => nodeMark(model, node, places[k], r));
   const labels = (labelled ? picture.nodes : []).map((node, k) =>
-    svg("text", { x: places[k].x, y: places[k].y - r - 5 }, nodeNames(model, node).map(shortened).join(" = ")),
+    svg("text", { x: places[k].x, y: places[k].y - r - 5 }, [...new Set(nodeNames(model, node))].map(shortened).join(" = ")),
   );
   byId("picture").append(
     svg(
