@@ -1,0 +1,137 @@
+package org.graphalign.benchmarks.internal.checks;
+
+import com.beust.jcommander.JCommander;
+import com.beust.jcommander.Parameter;
+import com.beust.jcommander.ParameterException;
+import com.google.common.math.Stats;
+import java.io.PrintStream;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.graphalign.api.Alignment;
+import org.graphalign.api.AlignmentProblem;
+import org.graphalign.api.Context;
+import org.graphalign.api.Graph;
+import org.graphalign.api.GraphAlign;
+import org.graphalign.api.GraphPair;
+import org.graphalign.api.InputException;
+import org.graphalign.api.PluginKind;
+import org.graphalign.api.Plugins;
+import org.graphalign.formats.internal.catalogue.Catalogue;
+import org.graphalign.formats.internal.graph.GraphFiles;
+import org.graphalign.formats.internal.io.ReadOptions;
+import org.graphalign.formats.internal.pair.LoadedPair;
+import org.graphalign.formats.internal.pair.PairFiles;
+import org.graphalign.formats.internal.pair.PairSpec;
+import org.graphalign.view.internal.AlignmentView;
+
+/** Compares the pairs that the page asks about with as many that are drawn at random. */
+public final class MeasureChecks {
+  @Parameter(names = "--dataset", required = true, description = "A real pair's or a graph's name.")
+  private String dataset = "";
+
+  @Parameter(names = "--data-dir", description = "The folder that holds it.")
+  private Path dataDir = Path.of(".");
+
+  @Parameter(names = "--noise", description = "The share of a graph's edges that its copy lacks.")
+  private double noise = 0.25;
+
+  @Parameter(names = "--known", description = "The share of a real pair's truth that is known.")
+  private String known = "";
+
+  @Parameter(names = "--answers", description = "How many questions are answered.")
+  private int answers = 10;
+
+  @Parameter(names = "--trials", description = "How many pairs or seeds to try.")
+  private int trials = 10;
+
+  @Parameter(names = "--seed", description = "The seed of the pairs and the aligner.")
+  private long seed = 42;
+
+  private MeasureChecks() {}
+
+  public static void main(String[] args) {
+    try {
+      run(args, System.out);
+    } catch (InputException | ParameterException mistake) {
+      System.err.println("measure-checks: " + mistake.getMessage());
+      System.exit(2);
+    }
+  }
+
+  static void run(String[] args, PrintStream out) {
+    MeasureChecks command = new MeasureChecks();
+    JCommander.newBuilder().addObject(command).expandAtSign(false).build().parse(args);
+    if (command.trials < 2 || command.answers < 1 || !(command.noise >= 0 && command.noise <= 1)) {
+      throw new InputException(
+          "Give at least 2 --trials and 1 of --answers, and a --noise from 0 to 1.");
+    }
+    command.print(out);
+  }
+
+  private void print(PrintStream out) {
+    int[] ranked = new int[trials];
+    int[] any = new int[trials];
+    int[] doubtful = new int[trials];
+    out.println("trial\tright at first\tgain: ranked\trandom\trandom doubtful");
+    for (int trial = 0; trial < trials; trial++) {
+      Context context =
+          Context.builder()
+              .seed(seed)
+              .candidateCount(AlignmentView.CANDIDATES)
+              .build()
+              .derive(dataset + " " + trial);
+      Round round = round(context);
+      ranked[trial] = round.gain(round.ranked(answers));
+      any[trial] = round.gain(round.anyPairs(answers, context.derive("any").random()));
+      doubtful[trial] = round.gain(round.doubtfulPairs(answers, context.derive("doubt").random()));
+      out.printf(
+          Locale.ROOT,
+          "%d\t%d\t%d\t%d\t%d%n",
+          trial,
+          round.rightAtFirst(),
+          ranked[trial],
+          any[trial],
+          doubtful[trial]);
+    }
+    out.println("mean\t\t" + mean(ranked) + "\t" + mean(any) + "\t" + mean(doubtful));
+    out.println("lead\t\t\t" + mean(minus(ranked, any)) + "\t" + mean(minus(ranked, doubtful)));
+  }
+
+  private Round round(Context context) {
+    GraphAlign method = GraphAlign.using("cascade").withContext(context.derive("aligner"));
+    Catalogue catalogue = Catalogue.standard(dataDir, false, System.err::println);
+    if (catalogue.isPair(dataset)) {
+      Map<String, String> keys = new HashMap<>(catalogue.fetchPair(dataset));
+      if (!known.isEmpty()) {
+        keys.put("known", known);
+      }
+      LoadedPair pair = PairFiles.load(PairSpec.parse(keys, Path.of("")));
+      AlignmentProblem problem = pair.problem(context.derive("known").seed());
+      Alignment blank = Alignment.of(problem, problem.knownPairs().toArray());
+      return new Round(method, problem, pair.outcome(problem, blank).truth().orElseThrow());
+    } else if (!known.isEmpty()) {
+      throw new InputException("--known needs a real pair, and '" + dataset + "' is none.");
+    }
+    Graph graph = GraphFiles.read(catalogue.fetch(dataset), ReadOptions.DETECT).graph();
+    GraphPair pair =
+        Plugins.load()
+            .create(PluginKind.NOISE_MODEL, "remove")
+            .apply(graph, noise, context.derive("noise"));
+    // GraphAlign shuffles the target.
+    return new Round(method, AlignmentProblem.of(pair.source(), pair.target()), pair.truth());
+  }
+
+  private static int[] minus(int[] left, int[] right) {
+    return IntStream.range(0, left.length).map(k -> left[k] - right[k]).toArray();
+  }
+
+  /** Returns the mean and its standard error. */
+  private static String mean(int[] values) {
+    Stats stats = Stats.of(values);
+    double error = stats.sampleStandardDeviation() / Math.sqrt(values.length);
+    return String.format(Locale.ROOT, "%.1f +- %.1f", stats.mean(), error);
+  }
+}
