@@ -82,9 +82,10 @@ def oriented(kind):
     (oriented(nx.MultiDiGraph), {}, None),
 ])
 @pytest.mark.parametrize("kind", [lambda graph: graph, nx.to_pandas_edgelist], ids=["networkx", "pandas"])
-def test_what_the_edges_hold_arrives(graph, options, key, kind):
+def test_what_the_edges_hold_arrives(graph, options, key, kind, folder):
     directed = {"directed": True} if graph.is_directed() and kind is nx.to_pandas_edgelist else {}
-    graphalign.score(kind(graph), kind(graph), {u: u for u in graph}, merged="both.graphml", **options, **directed)
+    graphalign.score(kind(graph), kind(graph), {u: u for u in graph}, merged=folder / "both.graphml", **options,
+                     **directed)
     merged = nx.read_graphml("both.graphml")
     merged = nx.relabel_nodes(merged, {node: int(name) for node, name in merged.nodes(data="source_name")})
     assert (merged.is_directed(), merged.size()) == (graph.is_directed(), 12)

@@ -10,6 +10,7 @@ from ._call import Call, several
 from ._errors import InputError
 from ._inputs import Inputs
 from ._result import Result
+from ._view import View
 
 
 def align(source: object, target: object, *, known: object = None, prior: object = None, truth: object = None,
@@ -54,7 +55,8 @@ def align(source: object, target: object, *, known: object = None, prior: object
         call.ask()
     answer = call.hearing.values["aligned"]
     return Result(inputs.nodes["source"].named(answer["sources"]), inputs.nodes["target"].named(answer["targets"]),
-                  answer["scores"], answer["figures"], answer["text"], call.hearing.notices)
+                  answer["scores"], answer["figures"], answer["text"], call.hearing.notices,
+                  View(call, answer["answer"]))
 
 
 def score(source: object, target: object, mapping: object, *, truth: object = None, known: object = None,

@@ -3,11 +3,13 @@ from __future__ import annotations
 
 import os
 from collections.abc import Iterable, Mapping
-from typing import Any
+from typing import Any, Union
 
 from . import _resident
 from ._errors import InputError
 from ._hearing import Hearing
+
+StrPath = Union[str, "os.PathLike[str]"]
 
 _LARGEST_FILE = 2**31 - 16
 
@@ -46,7 +48,8 @@ class Call:
         self.args = [command]
         self.files: dict[str, bytes] = {}
         self.hearing = Hearing(progress)
-        self.looks_outside = False
+        # Where relative paths start, if there are any.
+        self.folder: str | None = None
 
     def hold(self, name: str, content: bytes) -> str:
         """Makes bytes readable under a name, which is returned."""
@@ -56,8 +59,10 @@ class Call:
         return name
 
     def path(self, path: Any) -> str:
-        self.looks_outside = True
-        return path_text(path)
+        text = path_text(path)
+        if not os.path.isabs(text):
+            self.folder = self.folder or os.getcwd()
+        return text
 
     def option(self, keyword: str, value: Any) -> None:
         flag = "--" + keyword.replace("_", "-")
@@ -81,15 +86,15 @@ class Call:
         if values is not None and not isinstance(values, Mapping):
             raise InputError(f"`{keyword}s` takes a dict, such as {{'dimension': 64}}.")
         for name, value in (values or {}).items():
-            self.looks_outside |= is_path(value)
+            if is_path(value):
+                self.folder = os.getcwd()
             if value is not None:
                 self.option(keyword, f"{str(name).replace('_', '-')}={text(value)}")
 
     def ask(self) -> str:
         """Runs the command in the resident JVM, and returns its output."""
         try:
-            status, output = _resident.ask(
-                self.args, self.files, self.hearing.interactive, self.hearing, looks_outside=self.looks_outside)
+            status, output = _resident.ask(self.args, self.files, self.hearing.interactive, self.hearing, self.folder)
         finally:
             self.hearing.erase()
         self.hearing.conclude(status)

@@ -7,15 +7,13 @@ import json
 import os
 from collections.abc import Iterable, Mapping
 from pathlib import Path
-from typing import Any, Union
+from typing import Any
 
 from . import _java, _libraries
-from ._call import Call, is_path, path_text, plain
+from ._call import Call, StrPath, is_path, path_text, plain
 from ._errors import InputError
 from ._inputs import Inputs
 from ._jvm import Jvm
-
-StrPath = Union[str, "os.PathLike[str]"]
 
 _TEXT_COLUMNS = ("dataset", "noise_model", "aligner", "status", "host", "hardware", "message", "log", "key")
 _RUN_FAILED = 1

@@ -19,6 +19,7 @@ class Hearing:
         self.interactive = progress and (_java.is_terminal() or "ipykernel" in sys.modules)
         self.values: dict[str, Any] = {}
         self.notices: list[str] = []
+        self.warns = True
         self._progress = progress
         self._warned = 0
         self._width = 0
@@ -55,7 +56,7 @@ class Hearing:
             self._width = 0
 
     def _warn(self) -> None:
-        while self._warned < len(self.notices):
+        while self.warns and self._warned < len(self.notices):
             self._warned += 1
             self.erase()
             warnings.warn(self.notices[self._warned - 1], Notice, _levels_to_the_user())

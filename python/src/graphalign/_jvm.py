@@ -36,13 +36,13 @@ class Ended(RunError):
 class Jvm:
     """A JVM that answers one request at a time, and ends when its input does."""
 
-    def __init__(self, options: Sequence[str], variables: Mapping[str, str]) -> None:
+    def __init__(self, options: Sequence[str], variables: Mapping[str, str], folder: str | None = None) -> None:
         command = [*_java.command("ResidentMain", [*_OPTIONS, *options]), _MARK.decode()]
         with _starting:
             # In a session of its own, it does not get the Ctrl-C that is typed between calls.
             self._process = subprocess.Popen(
                 command, bufsize=0, stdin=subprocess.PIPE, stdout=subprocess.PIPE, stderr=subprocess.STDOUT,
-                env={**_java.environment(), **variables}, start_new_session=True)
+                cwd=folder, env={**_java.environment(), **variables}, start_new_session=True)
             self._input = cast(io.FileIO, self._process.stdin)
             self._output = cast(io.FileIO, self._process.stdout)
             self._lines = io.BufferedReader(self._output, 1 << 16)

@@ -19,16 +19,16 @@ class _Resident:
         self._settings: object = None
         self._surroundings: object = None
 
-    def prepare(self, args: Sequence[str] | None, looks_outside: bool) -> Jvm:
+    def prepare(self, args: Sequence[str] | None, folder: str | None) -> Jvm:
         """A JVM cannot change its heap, folder or environment, so it is replaced if a call needs others."""
         options = _java.heap_options(args or [])
         settings = (options, [os.environ.get(name) for name in _SETTINGS])
         if (args is not None and settings != self._settings) or (
-                looks_outside and _surroundings() != self._surroundings):
+                folder is not None and _surroundings(folder) != self._surroundings):
             self.close()
         if self._jvm is None:
-            self._settings, self._surroundings = settings, _surroundings()
-            self._jvm = Jvm(options, {})
+            self._settings, self._surroundings = settings, _surroundings(folder or os.curdir)
+            self._jvm = Jvm(options, {}, folder)
         return self._jvm
 
     def close(self) -> None:
@@ -37,27 +37,27 @@ class _Resident:
             jvm.close()
 
 
-def _surroundings() -> object:
-    folder = os.stat(".")
-    return folder.st_dev, folder.st_ino, os.environ.get("PATH")
+def _surroundings(folder: str) -> object:
+    found = os.stat(folder)
+    return found.st_dev, found.st_ino, os.environ.get("PATH")
 
 
-def ask(args: Sequence[str], files: Mapping[str, bytes], interactive: bool, listener: Listener, *,
-        looks_outside: bool) -> tuple[int, str]:
-    """Runs a command line. Only one that looks outside, at files or programs, depends on the current folder."""
+def ask(args: Sequence[str], files: Mapping[str, bytes], interactive: bool, listener: Listener,
+        folder: str | None) -> tuple[int, str]:
+    """Runs a command line. It has a folder only if it names files or programs from there."""
     resident = _resident
     # A question about a table is answered by any JVM.
     sized_by = None if args[0] == "roles" else args
     with resident.turn:
         try:
             try:
-                return resident.prepare(sized_by, looks_outside).ask(args, files, interactive, listener)
+                return resident.prepare(sized_by, folder).ask(args, files, interactive, listener)
             except Ended as ended:
                 if ended.begun:
                     raise
             # It had died between calls.
             resident.close()
-            return resident.prepare(sized_by, looks_outside).ask(args, files, interactive, listener)
+            return resident.prepare(sized_by, folder).ask(args, files, interactive, listener)
         except BaseException:
             # Ctrl-C, as a rule. Only the JVM's end is sure to stop every aligner.
             resident.close()

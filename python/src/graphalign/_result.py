@@ -7,10 +7,13 @@ from functools import cached_property
 from typing import Any
 
 from . import _libraries
+from ._call import StrPath
+from ._errors import InputError
+from ._view import View
 
 
 class Result:
-    """An alignment, in terms of the nodes that went in. Printing it gives the summary.
+    """An alignment, in terms of the nodes that went in. Printing it gives the summary, and a notebook the verdict.
 
     ``summary`` has the summary's figures by name, and ``notices`` what was warned of.
     """
@@ -18,11 +21,12 @@ class Result:
     __module__ = "graphalign"
 
     def __init__(self, sources: list[Any], targets: list[Any], scores: list[float], summary: dict[str, Any],
-                 text: str, notices: list[str]) -> None:
+                 text: str, notices: list[str], view: View) -> None:
         self._sources = sources
         self._targets = targets
         self._scores = scores
         self._text = text.rstrip()
+        self._view = view
         self.summary = summary
         self.notices = notices
 
@@ -66,8 +70,28 @@ class Result:
         return pandas.DataFrame({"source": column(self._sources), "target": column(self._targets),
                                  "score": pandas.Series(self._scores, dtype=float)})
 
+    @property
+    def verdict(self) -> str:
+        """Whether to believe the alignment, how the graphs differ and what the aligner learnt, in plain words."""
+        return self._view.verdict("text").rstrip()
+
+    def write_report(self, path: StrPath) -> None:
+        """Writes a page of HTML: the verdict, a picture, each pair's reasons, and what to check next."""
+        self._view.write("report", path)
+
+    def write_merged(self, path: StrPath) -> None:
+        """Writes the union of the graphs as GraphML."""
+        self._view.write("merged", path)
+
+    def write_differences(self, path: StrPath) -> None:
+        """Writes the edges that only one graph has: TSV, or CSV by the extension."""
+        self._view.write("differences", path)
+
     def __repr__(self) -> str:
         return self._text
 
     def _repr_html_(self) -> str:
-        return f"<pre>{html.escape(self._text)}</pre>"
+        try:
+            return self._view.verdict("html")
+        except InputError as changed:
+            return f"<pre>{html.escape(self._text)}\nNo verdict: {html.escape(str(changed))}</pre>"

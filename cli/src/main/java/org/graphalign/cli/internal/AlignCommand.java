@@ -4,14 +4,12 @@ import com.beust.jcommander.Parameter;
 import com.beust.jcommander.Parameters;
 import com.beust.jcommander.ParametersDelegate;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.graphalign.api.Alignment;
 import org.graphalign.api.AlignmentProblem;
@@ -87,40 +85,41 @@ final class AlignCommand implements Command {
     method.checkInputs(
         LoadedPair.inputs(problem, spec), plugins, recorded(terminal::notice, notices));
 
-    List<String> remarks = Collections.synchronizedList(new ArrayList<>());
-    long start = System.nanoTime();
-    Alignment answer = align(method, problem, pair, terminal, remarks);
-    double seconds = (System.nanoTime() - start) / 1e9;
-
+    Caller caller = terminal.caller().orElse(null);
+    Optional<String> earlier = terminal.caller().flatMap(Caller::earlierAnswer);
+    Answer answer =
+        earlier.isPresent()
+            ? Answer.fromText(earlier.get(), pair)
+            : align(method, problem, pair, terminal);
     MappingRows rows = new MappingRows(top, minScore);
-    Outcome outcome = pair.outcome(problem, rows.trimmed(answer));
-    deliver(
-        rows.of(answer, pair),
-        new AlignSummary(method.label(), seconds, answer, outcome),
-        file,
-        terminal);
+    Outcome outcome = pair.outcome(problem, rows.trimmed(answer.alignment()));
+    if (earlier.isEmpty()) {
+      List<MappingWriter.Match> matches = rows.of(answer.alignment(), pair);
+      AlignSummary summary =
+          new AlignSummary(method.label(), answer.seconds(), answer.alignment(), outcome);
+      if (file != null || caller == null) {
+        write(matches, file, terminal);
+      }
+      if (caller == null) {
+        summary.print(terminal.err());
+      } else {
+        caller.aligned(matches, summary, answer.asText(pair));
+      }
+    }
     Origin origin =
         new Origin(
-            spec.label("source"), spec.label("target"), method.label(), false, remarks, notices);
-    views.accept(new AlignmentView(pair.source(), pair.target(), outcome, origin));
-    return DONE;
-  }
-
-  private void deliver(
-      List<MappingWriter.Match> matches,
-      AlignSummary summary,
-      @Nullable OutputFile file,
-      Terminal terminal) {
-    if (file != null || terminal.caller().isEmpty()) {
-      write(matches, file, terminal);
+            spec.label("source"),
+            spec.label("target"),
+            method.label(),
+            false,
+            terminal.worded(answer.remarks()),
+            terminal.worded(notices));
+    AlignmentView view = new AlignmentView(pair.source(), pair.target(), outcome, origin);
+    views.accept(view);
+    if (caller != null && earlier.isPresent()) {
+      caller.judged(view.verdict());
     }
-    StringWriter text = new StringWriter();
-    Map<String, Object> figures = summary.print(new PrintWriter(text));
-    terminal
-        .caller()
-        .ifPresentOrElse(
-            caller -> caller.aligned(matches, text.toString(), figures),
-            () -> terminal.err().append(text.toString()).flush());
+    return DONE;
   }
 
   private static Consumer<String> recorded(Consumer<String> listener, List<String> record) {
@@ -147,21 +146,20 @@ final class AlignCommand implements Command {
     }
   }
 
-  private Alignment align(
-      AlignerFlags.Method method,
-      AlignmentProblem problem,
-      LoadedPair pair,
-      Terminal terminal,
-      List<String> remarks) {
+  private Answer align(
+      AlignerFlags.Method method, AlignmentProblem problem, LoadedPair pair, Terminal terminal) {
+    List<String> remarks = Collections.synchronizedList(new ArrayList<>());
+    // A caller may ask for the page later.
+    int listed =
+        terminal.caller().isPresent() ? AlignmentView.CANDIDATES : viewFlags.candidateCount();
+    long start = System.nanoTime();
     try (StageProgress progress = new StageProgress(terminal)) {
       Context context =
           Context.builder()
               .seed(seed)
               .threads(threads)
               .candidateCount(
-                  Math.min(
-                      Math.max(top == 1 ? 0 : top, viewFlags.candidateCount()),
-                      pair.target().graph().nodeCount()))
+                  Math.min(Math.max(top == 1 ? 0 : top, listed), pair.target().graph().nodeCount()))
               .onProgress(progress)
               .onNotice(recorded(progress::notice, remarks))
               .build();
@@ -176,7 +174,7 @@ final class AlignCommand implements Command {
                 + method.label()
                 + " are on a scale of its own, so --min-score is no probability.");
       }
-      return answer;
+      return new Answer(answer, remarks, (System.nanoTime() - start) / 1e9);
     }
   }
 

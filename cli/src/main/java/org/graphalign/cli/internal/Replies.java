@@ -12,14 +12,17 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.graphalign.formats.internal.write.MappingWriter;
 import org.graphalign.formats.internal.write.MappingWriter.Match;
+import org.graphalign.view.internal.verdict.Verdict;
 
 /**
- * What the resident JVM tells Python. A reply is a line with a mark, and then a JSON array of its
- * kind and its value. Whatever else the process prints, as native code may, does no harm.
+ * What the resident JVM tells Python about one request. A reply is a line with a mark, and then a
+ * JSON array of its kind and its value. Whatever else the process prints, as native code may, does
+ * no harm.
  */
 final class Replies implements Caller {
   private static final Gson GSON =
@@ -29,8 +32,10 @@ final class Replies implements Caller {
 
   private final String mark;
   private final OutputStream out;
+  private final Optional<String> earlierAnswer;
 
-  Replies(String mark, OutputStream out) {
+  Replies(String mark, OutputStream out, Optional<String> earlierAnswer) {
+    this.earlierAnswer = earlierAnswer;
     this.mark = mark;
     this.out = out;
   }
@@ -60,17 +65,24 @@ final class Replies implements Caller {
   }
 
   @Override
+  public String worded(String message) {
+    return Keywords.inPlaceOfFlags(message);
+  }
+
+  @Override
   public void notice(String message) {
-    send("notice", Keywords.inPlaceOfFlags(message));
+    send("notice", worded(message));
   }
 
   @Override
   public void failed(String message) {
-    send("failed", Keywords.inPlaceOfFlags(message));
+    send("failed", worded(message));
   }
 
   @Override
-  public void aligned(List<Match> rows, String summary, Map<String, Object> figures) {
+  public void aligned(List<Match> rows, AlignSummary summary, String answer) {
+    StringWriter text = new StringWriter();
+    Map<String, Object> figures = summary.print(new PrintWriter(text));
     send(
         "aligned",
         Map.of(
@@ -78,8 +90,19 @@ final class Replies implements Caller {
             "targets", rows.stream().map(Match::target).toArray(String[]::new),
             "scores",
                 rows.stream().mapToDouble(row -> MappingWriter.rounded(row.score())).toArray(),
-            "text", Keywords.inPlaceOfFlags(summary),
-            "figures", figures));
+            "text", worded(text.toString()),
+            "figures", figures,
+            "answer", answer));
+  }
+
+  @Override
+  public Optional<String> earlierAnswer() {
+    return earlierAnswer;
+  }
+
+  @Override
+  public void judged(Verdict verdict) {
+    send("judged", Map.of("text", verdict.text(), "html", verdict.html()));
   }
 
   @Override

@@ -5,6 +5,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
@@ -21,12 +22,14 @@ import org.graphalign.formats.internal.pair.TableRoles;
 final class Request {
   private static final Gson GSON = new Gson();
   private static final String ROLES = "roles";
+  private static final String ANSWER = "the answer";
 
   /**
    * The line of JSON.
    *
    * @param args a command line; or {@link #ROLES}, a held table, its content and KEY=VALUE options
-   * @param sizes the held files' sizes by their names, in the order in which they follow
+   * @param sizes the held files' sizes by their names, in the order in which they follow. One named
+   *     {@link #ANSWER} is the {@link Caller#earlierAnswer}.
    */
   private record Line(List<String> args, Map<String, Integer> sizes, boolean interactive) {}
 
@@ -61,7 +64,13 @@ final class Request {
     return request;
   }
 
-  void answer(Replies replies) {
+  void answer(String mark, OutputStream python) {
+    Replies replies =
+        new Replies(
+            mark,
+            python,
+            Optional.ofNullable(files.remove(ANSWER))
+                .map(text -> new String(text, StandardCharsets.US_ASCII)));
     replies.begun();
     StringWriter out = new StringWriter();
     Terminal terminal =

@@ -5,6 +5,7 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.SynchronousQueue;
@@ -30,10 +31,10 @@ public final class ResidentMain {
     ProcessHandle.current()
         .parent()
         .ifPresent(python -> new Thread(() -> endAfter(python), "parent").start());
-    Replies replies = new Replies(args[0], new FileOutputStream(FileDescriptor.out));
+    OutputStream output = new FileOutputStream(FileDescriptor.out);
     try {
       while (true) {
-        requests.take().answer(replies);
+        requests.take().answer(args[0], output);
         if (Runtime.getRuntime().totalMemory() > IDLE_HEAP_BYTES) {
           // Python may want the memory that a large call took.
           System.gc();

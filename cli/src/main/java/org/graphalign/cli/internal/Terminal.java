@@ -1,6 +1,7 @@
 package org.graphalign.cli.internal;
 
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -19,6 +20,11 @@ record Terminal(PrintWriter out, PrintWriter err, boolean interactive, Optional<
   void notice(String message) {
     caller.ifPresentOrElse(
         program -> program.notice(message), () -> err.println("note: " + message));
+  }
+
+  /** Returns messages as their reader would get them. */
+  List<String> worded(List<String> messages) {
+    return caller.map(program -> messages.stream().map(program::worded).toList()).orElse(messages);
   }
 
   void fail(String message) {

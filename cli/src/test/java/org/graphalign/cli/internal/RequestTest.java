@@ -24,7 +24,7 @@ class RequestTest {
         new Gson().toJson(Map.of("args", List.of(args), "sizes", Map.of("it", GRAPH.length())));
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     Request.read(new ByteArrayInputStream((line + "\n" + GRAPH).getBytes(StandardCharsets.UTF_8)))
-        .answer(new Replies("@", out));
+        .answer("@", out);
     Map<String, JsonElement> byKind = new HashMap<>();
     out.toString(StandardCharsets.UTF_8)
         .lines()
