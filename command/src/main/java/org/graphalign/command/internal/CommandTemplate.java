@@ -20,6 +20,7 @@ final class CommandTemplate {
       Stream.concat(InputFiles.placeholders().stream(), Stream.of("out", "seed", "threads", "top"))
           .toList();
   private static final Pattern SHELL_SYNTAX = Pattern.compile("\\d?>.*|<|\\|\\|?|&&?|;");
+  private static final int LONGEST_QUOTED = 200;
 
   private final String text;
   private final List<String> words;
@@ -95,8 +96,11 @@ final class CommandTemplate {
     return "";
   }
 
+  /**
+   * Returns the line for a message, in which a long one would crowd out the program's own words.
+   */
   @Override
   public String toString() {
-    return text;
+    return text.length() <= LONGEST_QUOTED ? text : words.get(0) + " ...";
   }
 }

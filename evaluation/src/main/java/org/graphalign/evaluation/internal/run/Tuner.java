@@ -17,6 +17,8 @@ import org.graphalign.store.internal.Tuning;
  * equals, the first.
  */
 final class Tuner {
+  private static final int LONGEST_SETTINGS = 80;
+
   /** Runs one point on one pair, or remembers how that went. */
   private final BiFunction<PairRecipe, Method, Ending> tries;
 
@@ -32,13 +34,25 @@ final class Tuner {
   record Verdict(Method winner, Tuning tuning, Ending ending) {}
 
   private record Tried(Method method, Ending ending, double accuracy) {
-    String settings() {
-      return String.join(", ", method.varied());
+    List<String> words() {
+      return List.of(String.join(", ", method.varied()).split(" "));
     }
 
-    Tuning.Point point() {
+    /**
+     * Of a long text, as a program's command line is, leaves out the words that all points share.
+     */
+    String settings(List<Tried> all) {
+      List<String> own =
+          words().stream()
+              .filter(word -> !all.stream().allMatch(other -> other.words().contains(word)))
+              .toList();
+      String whole = String.join(" ", words());
+      return own.isEmpty() || whole.length() <= LONGEST_SETTINGS ? whole : String.join(" ", own);
+    }
+
+    Tuning.Point point(List<Tried> all) {
       return new Tuning.Point(
-          settings(),
+          settings(all),
           ending.status(),
           ending.status() == Status.OK ? Double.valueOf(accuracy) : null);
     }
@@ -53,7 +67,9 @@ final class Tuner {
     return new Verdict(
         best.method(),
         new Tuning(
-            rehearsal.description(), points.stream().map(Tried::point).toList(), best.settings()),
+            rehearsal.description(),
+            points.stream().map(tried -> tried.point(points)).toList(),
+            best.settings(points)),
         best.ending());
   }
 
