@@ -49,7 +49,7 @@ def align(source: object, target: object, *, known: object = None, prior: object
     with contextlib.ExitStack() as cleanup:
         if callable(aligner):
             from . import _functions
-            params = {"run": _functions.command(aligner, params or {}, cleanup.enter_context(_functions.folder()))}
+            params = {"run": _functions.command(aligner, params, cleanup.enter_context(_functions.folder()))}
         call.option("aligner", "command" if callable(aligner) else aligner)
         call.parameters("param", params)
         call.ask()

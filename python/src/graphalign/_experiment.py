@@ -15,7 +15,8 @@ from ._errors import InputError
 from ._inputs import Inputs
 from ._jvm import Jvm
 
-_TEXT_COLUMNS = ("dataset", "noise_model", "aligner", "status", "host", "hardware", "message", "log", "key")
+_TEXT_COLUMNS = ("dataset", "noise_model", "aligner", "status", "host", "hardware", "message", "log", "key",
+                 "tuned", "mapping")
 _RUN_FAILED = 1
 
 

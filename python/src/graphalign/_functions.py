@@ -5,6 +5,7 @@ import inspect
 import itertools
 import os
 import pickle
+import re
 import sys
 import tempfile
 from collections.abc import Callable, Mapping
@@ -13,8 +14,10 @@ from typing import Any
 
 from . import _pickling, _program
 from ._errors import InputError
+from ._nodes import holds_address, label
 
 FOLDER_VARIABLE = _program.FOLDER_VARIABLE
+_LONGEST_VALUE = 40
 
 
 def folder() -> tempfile.TemporaryDirectory[str]:
@@ -22,28 +25,66 @@ def folder() -> tempfile.TemporaryDirectory[str]:
 
 
 def entries(entry: Any, shelf: str) -> list[Any]:
-    """Returns a config's aligner as it is, or an entry for each point of a function's grid."""
+    """Returns a config's aligner as it is, or a function's entries: one if it is tuned, else one for each point."""
     keys = dict(entry) if isinstance(entry, Mapping) else {"id": entry}
-    function = keys.get("id")
+    function: Any = keys.get("id")
     if not callable(function):
         return [entry]
     name = keys.get("label") or _name(function)
-    params = keys.pop("params", None) or {}
-    axes = {key: value for key, value in params.items() if isinstance(value, list)}
-    made = []
-    for values in itertools.product(*axes.values()):
-        point = dict(zip(axes, values))
-        suffix = " (" + ", ".join(f"{key}={value}" for key, value in point.items()) + ")" if point else ""
+    params = _checked(keys.pop("params", None), "params")
+    overrides = _checked(keys.pop("per_dataset", None) or keys.pop("per-dataset", None), "per-dataset")
+
+    def run(given: Mapping[str, Any]) -> dict[str, Any]:
         # The folder differs from call to call, and the line is part of each run's key.
-        line = command(function, {**params, **point}, shelf).replace(_quoted(shelf + os.sep), "")
-        made.append({**keys, "id": "command", "label": f"{name}{suffix}", "params": {"run": line}})
+        lines = [line.replace(_quoted(shelf + os.sep), "") for line in _commands(function, _grid(given), shelf)]
+        return {"run": lines if len(lines) > 1 else lines[0]}
+
+    made = []
+    rows = {"": dict(params)} if keys.get("tune") else _grid(params, nest=True)
+    for point, given in rows.items():
+        own = {dataset: run({**given, **_checked(other, "per-dataset")}) for dataset, other in overrides.items()}
+        made.append({**keys, "id": "command", "label": f"{name} ({point})" if point else name, "params": run(given),
+                     **({"per-dataset": own} if own else {})})
     return made
 
 
-def command(function: Callable[..., object], params: Mapping[str, Any], shelf: str) -> str:
+def _checked(values: Any, key: str) -> Mapping[str, Any]:
+    if values is not None and not isinstance(values, Mapping):
+        raise InputError(f"a function's '{key}' takes a dict, but has {values!r:.60}.")
+    return values or {}
+
+
+def _grid(params: Mapping[str, Any], nest: bool = False) -> dict[str, dict[str, Any]]:
+    """Returns each combination of the lists' values, by its name. A nested one can be taken for a grid again."""
+    axes = {key: values for key, values in params.items() if isinstance(values, list)}
+    grid: dict[str, dict[str, Any]] = {}
+    for point in itertools.product(*axes.values()):
+        name = ", ".join(f"{key}={_spelt(value)}" for key, value in zip(axes, point))
+        name += f" #{len(grid) + 1}" if name in grid else ""
+        grid[name] = {**params, **{key: [value] if nest else value for key, value in zip(axes, point)}}
+    if not grid:
+        raise InputError("a function's parameter has an empty list, and so no value to try. Give it one.")
+    return grid
+
+
+def _spelt(value: Any) -> str:
+    text = label(value)
+    return _name(value) if callable(value) or holds_address(value, text) else " ".join(text.split())[:_LONGEST_VALUE]
+
+
+def command(function: Callable[..., object], params: Any, shelf: str) -> str:
     """Saves the function in a folder, and returns the command line that calls it."""
-    wanted = _wanted_inputs(function, params)
-    job = (function, dict(params))
+    return _commands(function, {"": dict(_checked(params, "params"))}, shelf)[0]
+
+
+def _commands(function: Callable[..., object], grid: Mapping[str, dict[str, Any]], shelf: str) -> list[str]:
+    """The lines of a grid differ in one word alone, which names the point in the report of a tuning."""
+    wanted = _wanted_inputs(function, next(iter(grid.values())))
+    points: dict[str, dict[str, Any]] = {}
+    for point, params in grid.items():
+        word = re.sub(r"[^\w.,=+-]", "_", point.replace(", ", ",")) or "-"
+        points[f"{word}#{len(points) + 1}" if word in points else word] = params
+    job = (function, points)
     try:
         name = _pickling.fingerprint(job)
         imports = [os.path.abspath(place) for place in sys.path]
@@ -53,8 +94,8 @@ def command(function: Callable[..., object], params: Mapping[str, Any], shelf: s
             f"the aligner {_name(function)} runs in a process of its own, and uses something that cannot be copied "
             f"there ({failure}). Make that inside the function, or define the function in a module.") from None
     placeholders = [*_program.ALWAYS, *(placeholder for key in wanted for placeholder in _program.ON_REQUEST[key])]
-    return " ".join([_quoted(sys.executable), _quoted(_program.__file__), _quoted(shelf + os.sep) + name,
-                     *(f"{placeholder}={{{placeholder}}}" for placeholder in placeholders)])
+    start = [_quoted(sys.executable), _quoted(_program.__file__), _quoted(shelf + os.sep) + name]
+    return [" ".join([*start, word, *(f"{each}={{{each}}}" for each in placeholders)]) for word in points]
 
 
 def _wanted_inputs(function: Callable[..., object], params: Mapping[str, Any]) -> list[str]:

@@ -1,4 +1,4 @@
-"""The program that calls a user's function: ``python _program.py JOB NAME=VALUE...``.
+"""The program that calls a user's function: ``python _program.py JOB POINT NAME=VALUE...``.
 
 It runs as a script, and so imports nothing of the package until it has the caller's path.
 """
@@ -9,6 +9,7 @@ import importlib
 import os
 import pickle
 import sys
+import traceback
 from collections import Counter
 from collections.abc import Iterator, Mapping
 from typing import Any
@@ -25,6 +26,8 @@ ON_REQUEST = {
     "between": ("between",),
     "embeddings": ("source-embedding", "target-embedding"),
 }
+_LONGEST_CAUSE = 400
+_MOST_CALLS = 6
 
 
 def _words(path: str) -> list[list[str]]:
@@ -100,19 +103,31 @@ def _lines(answer: Any) -> Iterator[str]:
             yield " ".join(map(str, row)) + "\n"
 
 
-def main(job: str, *assignments: str) -> None:
+def main(job: str, point: str, *assignments: str) -> None:
     values = dict(assignment.split("=", 1) for assignment in assignments)
     with open(os.path.join(os.environ.get(FOLDER_VARIABLE, ""), job), "rb") as saved:
         sys.path[:] = pickle.load(saved)
-        function, params = pickle.load(saved)
+        function, grid = pickle.load(saved)
     types = [row[1] for row in _table(values["types"])]
     arcs = {side: _arcs(values[side + "-arcs"], types) for side in ("source", "target")}
     directed = any(map(_is_directed, arcs.values()))
     source, target = (_graph(values, side, directed, arcs[side]) for side in arcs)
-    lines = list(_lines(function(source, target, **_requested(values, types), **params)))
+    lines = list(_lines(function(source, target, **_requested(values, types), **grid[point])))
     with open(values["out"], "w", encoding="utf-8") as out:
         out.writelines(lines)
 
 
+def _last_words(failure: Exception) -> str:
+    """Puts the cause first and the innermost calls after it, since only a few short lines are kept."""
+    cause = " ".join(f"{type(failure).__name__}: {failure}".split())[:_LONGEST_CAUSE]
+    calls = [call for call in traceback.extract_tb(failure.__traceback__) if call.filename != __file__]
+    return "\n".join([cause, *(f"  in {call.name} at {call.filename}, line {call.lineno}"
+                               for call in calls[::-1][:_MOST_CALLS])])
+
+
 if __name__ == "__main__":
-    main(*sys.argv[1:])
+    try:
+        main(*sys.argv[1:])
+    except Exception as failure:
+        sys.stdout.flush()
+        sys.exit(_last_words(failure))

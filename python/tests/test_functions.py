@@ -1,0 +1,143 @@
+"""A Python function as an aligner, alone and in an experiment."""
+import dataclasses
+import functools
+import gzip
+import threading
+import time
+from pathlib import Path
+
+import networkx as nx
+import pytest
+
+import graphalign
+from graphalign import _pickling
+from samples import output_of, rigid, shuffled
+
+G = rigid()
+H, TRUTH = shuffled(G)
+
+
+@pytest.mark.filterwarnings("ignore:.*need a simple graph")
+def test_a_function_gets_all_inputs_but_no_names():
+    source = nx.MultiDiGraph([("a", "b", {"weight": -2, "type": "x y"}), ("a", "b", {"weight": 3, "type": "z"}),
+                              ("c", "c", {"weight": 1, "type": "z"})])
+    source.add_node("d")
+    nx.set_node_attributes(source, {"a": 0, "b": 1, "c": 2, "d": 3}, "place")
+    target, truth = shuffled(source)
+
+    def by_place(source, target, known, prior, seed, offset):
+        at = [{place: node for node, place in graph.nodes(data="place")} for graph in (source, target)]
+        for graph, node in zip((source, target), at):
+            assert type(graph) is nx.MultiDiGraph and list(graph) == [0, 1, 2, 3]
+            assert sorted((data["weight"], data["type"]) for data in graph[node[0]][node[1]].values()) == [
+                (-2, "x y"), (3, "z")]
+            assert graph.has_edge(node[2], node[2]) and graph.size() == 3
+        assert known == {at[0][0]: at[1][0]} and list(prior) == [(at[0][1], at[1][1])] and seed >= 0
+        return [(at[0][place], at[1][place], place + offset) for place in range(4)]
+
+    result = graphalign.align(source, target, aligner=by_place, params={"offset": 0.5}, known={"a": truth["a"]},
+                              prior={("b", truth["b"]): 1})
+    assert result.mapping == truth
+    assert result.scores["d"] == 3.5
+
+
+def test_a_failure_shows_its_cause_and_an_unused_hint_its_remedy():
+    with pytest.warns(graphalign.Notice, match="a parameter named `known`"):
+        with pytest.raises(graphalign.RunError, match=r"KeyError: 99\n  in <lambda> at .*test_functions.py, line"):
+            graphalign.align(G, H, known={0: TRUTH[0]}, aligner=lambda source, target: {}[99])
+
+
+@pytest.mark.parametrize("function, words", [
+    (lambda source: {}, "cannot be called"),
+    (lambda source, target, alpha: {}, "'alpha'"),
+    (functools.partial(lambda source, target, lock: {}, lock=threading.Lock()), "cannot be copied"),
+])
+def test_what_cannot_be_an_aligner_is_refused_before_it_runs(function, words):
+    with pytest.raises(graphalign.InputError, match=words):
+        graphalign.align(G, H, aligner=function)
+
+
+def test_what_a_notebook_defines_is_copied_whole_and_hashed_alike_in_each_process(monkeypatch):
+    script = """
+        import dataclasses, enum, functools, pickle, xml.dom.minidom
+        from graphalign import _pickling
+
+        class Colour(enum.Enum):
+            RED = 2
+
+        @dataclasses.dataclass
+        class Box:
+            size: int = 3
+
+            @property
+            def double(self):
+                return self.size * Colour.RED.value
+
+        @functools.lru_cache
+        def factorial(n):
+            return n * factorial(n - 1) if n else 1
+
+        def function(words={"a", "b", "c"}):
+            return factorial(Box().double) + len(words), xml.dom.minidom.Node.TEXT_NODE
+
+        open("saved", "wb").write(_pickling.dumps(function))
+        print(_pickling.fingerprint(function))
+        """
+    hashes = []
+    for seed, text in enumerate([script.replace("= 3", "= 4"), "\n\n" + script, script]):
+        monkeypatch.setenv("PYTHONHASHSEED", str(seed))
+        hashes.append(output_of(text))
+    assert hashes[0] != hashes[1] == hashes[2]
+    assert output_of("import pickle; print(pickle.load(open('saved', 'rb'))())") == "(723, 3)\n"
+
+
+def test_a_closure_is_hashed_by_its_values():
+    @dataclasses.dataclass
+    class Settings:
+        alpha: int
+
+    def made(alpha):
+        settings = Settings(alpha)
+        return lambda: settings.alpha
+
+    assert _pickling.fingerprint(made(1)) == _pickling.fingerprint(made(1)) != _pickling.fingerprint(made(2))
+
+
+def test_functions_run_under_the_rules_of_any_aligner():
+    def cheat(source, target):
+        return {node: node for node in source}
+
+    def exact(source, target, works=True):
+        return next(nx.isomorphism.GraphMatcher(source, target).isomorphisms_iter()) if works else {}
+
+    def broken(source, target):
+        raise RuntimeError("out of ideas")
+
+    config = {
+        "name": "größe",
+        "datasets": [{"name": "mine", "source": G, "target": G, "truth": {node: node for node in G}}],
+        "aligners": [cheat, broken,
+                     {"id": exact, "params": {"works": [False]}, "per-dataset": {"mine": {"works": True}}}],
+    }
+    with pytest.warns(graphalign.Notice, match="a run ended badly"):
+        runs = graphalign.run(config, progress=False)
+    by_aligner = runs.set_index("aligner")
+    assert by_aligner.status.to_dict() == {"cheat": "ok", "broken": "failed", "exact (works=False)": "ok"}
+    assert by_aligner.accuracy["cheat"] < 0.3 and by_aligner.accuracy["exact (works=False)"] == 1
+    assert "RuntimeError: out of ideas" in by_aligner.message["broken"]
+    assert "\n7\t7\t" in gzip.decompress(Path(runs.attrs["folder"], runs.mapping[2]).read_bytes()).decode()
+
+    def guess(source, target, works):
+        return dict(zip(*(sorted(graph, key=graph.degree) for graph in (source, target)))) if works else {}
+
+    config["aligners"] = [cheat, {"id": guess, "params": {"works": [False, True]}, "tune": True}]
+    again = graphalign.run(config, progress=False)
+    assert again.seconds[0] == runs.seconds[0]
+    assert again.tuned[1] == "works=True"
+
+
+def test_a_function_is_stopped_at_the_timeout():
+    with pytest.warns(graphalign.Notice, match="a run ended badly"):
+        runs = graphalign.run({"datasets": {"name": "mine", "file": G}, "timeout": "300ms",
+                               "aligners": lambda source, target: time.sleep(600)}, progress=False)
+    assert runs.status.tolist() == ["timeout"]
