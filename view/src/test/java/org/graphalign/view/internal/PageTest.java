@@ -47,21 +47,21 @@ class PageTest {
         .contains("holds " + rows + " of 4000", "The other " + (nodes - rows) + " are left out");
   }
 
-  /** Node 0 is a hub of sure pairs, 4 a hub of doubtful ones, and 8 and 9 lie apart. */
+  /** Node 0 is a hub of sure pairs, 4 a hub of doubtful ones, 8 and 9 lie apart, and 11 alone. */
   @Test
   void asksAboutTheDoubtfulPairsWithTheMostDoubtAround() {
-    Graph graph = Views.graph(11, "0-1 0-2 0-3 0-10 0-4 4-5 4-6 4-7 8-9");
-    int[] known = Mapping.empty(11, 11).toArray();
+    Graph graph = Views.graph(12, "0-1 0-2 0-3 0-10 0-4 4-5 4-6 4-7 8-9");
+    int[] known = Mapping.empty(12, 12).toArray();
     known[10] = 10;
     AlignmentProblem problem =
-        AlignmentProblem.builder(graph, graph).knownPairs(Mapping.of(known, 11)).build();
+        AlignmentProblem.builder(graph, graph).knownPairs(Mapping.of(known, 12)).build();
     Alignment alignment =
-        Alignment.builder(Mapping.identity(11))
-            .probabilities(new double[] {0.8, 1, 1, 1, 0.3, 0.3, 0.3, 0.3, 0.3, 0.3, 0})
+        Alignment.builder(Mapping.identity(12))
+            .probabilities(new double[] {0.8, 1, 1, 1, 0.3, 0.3, 0.3, 0.3, 0.3, 0.3, 0, 0})
             .build();
 
     int[] asked = NextChecks.choose(problem, alignment, new Doubts(problem, alignment), 10);
 
-    assertThat(asked).startsWith(4, 8).containsExactlyInAnyOrder(0, 4, 5, 6, 7, 8, 9);
+    assertThat(asked).startsWith(4, 8).containsExactlyInAnyOrder(0, 4, 5, 6, 7, 8, 9, 11);
   }
 }

@@ -6,9 +6,13 @@ import com.beust.jcommander.ParameterException;
 import com.google.common.math.Stats;
 import java.io.PrintStream;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.graphalign.api.Alignment;
 import org.graphalign.api.AlignmentProblem;
@@ -19,6 +23,7 @@ import org.graphalign.api.GraphPair;
 import org.graphalign.api.InputException;
 import org.graphalign.api.PluginKind;
 import org.graphalign.api.Plugins;
+import org.graphalign.benchmarks.internal.checks.Round.Gain;
 import org.graphalign.formats.internal.catalogue.Catalogue;
 import org.graphalign.formats.internal.graph.GraphFiles;
 import org.graphalign.formats.internal.io.ReadOptions;
@@ -72,10 +77,9 @@ public final class MeasureChecks {
   }
 
   private void print(PrintStream out) {
-    int[] ranked = new int[trials];
-    int[] any = new int[trials];
-    int[] doubtful = new int[trials];
-    out.println("trial\tright at first\tgain: ranked\trandom\trandom doubtful");
+    List<List<Gain>> all = new ArrayList<>();
+    out.println("Each gain is of all pairs, and in brackets of those that were not asked about.");
+    out.println("trial\tright at first\tranked\trandom\trandom doubtful");
     for (int trial = 0; trial < trials; trial++) {
       Context context =
           Context.builder()
@@ -84,20 +88,26 @@ public final class MeasureChecks {
               .build()
               .derive(dataset + " " + trial);
       Round round = round(context);
-      ranked[trial] = round.gain(round.ranked(answers));
-      any[trial] = round.gain(round.anyPairs(answers, context.derive("any").random()));
-      doubtful[trial] = round.gain(round.doubtfulPairs(answers, context.derive("doubt").random()));
-      out.printf(
-          Locale.ROOT,
-          "%d\t%d\t%d\t%d\t%d%n",
-          trial,
-          round.rightAtFirst(),
-          ranked[trial],
-          any[trial],
-          doubtful[trial]);
+      List<Gain> gains =
+          List.of(
+              round.gain(round.ranked(answers)),
+              round.gain(round.anyPairs(answers, context.derive("any").random())),
+              round.gain(round.doubtfulPairs(answers, context.derive("doubt").random())));
+      all.add(gains);
+      out.println(
+          trial
+              + "\t"
+              + round.rightAtFirst()
+              + cells(way -> gains.get(way).all() + " (" + gains.get(way).others() + ")"));
     }
-    out.println("mean\t\t" + mean(ranked) + "\t" + mean(any) + "\t" + mean(doubtful));
-    out.println("lead\t\t\t" + mean(minus(ranked, any)) + "\t" + mean(minus(ranked, doubtful)));
+    out.println("mean\t" + cells(way -> mean(all, gains -> gains.get(way))));
+    out.println(
+        "ranked's lead\t" + cells(way -> mean(all, gains -> gains.get(0).minus(gains.get(way)))));
+  }
+
+  /** Returns a cell for each of the three ways to ask. */
+  private static String cells(IntFunction<String> cell) {
+    return "\t" + cell.apply(0) + "\t" + cell.apply(1) + "\t" + cell.apply(2);
   }
 
   private Round round(Context context) {
@@ -124,14 +134,18 @@ public final class MeasureChecks {
     return new Round(method, AlignmentProblem.of(pair.source(), pair.target()), pair.truth());
   }
 
-  private static int[] minus(int[] left, int[] right) {
-    return IntStream.range(0, left.length).map(k -> left[k] - right[k]).toArray();
+  private static String mean(List<List<Gain>> trials, Function<List<Gain>, Gain> pick) {
+    List<Gain> gains = trials.stream().map(pick).toList();
+    return mean(gains.stream().mapToInt(Gain::all))
+        + " ("
+        + mean(gains.stream().mapToInt(Gain::others))
+        + ")";
   }
 
   /** Returns the mean and its standard error. */
-  private static String mean(int[] values) {
+  private static String mean(IntStream values) {
     Stats stats = Stats.of(values);
-    double error = stats.sampleStandardDeviation() / Math.sqrt(values.length);
+    double error = stats.sampleStandardDeviation() / Math.sqrt((double) stats.count());
     return String.format(Locale.ROOT, "%.1f +- %.1f", stats.mean(), error);
   }
 }

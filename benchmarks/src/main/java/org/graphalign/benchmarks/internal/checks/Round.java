@@ -22,6 +22,17 @@ final class Round {
   private final Alignment first;
   private final Doubts doubts;
 
+  /**
+   * How many more pairs are right than at first.
+   *
+   * @param others the same without the pairs that were asked about
+   */
+  record Gain(int all, int others) {
+    Gain minus(Gain other) {
+      return new Gain(all - other.all, others - other.others);
+    }
+  }
+
   Round(GraphAlign method, AlignmentProblem problem, Mapping truth) {
     this.method = method;
     this.problem = problem;
@@ -54,16 +65,15 @@ final class Round {
         .toArray();
   }
 
-  /**
-   * Returns how many more of the other pairs are right once these nodes' partners are known. A
-   * question about a node without a true partner is wasted.
-   */
-  int gain(int[] asked) {
+  /** Aligns again, knowing these nodes' partners. A node without one is a wasted question. */
+  Gain gain(int[] asked) {
     int[] partners = problem.knownPairs().toArray();
     Arrays.stream(asked).forEach(node -> partners[node] = truth.partner(node));
     Mapping known = Mapping.of(partners, truth.targetCount());
     Alignment second = method.align(problem.toBuilder().knownPairs(known).build());
-    return right(second, known) - right(first, known);
+    return new Gain(
+        right(second, problem.knownPairs()) - rightAtFirst(),
+        right(second, known) - right(first, known));
   }
 
   private int right(Alignment alignment, Mapping known) {

@@ -13,9 +13,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class MeasureChecksTest {
-  /** A path is found rightly or backwards. One answer turns it, and is not counted itself. */
+  /** A path is found rightly or backwards. One answer turns it. */
   @Test
-  void countsTheOtherPairsThatAnAnswerPutsRight(@TempDir Path folder) throws IOException {
+  void countsThePairsThatAnAnswerPutsRight(@TempDir Path folder) throws IOException {
     Files.writeString(folder.resolve("path.txt"), "a b\nb c\nc d\nd e\ne f\n");
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     String options = "--dataset path --noise 0 --answers 1 --trials 8 --data-dir";
@@ -25,7 +25,7 @@ class MeasureChecksTest {
             .toArray(String[]::new),
         new PrintStream(out, true, UTF_8));
 
-    assertThat(out.toString(UTF_8).lines().skip(1).limit(8).map(line -> line.substring(2)))
-        .containsOnly("6\t0\t0\t0", "0\t5\t5\t5");
+    assertThat(out.toString(UTF_8).lines().skip(2).limit(8).map(line -> line.substring(2)))
+        .containsOnly("6" + "\t0 (0)".repeat(3), "0" + "\t6 (5)".repeat(3));
   }
 }

@@ -10,12 +10,15 @@ import org.graphalign.api.Graph;
 
 /**
  * Chooses the doubtful pairs whose answers would settle the most others. An answer tells where its
- * node's neighbours lie, and more faintly where theirs do. So each choice is the pair with the most
- * doubt around it that earlier choices have not reached.
+ * node's neighbours lie. So each choice is the pair with the most doubt around it that earlier
+ * choices have not reached. {@code benchmarks/run checks} measures what that gains.
  */
 public final class NextChecks {
   /** The share of a neighbour's doubt that one answer settles. */
   private static final double REACH = 0.5;
+
+  /** The doubt counted around any pair, so that those which settle no other still come, last. */
+  private static final double LEAST_AROUND = 1e-3;
 
   private final Graph source;
   private final Doubts doubts;
@@ -63,7 +66,7 @@ public final class NextChecks {
 
   private double gain(int node) {
     double around = Arrays.stream(source.neighbors(node)).mapToDouble(other -> open[other]).sum();
-    return open[node] + doubts.of(node) * REACH * around;
+    return doubts.of(node) * (around + LEAST_AROUND);
   }
 
   private void answer(int node) {

@@ -7,7 +7,7 @@ function showChecks(model, answers) {
   byId("checks-intro").textContent =
     rows.length === 0
       ? "No pair is doubtful."
-      : "An answer for these doubtful pairs should settle the most others. Confirm a pair that you know to be right, or open it to give another partner.";
+      : "These pairs have the most doubt around them, so an answer may settle others too. Confirm a pair that you know to be right, or open it to give another partner.";
   const item = (row) => {
     const { target, score } = model.taken(row);
     return html(
