@@ -117,6 +117,23 @@ class VerdictTest {
   }
 
   @Test
+  void aFewSurePairsDoNotPassForAWholeMapping() {
+    Graph large = Views.graph(30, "0-1 1-2");
+    int[] partners = Mapping.empty(30, 30).toArray();
+    partners[1] = 1;
+    double[] scores = new double[30];
+    scores[1] = 1;
+    Verdict verdict =
+        Views.of(
+                large,
+                large,
+                Alignment.builder(Mapping.of(partners, 30)).probabilities(scores).build())
+            .verdict();
+    assertThat(verdict.headline()).endsWith("only 1 of 30 possible pairs.");
+    assertThat(verdict.convincing()).isFalse();
+  }
+
+  @Test
   void knownPairsDoNotMakeAMappingConvincing() {
     AlignmentProblem problem =
         AlignmentProblem.builder(PATH, PATH)

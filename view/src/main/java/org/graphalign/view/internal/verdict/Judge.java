@@ -70,12 +70,34 @@ public final class Judge {
     Stream.of(truth(), edgeTypes(), attributes(), learnt(), notices())
         .flatMap(Optional::stream)
         .forEach(findings::add);
-    return new Verdict(headline(), matched > 0 && sureShare() >= FEW, findings);
+    boolean convincing = matched > 0 && sureShare() * matchedShare() >= FEW;
+    return new Verdict(headline() + unmatched(), convincing, findings);
   }
 
   /** Known pairs prove nothing, so they are left out. */
   private double sureShare() {
     return matched == known ? 1 : (sure - known) / (double) (matched - known);
+  }
+
+  /** Returns the pairs' share of as many as there could be, without the known ones. */
+  private double matchedShare() {
+    int possible = possiblePairs();
+    return matched >= possible ? 1 : (matched - known) / (double) (possible - known);
+  }
+
+  private int possiblePairs() {
+    return Math.min(alignment.mapping().sourceCount(), alignment.mapping().targetCount());
+  }
+
+  /** A mapping that was cut down to its sure pairs must not pass for a whole one. */
+  private String unmatched() {
+    return matched == 0 || matchedShare() >= MOST
+        ? ""
+        : " The mapping has only "
+            + number(matched)
+            + " of "
+            + count(possiblePairs(), "possible pair")
+            + ".";
   }
 
   private String headline() {
@@ -112,7 +134,11 @@ public final class Judge {
         + word
         + ". "
         + (edits.areNone() ? "Other mappings may fit as well." : "Do not rely on this mapping.")
-        + " Known pairs, node attributes or a prior would help.";
+        + (known > 0 ? " More known pairs" : " Known pairs")
+        + (outcome.problem().prior().isPresent()
+            ? " or node attributes"
+            : ", node attributes or a prior")
+        + " would help.";
   }
 
   private String matchedNodes() {
