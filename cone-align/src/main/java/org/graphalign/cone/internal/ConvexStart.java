@@ -1,11 +1,14 @@
 package org.graphalign.cone.internal;
 
+import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
 import org.graphalign.api.AlignmentProblem;
 import org.graphalign.api.Context;
 import org.graphalign.api.Graph;
 import org.graphalign.api.Parameter;
 import org.graphalign.api.Parameters;
+import org.graphalign.numerics.internal.Components;
+import org.graphalign.numerics.internal.Locality;
 import org.graphalign.numerics.internal.Matrix;
 import org.graphalign.numerics.internal.Parallel;
 import org.graphalign.numerics.internal.SparseMatrix;
@@ -40,10 +43,18 @@ record ConvexStart(int iterations, double regularization) {
   /** Returns the orthogonal factor of {@code Y1' P Y2}, which is too ill-conditioned for floats. */
   DMatrixRMaj rotation(
       AlignmentProblem problem, Spaces spaces, LinearAlgebra algebra, Context context) {
-    Matrix p = correspondence(problem.source(), problem.target(), context);
-    Matrix paddedTarget = spaces.target().resized(p.columns(), spaces.target().columns());
-    return spaces.rotationOnto(
-        algebra.multiply(p.rowRange(0, spaces.source().rows()), paddedTarget.toDoubles()), algebra);
+    int[] sources = Locality.order(problem.source());
+    int[] targets = Locality.order(problem.target());
+    Spaces ordered =
+        new Spaces(spaces.source().selectRows(sources), spaces.target().selectRows(targets));
+    Matrix p =
+        correspondence(
+            Components.subgraph(problem.source(), sources),
+            Components.subgraph(problem.target(), targets),
+            context);
+    Matrix paddedTarget = ordered.target().resized(p.columns(), ordered.target().columns());
+    return ordered.rotationOnto(
+        algebra.multiply(p.rowRange(0, sources.length), paddedTarget.toDoubles()), algebra);
   }
 
   /** Returns {@code P}, for which the smaller graph is padded with isolated nodes. */
@@ -60,13 +71,39 @@ record ConvexStart(int iterations, double regularization) {
     Sinkhorn.WarmStart potential = new Sinkhorn.WarmStart();
     for (int t = 1; t <= iterations; t++) {
       context.progress("convex start", (t - 1.0) / iterations);
-      commutator(a, p, b, scratch, parallel);
-      commutator(a, scratch, b, gradient, parallel);
+      if (t == 1) {
+        gradientAtUniform(a, b, gradient, parallel);
+      } else {
+        commutator(a, p, b, scratch, parallel);
+        commutator(a, scratch, b, gradient, parallel);
+      }
       sinkhorn(regularization).solve(gradient, scratch, potential, parallel);
       float step = 2f / (2 + t);
       parallel.forEach(n, n, i -> Vectors.blend(p.row(i), step, scratch.row(i)));
     }
     return p;
+  }
+
+  /** Writes {@code A A P - 2 A P B + P B B} for the uniform {@code P}, from the degrees alone. */
+  private static void gradientAtUniform(
+      SparseMatrix a, SparseMatrix b, Matrix out, Parallel parallel) {
+    int n = a.size();
+    double[] ones = new double[n];
+    Arrays.fill(ones, 1);
+    double[] onceA = a.multiply(ones);
+    double[] onceB = b.multiply(ones);
+    double[] twiceA = a.multiply(onceA);
+    double[] twiceB = b.multiply(onceB);
+    double share = 1.0 / n;
+    parallel.forEach(
+        n,
+        n,
+        i -> {
+          float[] row = out.row(i);
+          for (int j = 0; j < n; j++) {
+            row[j] = (float) (share * (twiceA[i] - 2 * onceA[i] * onceB[j] + twiceB[j]));
+          }
+        });
   }
 
   /** Sets {@code out = A M - M B}. */

@@ -174,21 +174,20 @@ public final class SparseMatrix {
   }
 
   /**
-   * Returns {@code S + S^2 + ... + S^powers}, by Horner's rule on a strip of columns at a time,
-   * which stays in the cache through all the powers.
+   * Returns {@code S + S^2 + ... + S^powers} for a symmetric {@code S}, by Horner's rule on a strip
+   * of columns at a time, which stays in the cache through all the powers.
    */
   public Matrix sumOfPowers(int powers, Parallel parallel) {
     Matrix result = Matrix.zeros(size(), size());
     int strip = Math.max(1, Math.min(size(), NARROW_STRIP));
+    int sparsePowers = Math.min(2, powers);
     parallel.forRanges(
         size(),
         strip,
         () -> new Matrix[] {Matrix.zeros(size(), strip), Matrix.zeros(size(), strip)},
         (strips, from, to) -> {
-          for (int i = 0; i < size(); i++) {
-            Arrays.fill(strips[0].row(i), 0);
-          }
-          for (int power = 0; power < powers; power++) {
+          firstPowers(sparsePowers, from, to, strips[sparsePowers % 2]);
+          for (int power = sparsePowers; power < powers; power++) {
             Matrix sum = strips[power % 2];
             for (int j = from; j < to; j++) {
               sum.row(j)[j - from] += 1;
@@ -202,6 +201,22 @@ public final class SparseMatrix {
           }
         });
     return result;
+  }
+
+  /** Writes these columns of the sum of at most two powers, which is still sparse. */
+  private void firstPowers(int powers, int from, int to, Matrix strip) {
+    for (int i = 0; i < size(); i++) {
+      Arrays.fill(strip.row(i), 0);
+    }
+    for (int j = from; j < to && powers > 0; j++) {
+      for (int first = offsets[j]; first < offsets[j + 1]; first++) {
+        int middle = columns[first];
+        strip.row(middle)[j - from] += values[first];
+        for (int second = offsets[middle]; second < offsets[middle + 1] && powers > 1; second++) {
+          strip.row(columns[second])[j - from] += values[first] * values[second];
+        }
+      }
+    }
   }
 
   /** Sets {@code out = dense S'}, which is {@code dense S} for an adjacency matrix. */

@@ -7,6 +7,9 @@ import org.graphalign.api.Embedder;
 import org.graphalign.api.Embedding;
 import org.graphalign.api.Graph;
 import org.graphalign.api.Parameters;
+import org.graphalign.api.internal.Permutations;
+import org.graphalign.numerics.internal.Components;
+import org.graphalign.numerics.internal.Locality;
 import org.graphalign.numerics.internal.Matrix;
 import org.graphalign.numerics.internal.SparseMatrix;
 import org.graphalign.numerics.internal.Vectors;
@@ -32,6 +35,15 @@ final class NetMf implements Embedder {
 
   @Override
   public Embedding embed(Graph graph, int dimension, Context context) {
+    int[] order = Locality.order(graph);
+    Matrix vectors =
+        coordinates(Components.subgraph(graph, order), dimension, context).transposed();
+    return NormalizedAdjacency.embedding(
+        vectors.selectRows(Permutations.inverse(order)), dimension);
+  }
+
+  /** Returns a row for each dimension. */
+  private Matrix coordinates(Graph graph, int dimension, Context context) {
     LinearAlgebra algebra = LinearAlgebra.of(context);
     BlockLanczos lanczos = new BlockLanczos(algebra, context.random());
     NormalizedAdjacency x = new NormalizedAdjacency(graph);
@@ -61,6 +73,6 @@ final class NetMf implements Embedder {
     for (int k = 0; k < pairs.values().length; k++) {
       Vectors.scale(pairs.vectors().row(k), (float) Math.sqrt(Math.abs(pairs.values()[k])));
     }
-    return NormalizedAdjacency.embedding(pairs.vectors(), dimension);
+    return pairs.vectors();
   }
 }

@@ -71,10 +71,9 @@ final class NormalizedAdjacency {
     return new Eigenpairs(values, vectors);
   }
 
-  /** Makes an embedding whose first coordinates are these rows, and whose others are 0. */
-  static Embedding embedding(Matrix coordinates, int dimension) {
-    int nodes = coordinates.columns();
+  /** Makes an embedding from a row for each node, filled up with zeros. */
+  static Embedding embedding(Matrix vectors, int dimension) {
     return Embedding.of(
-        nodes, dimension, coordinates.transposed().resized(nodes, dimension).toArray());
+        vectors.rows(), dimension, vectors.resized(vectors.rows(), dimension).toArray());
   }
 }

@@ -35,7 +35,7 @@ final class Spectral implements Embedder {
     for (int k = 0; k < vectors.rows(); k++) {
       Vectors.multiply(vectors.row(k), inverseRootDegrees);
     }
-    return NormalizedAdjacency.embedding(vectors, dimension);
+    return NormalizedAdjacency.embedding(vectors.transposed(), dimension);
   }
 
   private static Eigenpairs withoutFirst(Eigenpairs pairs) {

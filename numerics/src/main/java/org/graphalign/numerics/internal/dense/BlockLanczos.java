@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * (Golub and Underwood, 1977). It is written by hand because neither back end has an iterative
  * solver.
  *
- * <p>The basis grows until every wanted pair has converged, usually to about five vectors a pair.
+ * <p>The basis grows until every wanted pair has converged, usually to about four vectors a pair.
  * With m of them and a dense n x n matrix, that takes O(n^2 m) time and O(n m) memory. Where the
  * basis would fill most of the space, the full decomposition takes over.
  */
@@ -24,7 +24,10 @@ public final class BlockLanczos {
   private static final double LARGEST_SHARE_OF_SPACE = 0.7;
 
   /** The residual allowed, relative to the eigenvalue, whose own error is about its square. */
-  private static final double TOLERANCE = 1e-3;
+  private static final double DENSE_TOLERANCE = 1e-2;
+
+  /** A sparse matrix's products are cheap, and its largest eigenvalues often lie close. */
+  private static final double SPARSE_TOLERANCE = 1e-3;
 
   /** What floats can resolve, relative to the largest eigenvalue. */
   private static final double RESOLUTION = 1e-5;
@@ -39,20 +42,21 @@ public final class BlockLanczos {
 
   /** Refuses a count whose smallest basis, or else the whole matrix, is too large to decompose. */
   public static void requireRoom(int size, int count) {
-    long basis = firstGoal(count, BLOCK);
+    long basis = firstGoal(size, count, BLOCK);
     Capacity.requireEigenproblem(
         basis <= LARGEST_SHARE_OF_SPACE * size ? basis : size,
         "Ask for fewer dimensions or eigenpairs.");
   }
 
-  private static long firstGoal(int count, int blockSize) {
-    return 4L * (count + (long) blockSize);
+  /** Each test of convergence costs a decomposition, so the first waits until it may well pass. */
+  private static long firstGoal(int size, int count, int blockSize) {
+    return (long) ((count + (double) blockSize) * Math.max(2.5, 0.56 * Math.log(size / 8.0)));
   }
 
   /** Returns {@code count} pairs, or all if there are fewer, the largest first. */
   public Eigenpairs largest(Matrix symmetric, int count, Order order) {
     UnaryOperator<Matrix> product = block -> algebra.multiply(symmetric, block);
-    Eigenpairs pairs = iterate(product, symmetric.rows(), count, order, BLOCK);
+    Eigenpairs pairs = iterate(product, symmetric.rows(), count, order, DENSE_TOLERANCE, BLOCK);
     return pairs != null ? pairs : algebra.eigen(symmetric).largest(count, order);
   }
 
@@ -64,15 +68,20 @@ public final class BlockLanczos {
           symmetric.multiplyLeft(block, result, algebra.parallel());
           return result;
         };
-    Eigenpairs pairs = iterate(product, symmetric.size(), count, order, BLOCK);
+    Eigenpairs pairs = iterate(product, symmetric.size(), count, order, SPARSE_TOLERANCE, BLOCK);
     return pairs != null ? pairs : algebra.eigen(symmetric.toDense()).largest(count, order);
   }
 
   /** Returns null if the basis would fill most of the space. */
   private @Nullable Eigenpairs iterate(
-      UnaryOperator<Matrix> product, int size, int count, Order order, int blockSize) {
+      UnaryOperator<Matrix> product,
+      int size,
+      int count,
+      Order order,
+      double tolerance,
+      int blockSize) {
     KrylovBasis basis = new KrylovBasis(product, size, blockSize, algebra, random);
-    for (long goal = firstGoal(count, blockSize);
+    for (long goal = firstGoal(size, count, blockSize);
         goal <= LARGEST_SHARE_OF_SPACE * size;
         goal += Math.max(2L * blockSize, goal / 5)) {
       while (basis.size() < goal) {
@@ -81,18 +90,19 @@ public final class BlockLanczos {
       Eigenpairs all = algebra.eigen(basis.projection());
       Eigenpairs wanted = all.largest(count, order);
       double floor = RESOLUTION * Arrays.stream(all.values()).map(Math::abs).max().orElse(0);
-      if (converged(wanted.values(), basis.residuals(wanted.vectors()), floor)) {
+      if (converged(wanted.values(), basis.residuals(wanted.vectors()), tolerance, floor)) {
         return mayLackCopies(wanted.values(), blockSize, floor)
-            ? iterate(product, size, count, order, Math.min(count, 4 * blockSize))
+            ? iterate(product, size, count, order, tolerance, Math.min(count, 4 * blockSize))
             : new Eigenpairs(wanted.values(), basis.expand(wanted.vectors()));
       }
     }
     return null;
   }
 
-  private static boolean converged(double[] values, Matrix residuals, double floor) {
+  private static boolean converged(
+      double[] values, Matrix residuals, double tolerance, double floor) {
     for (int k = 0; k < values.length; k++) {
-      if (Vectors.norm(residuals.row(k)) > TOLERANCE * Math.abs(values[k]) + floor) {
+      if (Vectors.norm(residuals.row(k)) > tolerance * Math.abs(values[k]) + floor) {
         return false;
       }
     }

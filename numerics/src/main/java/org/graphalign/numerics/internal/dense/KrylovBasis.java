@@ -47,7 +47,7 @@ final class KrylovBasis {
     // In floats, a single pass does not keep the basis orthogonal.
     Matrix block = remainder;
     orthonormalize(block, EXHAUSTED * scale);
-    projectOut(block);
+    projectOut(block, 0);
     orthonormalize(block, EXHAUSTED);
     for (int k = 0; k < block.rows(); k++) {
       vectors.add(block.row(k));
@@ -56,9 +56,13 @@ final class KrylovBasis {
     for (int k = 0; k < block.rows(); k++) {
       scale = Math.max(scale, Vectors.norm(remainder.row(k)));
     }
-    Matrix coefficients = projectOut(remainder);
+    // But for rounding, the product has no part in earlier blocks than the last two.
+    int first = Math.max(0, size() - 2 * block.rows());
+    Matrix coefficients = projectOut(remainder, first);
     for (int k = 0; k < block.rows(); k++) {
-      lowerTriangle.add(coefficients.row(k));
+      float[] row = new float[size()];
+      System.arraycopy(coefficients.row(k), 0, row, first, size() - first);
+      lowerTriangle.add(row);
     }
   }
 
@@ -88,10 +92,13 @@ final class KrylovBasis {
     return Matrix.wrap(vectors.toArray(float[][]::new), remainder.columns());
   }
 
-  /** Takes from each row its part within the basis, and returns that part's coordinates. */
-  private Matrix projectOut(Matrix block) {
-    Matrix coordinates = algebra.innerProducts(asMatrix(), block).transposed();
-    Matrix within = expand(coordinates);
+  /**
+   * Takes from each row its part in the vectors from {@code first} on, and returns its coordinates.
+   */
+  private Matrix projectOut(Matrix block, int first) {
+    Matrix basis = asMatrix().rowRange(first, size());
+    Matrix coordinates = algebra.innerProducts(basis, block).transposed();
+    Matrix within = algebra.multiply(coordinates, basis);
     for (int k = 0; k < block.rows(); k++) {
       Vectors.add(block.row(k), -1, within.row(k));
     }

@@ -28,6 +28,11 @@ public final class Exponential {
     }
   }
 
+  /** Returns {@code exp(x)}, or 0 where that is negligible. */
+  static float of(double exponent) {
+    return exponent < LOWEST_EXPONENT ? 0 : (float) Math.exp(exponent);
+  }
+
   private static void shrink(double[] values, double largest) {
     for (int j = 0; j < values.length; j++) {
       values[j] = Math.max(values[j] - largest, LOWEST_EXPONENT) * (1.0 / 128);

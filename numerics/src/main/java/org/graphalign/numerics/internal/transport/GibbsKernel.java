@@ -1,6 +1,7 @@
 package org.graphalign.numerics.internal.transport;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.graphalign.numerics.internal.Matrix;
 import org.graphalign.numerics.internal.Parallel;
 
@@ -14,6 +15,9 @@ import org.graphalign.numerics.internal.Parallel;
 final class GibbsKernel {
   private static final double LARGEST_DRIFT = 20;
 
+  /** A column on its own costs a cache miss in each row. */
+  private static final double SHARE_FORMED_ALONE = 0.02;
+
   private static final int ROWS_PER_RANGE = 128;
 
   private final Matrix cost;
@@ -26,6 +30,9 @@ final class GibbsKernel {
   /** Column sums for each range of rows, so that they add up alike on any number of threads. */
   private final Matrix partialSums;
 
+  /** What each row's exponents were lowered by. */
+  private final double[] largestExponents;
+
   private double[] builtIn;
 
   GibbsKernel(Matrix cost, double regularization, Matrix entries, Parallel parallel) {
@@ -37,6 +44,7 @@ final class GibbsKernel {
     float[] ones = Matrix.filled(1, cost.rows(), 1).row(0);
     sweep = new RowSweep(entries, ones, new float[cost.rows()], columnScales);
     partialSums = Matrix.zeros((cost.rows() - 1) / ROWS_PER_RANGE + 1, cost.columns());
+    largestExponents = new double[cost.rows()];
     builtIn = new double[cost.columns()];
     Arrays.fill(builtIn, Double.POSITIVE_INFINITY);
   }
@@ -80,17 +88,12 @@ final class GibbsKernel {
 
   /** Moves to this potential, scales the rows, and returns the sums of the columns. */
   double[] columnSums(double[] potential) {
-    if (drift(potential) > LARGEST_DRIFT) {
-      builtIn = potential.clone();
-      parallel.forRanges(
-          cost.rows(),
-          ROWS_PER_RANGE,
-          () -> new double[cost.columns()],
-          (exponents, from, to) -> {
-            for (int i = from; i < to; i++) {
-              formRow(i, exponents);
-            }
-          });
+    int[] drifted =
+        IntStream.range(0, potential.length)
+            .filter(j -> Math.abs(potential[j] - builtIn[j]) > LARGEST_DRIFT)
+            .toArray();
+    if (drifted.length > 0) {
+      buildIn(potential, drifted);
     }
     for (int j = 0; j < potential.length; j++) {
       columnScales[j] = (float) Math.exp(potential[j] - builtIn[j]);
@@ -114,12 +117,38 @@ final class GibbsKernel {
     parallel.forEach(cost.rows(), cost.columns(), sweep::applyScales);
   }
 
-  private double drift(double[] potential) {
-    double drift = 0;
-    for (int j = 0; j < potential.length; j++) {
-      drift = Math.max(drift, Math.abs(potential[j] - builtIn[j]));
+  /** Mostly it is a few hubs that drift, and then only their columns are formed afresh. */
+  private void buildIn(double[] potential, int[] drifted) {
+    boolean few = drifted.length <= potential.length * SHARE_FORMED_ALONE;
+    if (few) {
+      Arrays.stream(drifted).forEach(j -> builtIn[j] = potential[j]);
+    } else {
+      builtIn = potential.clone();
     }
-    return drift;
+    parallel.forRanges(
+        cost.rows(),
+        ROWS_PER_RANGE,
+        () -> new double[cost.columns()],
+        (exponents, from, to) -> {
+          for (int i = from; i < to; i++) {
+            if (!(few && formEntries(i, drifted))) {
+              formRow(i, exponents);
+            }
+          }
+        });
+  }
+
+  /** Gives up, and returns false, where the row's largest entry changes. */
+  private boolean formEntries(int i, int[] columns) {
+    float[] row = entries.row(i);
+    for (int j : columns) {
+      double exponent = builtIn[j] - sharpness * cost.row(i)[j] - largestExponents[i];
+      if (row[j] >= 1 || exponent > 0) {
+        return false;
+      }
+      row[j] = Exponential.of(exponent);
+    }
+    return true;
   }
 
   private void formRow(int i, double[] exponents) {
@@ -133,6 +162,7 @@ final class GibbsKernel {
         largest = exponent;
       }
     }
+    largestExponents[i] = largest;
     Exponential.ofDifference(exponents, largest, entries.row(i));
   }
 }

@@ -12,6 +12,7 @@ import org.graphalign.numerics.internal.Samples;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SinkhornTest {
   private final Parallel parallel = Parallel.of(Samples.threads(2));
@@ -61,6 +62,23 @@ class SinkhornTest {
     Matrix plan = Matrix.zeros(n, n);
     assertThat(new Sinkhorn(1, 1e-3, 5000).solve(cost, plan, parallel).error()).isLessThan(1e-3);
     assertClose(plan, Samples.identity(n), 0.05);
+  }
+
+  @ParameterizedTest
+  @ValueSource(floats = {-150, 150})
+  void undoesALargeChangeInTheCostsOfAFewColumns(float change) {
+    Matrix cost = Samples.random(150, 150, 1);
+    Matrix expected = plainScaling(cost, 1, 100);
+    Matrix plan = Matrix.zeros(150, 150);
+    Sinkhorn sinkhorn = new Sinkhorn(1, 1e-4, 1000);
+    Sinkhorn.WarmStart start = new Sinkhorn.WarmStart();
+    sinkhorn.solve(cost, plan, start, parallel);
+    for (int i = 0; i < 150; i++) {
+      cost.row(i)[7] += change;
+      cost.row(i)[90] += change / 2;
+    }
+    sinkhorn.solve(cost, plan, start, parallel);
+    assertClose(plan, expected, 1e-5);
   }
 
   @Test
