@@ -3,8 +3,11 @@ package org.graphalign.formats.internal.graph;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 import org.graphalign.api.Graph;
 import org.graphalign.api.NamedGraph;
 import org.graphalign.api.internal.Permutations;
@@ -191,16 +194,20 @@ final class GraphCollector {
     GraphFile.Dropped dropped = assembler.account(graph);
     NamedGraph<String> named =
         NamedGraph.of(graph, Arrays.stream(order).mapToObj(names::name).toList());
-    Spellings.lookalikes(named)
+    noteLookalikes("nodes", named.names(), name -> named.nodeOf(name) >= 0);
+    List<String> types = graph.hasArcs() ? graph.arcs().typeNames() : List.of();
+    noteLookalikes("edge types", types, Set.copyOf(types)::contains);
+    return new GraphFile(
+        named, naming.aliases(ids, order, named.names()), file.layout(), dropped, file.notices());
+  }
+
+  private void noteLookalikes(String what, List<String> names, Predicate<String> isName) {
+    Spellings.lookalikes(names, isName)
         .ifPresent(
             pair ->
                 file.notice(
-                    Words.quote(pair.get(0))
-                        + " and "
-                        + Words.quote(pair.get(1))
-                        + " are two nodes, since names are taken exactly as written."));
-    return new GraphFile(
-        named, naming.aliases(ids, order, named.names()), file.layout(), dropped, file.notices());
+                    "%s and %s are two %s, since names are taken exactly as written."
+                        .formatted(Words.quote(pair.get(0)), Words.quote(pair.get(1)), what)));
   }
 
   private void requireAskedTypes() {

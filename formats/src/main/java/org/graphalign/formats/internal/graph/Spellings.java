@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.graphalign.api.NamedGraph;
 
@@ -31,14 +32,12 @@ public final class Spellings {
   }
 
   /** Returns two names that differ only as "anna" and "ANNA" do, or "7" and "7.0". */
-  static Optional<List<String>> lookalikes(NamedGraph<String> graph) {
+  static Optional<List<String>> lookalikes(List<String> names, Predicate<String> isName) {
     Map<String, String> byPlainForm = new HashMap<>();
-    for (String name : graph.names().subList(0, Math.min(MOST_COMPARED, graph.names().size()))) {
+    for (String name : names.subList(0, Math.min(MOST_COMPARED, names.size()))) {
       String plain = plainForm(name);
       String other =
-          plain.equals(name)
-              ? null
-              : graph.nodeOf(plain) >= 0 ? plain : byPlainForm.put(plain, name);
+          plain.equals(name) ? null : isName.test(plain) ? plain : byPlainForm.put(plain, name);
       if (other != null) {
         return Optional.of(List.of(other, name));
       }

@@ -149,6 +149,13 @@ class TextFormatsTest {
   }
 
   @Test
+  void typesThatLookAlikeStayApartWithANotice() {
+    GraphFile read = read("graph", "source target type / a b binds / b c Binds", "");
+    assertThat(read.graph().arcs().typeNames()).hasSize(2);
+    assertThat(read.notices()).singleElement().asString().contains("are two edge types");
+  }
+
+  @Test
   void aPastedCodeFenceIsNoNode() {
     assertThat(Samples.shown(read("graph", "```csv / a,b / ```", "").named())).isEqualTo("a-b");
   }
