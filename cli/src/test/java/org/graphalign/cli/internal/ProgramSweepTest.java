@@ -36,6 +36,15 @@ class ProgramSweepTest {
   }
 
   @Test
+  void anEndlessWarmUpIsCancelled() throws IOException {
+    String script = "grep -qx '# nodes 60' \"${1%/*}/source.txt\" || sleep 300; echo 0 0 >\"$1\"";
+    Lab lab = new Lab(folder).configure(CONFIG).write("my script.sh", script);
+
+    assertThat(lab.sweep().failed()).isEmpty();
+    assertThat(lab.notices).noneMatch(notice -> notice.contains("warm-up"));
+  }
+
+  @Test
   void aTimeoutLeavesNoProcessAndNoFile() throws IOException {
     // Only the real pair has 60 nodes, so the warm-up passes.
     String script =

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import org.graphalign.api.Aligner;
 import org.graphalign.api.Alignment;
@@ -45,6 +46,8 @@ import org.jspecify.annotations.Nullable;
 final class JobRunner {
   private static final int MOST_WARM_UPS = 5;
   private static final Duration ENOUGH_WARM_UP = Duration.ofMillis(400);
+  // An annealer makes as many moves on the small pair as on a real one.
+  private static final Duration WARM_UP_CANCELLED = Duration.ofSeconds(3);
 
   private final Consumer<Reply> replies;
   private final PrintStream log;
@@ -106,13 +109,17 @@ final class JobRunner {
   private void warmUp(Method method, Dataset dataset) {
     enter(Phase.WARMING_UP, null);
     AlignmentProblem small = pairs.warmUp(dataset);
+    long cutOff = System.nanoTime() + WARM_UP_CANCELLED.toNanos();
+    Context brief = context.toBuilder().cancelledWhen(() -> System.nanoTime() - cutOff > 0).build();
     try {
-      build(method).align(small, context);
+      build(method).align(small, brief);
       // The first call loads classes and libraries; those after it get the loops compiled.
       long end = System.nanoTime() + ENOUGH_WARM_UP.toNanos();
       for (int call = 1; call < MOST_WARM_UPS && System.nanoTime() - end < 0; call++) {
-        build(method).align(small, context);
+        build(method).align(small, brief);
       }
+    } catch (CancellationException enough) {
+      // Its loops are compiled by now.
     } catch (RuntimeException refused) {
       // A method may need hints that the small pair lacks. The real run tells whether it works.
       log.println("The warm-up on a small graph ended early: " + refused);
