@@ -1,4 +1,4 @@
-# What each part of Cascade contributes. Give --data-dir a folder that has the graphs.
+# What each part of Cascade contributes.
 name: cascade-parts
 seed: 42
 trials: 5
@@ -7,7 +7,7 @@ datasets:
   - celegans
   - euroroad
   - netscience
-  - {name: yeast-25, source: pairs/yeast/yeast-0.txt, target: pairs/yeast/yeast-25.txt, truth: same-names}
+  - yeast-25
 noise: {model: remove, levels: [0.15]}
 aligners:
   - {id: cascade, params: {without: [nothing, soft-assignment, growth, swaps, repairs, restarts, marginals]}}

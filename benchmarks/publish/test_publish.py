@@ -1,0 +1,84 @@
+"""Runs the script on a folder whose means can be worked out by hand."""
+
+import json
+import subprocess
+import sys
+import tempfile
+import unittest
+from pathlib import Path
+
+from expectations import HEADING
+
+RUNS = """dataset,noise_model,noise,known,aligner,status,accuracy,seconds,peak_memory_mb,key
+g,remove,0.05,0,ours,ok,0.9,1,100,1
+g,remove,0.05,0,ours,ok,0.86,3,100,2
+g,remove,0.05,0,"a|b, c",ok,0.5,1,100,3
+g,remove,0.05,0,"a|b, c",timeout,,,,4
+g,remove,0.25,0,ours,ok,0.4,1,100,5
+g,remove,0.25,0,ours,ok,0.4,1,100,6
+p,none,0,0.2,ours,ok,0.6,1,100,7
+p,none,0,0.2,"a|b, c",ok,0.7,1,100,8
+p,none,0,0.2,large,does-not-fit,,,,9
+"""
+
+
+class PublishTest(unittest.TestCase):
+    def setUp(self):
+        scratch = tempfile.TemporaryDirectory()
+        self.addCleanup(scratch.cleanup)
+        self.root = Path(scratch.name)
+        plan = [{"key": str(key)} for key in range(1, 10)]
+        (self.root / "manifest.json").write_text(json.dumps(dict(name="t", metrics=[{"id": "accuracy"}], runs=plan)))
+        (self.root / "runs.csv").write_text(RUNS)
+        self.page = self.root / "README.md"
+
+    def publish(self, what):
+        command = [sys.executable, "-B", Path(__file__).parent, what, self.root, "--root", self.root]
+        return subprocess.run(command, capture_output=True, text=True)
+
+    def table(self, **keys):
+        before = f'<!-- results {{"of": "other", "rows": "pair"}} -->\n| kept |\n\n<!-- results {json.dumps(keys)} -->'
+        self.page.write_text(f"{before}\n| old |\n\nAfter.\n")
+        self.assertEqual(self.publish("tables").stderr, "")
+        text = self.page.read_text()
+        self.assertTrue(text.startswith(before) and text.endswith("|\n\nAfter.\n"), text)
+        header, _, *body = text[len(before):].strip().splitlines()[:-2]
+        return [header, *body]
+
+    def test_a_cell_with_a_lost_run_shows_no_mean(self):
+        self.assertEqual(self.table(of="t", rows="aligner", columns="pair", bold=True), [
+            "| Aligner | g, remove 5% | g, remove 25% | p, 20% known |",
+            "| ours | **0.88** | **0.40** | 0.60 |",
+            "| a\\|b, c | timeout | - | **0.70** |",
+            "| large | - | - | too large |"])
+
+    def test_where_chooses_and_orders(self):
+        where = {"aligner": ["ours"], "dataset": ["g"], "metric": ["seconds", "accuracy"]}
+        self.assertEqual(self.table(of="t", rows="dataset", columns="metric", within="noise", where=where), [
+            "| Dataset | seconds | accuracy |",
+            "| g | 2.00 1.00 | 0.88 0.40 |"])
+
+    def test_a_loss_is_shown(self):
+        rows = self.table(of="t", rows="pair", versus="ours", guided=["g"], bold=True, where={"dataset": ["p"]})
+        self.assertEqual(rows[1:], ["| p, 20% known | 0.60 | **0.70** | a\\|b, c | no |"])
+
+    def test_expect_replaces_its_section_alone(self):
+        config = self.root / "configs" / "t.yaml"
+        config.parent.mkdir()
+        config.write_text("# Kept.\nexpect:\n  - {value: 1}\nseed: 1\n")
+        self.publish("expect")
+        self.assertEqual(config.read_text().splitlines(), [
+            "# Kept.", "seed: 1", HEADING,
+            "  - {dataset: g, aligner: ours, value: 0.640, within: 0.03}",
+            "  - {dataset: p, aligner: ours, value: 0.600, within: 0.05}",
+            '  - {dataset: p, aligner: "a|b, c", value: 0.700, within: 0.05}'])
+
+    def test_mistakes_change_nothing(self):
+        text = '\n<!-- results {"of": "t", "rows": "pair", "where": {"aligner": ["gone"]}} -->\n| old |\n'
+        self.page.write_text(text)
+        self.assertIn("README.md:2: the marker is wrong: t has no aligner 'gone'", self.publish("tables").stderr)
+        (self.root / "runs.csv").write_text(RUNS[:RUNS.index("p,none")])
+        unfinished = self.publish("tables")
+        self.assertIn("does not have each planned run", unfinished.stderr)
+        self.assertEqual(unfinished.returncode, 2)
+        self.assertEqual(self.page.read_text(), text)
