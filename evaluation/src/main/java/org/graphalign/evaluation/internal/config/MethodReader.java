@@ -2,6 +2,7 @@ package org.graphalign.evaluation.internal.config;
 
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -182,7 +183,7 @@ final class MethodReader {
   private static Set<Contender.Need> needs(Fields fields) {
     Names words = new Names("input", Keys.NEED_WORDS, true);
     return fields.find(Keys.NEEDS).map(Value::items).orElse(List.of()).stream()
-        .map(word -> Contender.Need.values()[Keys.NEED_WORDS.indexOf(words.check(word))])
+        .map(word -> Contender.Need.valueOf(words.check(word).toUpperCase(Locale.ROOT)))
         .collect(Collectors.toCollection(TreeSet::new));
   }
 }
