@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.OutputStreamWriter;
+import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,7 +14,6 @@ import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVPrinter;
 import org.apache.commons.csv.CSVRecord;
 import org.graphalign.api.Alignment;
 import org.graphalign.api.Candidates;
@@ -88,16 +88,16 @@ public record KeptMapping(String pairs, @Nullable String candidates, boolean pro
     AtomicFile.writeBytes(
         file,
         bytes -> {
-          try (CSVPrinter table =
-              FORMAT.print(
-                  new BufferedWriter(
-                      new OutputStreamWriter(
-                          new GZIPOutputStream(bytes, BUFFER), StandardCharsets.UTF_8),
-                      BUFFER))) {
+          try (Writer table =
+              new BufferedWriter(
+                  new OutputStreamWriter(
+                      new GZIPOutputStream(bytes, BUFFER), StandardCharsets.UTF_8),
+                  BUFFER)) {
+            FORMAT.printRecord(table, (Object[]) FORMAT.getHeader());
             rows.writeTo(
                 (source, target, score) ->
-                    table.printRecord(
-                        names.source().get(source), names.target().get(target), score));
+                    FORMAT.printRecord(
+                        table, names.source().get(source), names.target().get(target), score));
           }
         });
   }
