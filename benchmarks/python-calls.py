@@ -44,7 +44,8 @@ def small():
 
 def large(nodes=1_000_000, edges=5_000_000):
     ends = np.random.default_rng(0).integers(nodes, size=(2, edges))
-    half = scipy.sparse.csr_matrix((np.ones(edges), tuple(ends[:, ends[0] != ends[1]])), shape=(nodes, nodes))
+    ends = ends[:, ends[0] != ends[1]]
+    half = scipy.sparse.csr_matrix((np.ones(ends.shape[1]), tuple(ends)), shape=(nodes, nodes))
     matrix = (half + half.T).sign()
     # A tiny target, so that the aligner is soon done.
     tiny = nx.path_graph(3)
