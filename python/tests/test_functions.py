@@ -7,10 +7,13 @@ import time
 from pathlib import Path
 
 import networkx as nx
+import numpy as np
 import pytest
+import scipy.optimize
+import scipy.sparse
 
 import graphalign
-from graphalign import _pickling
+from graphalign import _pickling, _program
 from samples import output_of, rigid, shuffled
 
 G = rigid()
@@ -39,6 +42,21 @@ def test_a_function_gets_all_inputs_but_no_names():
                               prior={("b", truth["b"]): 1})
     assert result.mapping == truth
     assert result.scores["d"] == 3.5
+
+
+SIMILARITIES = np.array([[0, 1, 0, 4], [3, 0, 2, 0]])
+
+
+@pytest.mark.parametrize("answer, lines", [
+    ({0: 3, 1: None}, ["0 3"]),
+    (np.array([3, 0]), ["0 3", "1 0"]),
+    (((0, 3), (1, 0, 0.5)), ["0 3", "1 0 0.5"]),
+    (scipy.optimize.linear_sum_assignment(-SIMILARITIES), ["0 3", "1 0"]),
+    *((form(SIMILARITIES), ["0 3 4.0", "0 1 1.0", "1 0 3.0", "1 2 2.0"]) for form in (
+        np.array, scipy.sparse.coo_matrix, lambda matrix: scipy.sparse.csr_matrix(matrix).todense())),
+])
+def test_each_form_of_answer(answer, lines):
+    assert "".join(_program._lines(answer, (2, 4), top=2)).splitlines() == lines
 
 
 def test_a_failure_shows_its_cause_and_an_unused_hint_its_remedy():

@@ -28,6 +28,7 @@ KINDS = {
     "table without headings": lambda graph: pd.DataFrame(list(graph.edges)),
     "labelled matrix": lambda graph: nx.to_pandas_adjacency(graph).iloc[::-1],
     "list": lambda graph: list(graph.edges),
+    "edge view": lambda graph: graph.edges,
 }
 
 
@@ -143,6 +144,12 @@ def test_a_graph_gives_what_its_file_gives_to_the_command():
     assert pickle.loads(pickle.dumps(result)).candidates == result.candidates
 
 
+def test_direction_can_be_dropped():
+    arcs = nx.DiGraph(list(G.edges))
+    assert "source_arcs" in graphalign.align(arcs, arcs, directed=None, truth="same-names").summary
+    assert "source_arcs" not in graphalign.align(arcs, arcs, directed=False, truth="same-names").summary
+
+
 def test_top_gives_ranked_candidates():
     ranked = graphalign.align(G, H, aligner="isorank", top=3).candidates
     assert {len(candidates) for candidates in ranked.values()} == {3}
@@ -167,6 +174,8 @@ def test_a_table_is_understood_as_its_csv_would_be():
 @pytest.mark.parametrize("graph, words", [
     (None, "the source is None"),
     ({"a": "b"}, "type dict is no graph"),
+    ([[0, 1], [1, 0]], "edges or a matrix"),
+    (nx.Graph([(1, 2, {"weight": 10**400})]), "not a finite number"),
     (nx.Graph(), "the source: it has no nodes"),
     (igraph.Graph(), "the source: it has no nodes"),
     (np.ones((3, 4)), "the source: the matrix is 3 x 4"),
@@ -187,6 +196,8 @@ def test_what_is_no_graph_is_refused(graph, words):
 @pytest.mark.parametrize("options, words", [
     ({"aligner": "cascad"}, "Did you mean 'cascade'"),
     ({"min_scor": 1}, r"no option 'min_scor'. Did you mean 'min_score'\? See help\(graphalign.align\)"),
+    ({"weights": None}, "no option 'weights'"),
+    ({"seed": 1.5}, "`seed` takes a whole number, not '1.5'"),
     ({"top": 0}, "`top` must be at least 1"),
     ({"params": {"nonsense": 1}}, "nonsense"),
     ({"weight": "cost"}, "no edge has the attribute 'cost'"),

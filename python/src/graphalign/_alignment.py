@@ -42,15 +42,18 @@ def align(source: object, target: object, *, known: object = None, prior: object
         RunError: If the work fails.
     """
     call = Call("align", progress)
+    _check_names(call, options)
     inputs = _add_pair(call, {"source": source, "target": target, "known": known, "prior": prior, "truth": truth,
                               **options})
-    call.options({"refine": refine, "top": top, "min_score": min_score, "seed": seed, "threads": threads})
+    # Parsing each flag takes a share of a small call's time.
+    call.options({"refine": refine, "top": None if top == 1 else top, "min_score": min_score, "seed": seed or None,
+                  "threads": threads})
     call.parameters("refine_param", refine_params)
     with contextlib.ExitStack() as cleanup:
         if callable(aligner):
             from . import _functions
             params = {"run": _functions.command(aligner, params, cleanup.enter_context(_functions.folder()))}
-        call.option("aligner", "command" if callable(aligner) else aligner)
+        call.option("aligner", "command" if callable(aligner) else None if aligner == "cascade" else aligner)
         call.parameters("param", params)
         call.ask()
     answer = call.hearing.values["aligned"]
@@ -77,12 +80,20 @@ def score(source: object, target: object, mapping: object, *, truth: object = No
     if mapping is None:
         raise InputError("the mapping is None. Give a dict from source nodes to target nodes.")
     call = Call("score", progress=True)
+    _check_names(call, options)
     _add_pair(call, {"source": source, "target": target, "mapping": mapping, "known": known, "truth": truth,
                      **options, "json": True})
     for metric in several(metrics):
         call.option("metric", metric)
     scores: dict[str, float | None] = json.loads(call.ask())
     return scores
+
+
+def _check_names(call: Call, options: Mapping[str, object]) -> None:
+    """Has Java refuse a misspelt keyword even if its value asks for nothing."""
+    for keyword, value in options.items():
+        if (value is None or value is False) and keyword not in ("weight", "attributes"):
+            call.option(keyword, "\0")
 
 
 def _add_pair(call: Call, options: dict[str, Any]) -> Inputs:

@@ -69,7 +69,9 @@ class Call:
         value = plain(value)
         if isinstance(value, bool) and keyword.endswith("header"):
             value = "yes" if value else "no"
-        if value is True:
+        if value is False and keyword.rpartition("_")[2] == "directed":
+            self.args.append(flag.replace("directed", "undirected"))
+        elif value is True:
             self.args.append(flag)
         elif value is not None and value is not False:
             self.args.append(f"{flag}={text(value)}")

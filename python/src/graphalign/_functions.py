@@ -95,7 +95,8 @@ def _commands(function: Callable[..., object], grid: Mapping[str, dict[str, Any]
             f"there ({failure}). Make that inside the function, or define the function in a module.") from None
     placeholders = [*_program.ALWAYS, *(placeholder for key in wanted for placeholder in _program.ON_REQUEST[key])]
     start = [_quoted(sys.executable), _quoted(_program.__file__), _quoted(shelf + os.sep) + name]
-    return [" ".join([*start, word, *(f"{each}={{{each}}}" for each in placeholders)]) for word in points]
+    inputs = ["most={top}", *(f"{each}={{{each}}}" for each in placeholders)]
+    return [" ".join([*start, word, *inputs]) for word in points]
 
 
 def _wanted_inputs(function: Callable[..., object], params: Mapping[str, Any]) -> list[str]:

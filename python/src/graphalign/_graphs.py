@@ -2,7 +2,7 @@
 from __future__ import annotations
 
 import io
-from collections.abc import Hashable, Iterable, Mapping, Sequence
+from collections.abc import Hashable, Iterable, Mapping, Sequence, Set
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -54,8 +54,13 @@ def convert(graph: Any, name: str, reading: Reading, table_options: Mapping[str,
         if len(graph) > 0 and graph.shape[0] == graph.shape[1] and _is_adjacency(graph):
             return _labelled_matrix(graph, name, reading)
         return _edge_table(graph, name, reading, table_options)
-    if isinstance(graph, (list, tuple, set)) and all(type(edge) is tuple and len(edge) in (2, 3) for edge in graph):
-        return _edge_list(list(graph), reading)
+    # NetworkX's view of the edges is both a set and a mapping.
+    if isinstance(graph, Set) or (isinstance(graph, Iterable) and not isinstance(graph, Mapping)):
+        edges = list(graph)
+        if all(isinstance(edge, tuple) and len(edge) in (2, 3) for edge in edges):
+            return _edge_list(edges, reading)
+        if all(isinstance(row, list) for row in edges):
+            raise InputError(f"{name}: a list of lists could be edges or a matrix. Give tuples, or a NumPy array.")
     raise InputError(
         f"{name}: an object of type {type(graph).__name__} is no graph. Give a NetworkX or igraph graph, a SciPy or "
         "NumPy matrix, a pandas table of edges, a list of (u, v) tuples, or a file's path.")

@@ -95,7 +95,8 @@ def _is_number(kind: type) -> bool:
 
 
 def _is_gap(cell: object) -> bool:
-    return cell is None or (isinstance(cell, float) and math.isnan(cell))
+    return (cell is None or (isinstance(cell, float) and math.isnan(cell))
+            or type(cell).__name__ in ("NAType", "NaTType"))
 
 
 def _is_vector(cell: object) -> bool:
@@ -112,8 +113,15 @@ def _numbers(name: Any, values: Any) -> Column:
     elif is_array(values):
         floats, gaps = values, 0
     else:
-        floats, gaps = [math.nan if value is None else float(value) for value in values], values.count(None)
+        floats, gaps = list(map(_float, values)), sum(value is None for value in values)
     return Column(label(name), "NUMBERS", _bytes("d", floats), gaps)
+
+
+def _float(value: Any) -> float:
+    try:
+        return math.nan if _is_gap(value) else float(value)
+    except OverflowError:
+        return math.inf
 
 
 def _texts(name: Any, cells: list[Any]) -> Column:

@@ -5,7 +5,9 @@ It runs as a script, and so imports nothing of the package until it has the call
 from __future__ import annotations
 
 import csv
+import heapq
 import importlib
+import operator
 import os
 import pickle
 import sys
@@ -92,10 +94,24 @@ def _requested(values: Mapping[str, str], types: list[str]) -> dict[str, Any]:
     return inputs
 
 
-def _lines(answer: Any) -> Iterator[str]:
+def _best(matrix: Any, count: int) -> Iterator[tuple[int, int, float]]:
+    """Reads a matrix of similarities: each row's largest entries, of a sparse one those that it stores."""
+    rows = matrix.tolil() if hasattr(matrix, "tolil") else None
+    for node in range(matrix.shape[0]):
+        entries = enumerate(matrix[node].tolist()) if rows is None else zip(rows.rows[node], rows.data[node])
+        for partner, score in heapq.nlargest(count, entries, key=operator.itemgetter(1)):
+            yield node, partner, float(score)
+
+
+def _lines(answer: Any, shape: tuple[int, int], top: int) -> Iterator[str]:
     if answer is None:
         sys.exit("the function returned None. Return a dict from source nodes to target nodes.")
     answer = getattr(answer, "rows", answer) if type(answer).__module__ == "graphalign" else answer
+    if tuple(getattr(answer, "shape", ())) == shape:
+        # A row of numpy.matrix is a matrix again.
+        answer = _best(answer.getA() if hasattr(answer, "getA") else answer, max(top, 1))
+    elif isinstance(answer, tuple) and len(answer) == 2 and all(getattr(part, "ndim", 0) == 1 for part in answer):
+        answer = zip(*(part.tolist() for part in answer))
     answer = answer.tolist() if hasattr(answer, "tolist") else answer
     for node, item in answer.items() if isinstance(answer, Mapping) else enumerate(answer):
         row = item if isinstance(item, (tuple, list)) and not isinstance(answer, Mapping) else (node, item)
@@ -112,7 +128,9 @@ def main(job: str, point: str, *assignments: str) -> None:
     arcs = {side: _arcs(values[side + "-arcs"], types) for side in ("source", "target")}
     directed = any(map(_is_directed, arcs.values()))
     source, target = (_graph(values, side, directed, arcs[side]) for side in arcs)
-    lines = list(_lines(function(source, target, **_requested(values, types), **grid[point])))
+    shape = len(source), len(target)
+    answer = function(source, target, **_requested(values, types), **grid[point])
+    lines = list(_lines(answer, shape, int(values["most"])))
     with open(values["out"], "w", encoding="utf-8") as out:
         out.writelines(lines)
 

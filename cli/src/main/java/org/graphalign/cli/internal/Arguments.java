@@ -15,6 +15,10 @@ import org.graphalign.api.internal.Suggestions;
 
 /** Fills a command's fields from its arguments, and words what is wrong with them. */
 final class Arguments {
+  // The value of a flag that is only to be checked by its name, as Python's None is. No shell can
+  // pass it.
+  private static final String UNSET = "\0";
+
   private Arguments() {}
 
   static String nameOf(Command command) {
@@ -76,6 +80,9 @@ final class Arguments {
                 + "'."
                 + Suggestions.didYouMean(parts[0], flags.keySet())
                 + seeHelp);
+      }
+      if (parts.length == 2 && parts[1].equals(UNSET)) {
+        continue;
       }
       boolean takesValue = flag.getParameterized().getType() != boolean.class;
       if (!takesValue && parts.length == 2) {

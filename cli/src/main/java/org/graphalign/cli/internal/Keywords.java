@@ -20,6 +20,8 @@ final class Keywords {
   private static final Pattern QUOTED_FLAG = Pattern.compile("'--([a-z0-9-]+)'");
   private static final Pattern HELP = Pattern.compile("'graphalign (\\w+) --help'");
   private static final Pattern LINE_OF_AN_OBJECT = Pattern.compile("(?m)^(the [a-z ]+), line \\d+");
+  private static final Pattern NO_NUMBER =
+      Pattern.compile("^\"(--[a-z-]+)\": couldn't convert \"(.*)\" to an? (\\w+)");
   private static final Pattern LACKING =
       Pattern.compile("its command line lacks \\{(known|prior|between|source-embedding)}[^.]*\\.");
   private static final Set<String> SWITCHES =
@@ -35,9 +37,14 @@ final class Keywords {
             ? QUOTED_FLAG.matcher(message).replaceAll(flag -> "'" + keyword(flag.group(1)) + "'")
             : message;
     text = HELP.matcher(text).replaceAll("help(graphalign.$1)");
+    text = NO_NUMBER.matcher(text).replaceAll(Keywords::withKindOfNumber);
     text = LACKING.matcher(text).replaceAll(Keywords::withParameter);
     text = LINE_OF_AN_OBJECT.matcher(text).replaceAll("$1");
     return FLAG.matcher(text).replaceAll(found -> Matcher.quoteReplacement(argument(found)));
+  }
+
+  private static String withKindOfNumber(MatchResult wrong) {
+    return "$1 takes a " + (wrong.group(3).equals("double") ? "" : "whole ") + "number, not '$2'";
   }
 
   private static String withParameter(MatchResult lacking) {

@@ -17,6 +17,7 @@ import java.util.concurrent.TimeUnit;
  */
 public final class ResidentMain {
   private static final long SECONDS_TO_CLEAN_UP = 2;
+  private static final long SECONDS_UNTIL_IDLE = 5;
   private static final long IDLE_HEAP_BYTES = 512L << 20;
 
   private ResidentMain() {}
@@ -34,17 +35,24 @@ public final class ResidentMain {
     OutputStream output = new FileOutputStream(FileDescriptor.out);
     try {
       while (true) {
-        requests.take().answer(args[0], output);
-        if (Runtime.getRuntime().totalMemory() > IDLE_HEAP_BYTES) {
-          // Python may want the memory that a large call took.
-          System.gc();
-        }
+        next(requests).answer(args[0], output);
       }
     } catch (InterruptedException | RuntimeException | Error fault) {
       fault.printStackTrace(System.err);
     } finally {
       end(1);
     }
+  }
+
+  /** Gives back the memory that a large call took, once no other follows at once. */
+  private static Request next(BlockingQueue<Request> requests) throws InterruptedException {
+    Request soon = requests.poll(SECONDS_UNTIL_IDLE, TimeUnit.SECONDS);
+    if (soon != null) {
+      return soon;
+    } else if (Runtime.getRuntime().totalMemory() > IDLE_HEAP_BYTES) {
+      System.gc();
+    }
+    return requests.take();
   }
 
   /** The pipe closes when Python ends, however it ends, and when it gives up a call. */
