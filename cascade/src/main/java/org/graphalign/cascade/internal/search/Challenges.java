@@ -22,7 +22,7 @@ final class Challenges {
   private Challenges() {}
 
   /** Improves the best matching where it can, and returns the matchings that lost to it. */
-  static List<Matching> run(Incumbent incumbent, Runnable polish) {
+  static List<Matching> run(Incumbent incumbent, Schedule schedule, Runnable polish) {
     List<Matching> rivals = new ArrayList<>();
     for (int round = 0; round < MOST; round++) {
       Job job = incumbent.job;
@@ -36,7 +36,7 @@ final class Challenges {
           Trial.run(
                   job.derive("challenge " + round),
                   job.instance().knownPairs(),
-                  Schedule.SECOND,
+                  schedule,
                   contrary)
               .matching();
       Matching blend = Fusion.of(job, held, challenger);

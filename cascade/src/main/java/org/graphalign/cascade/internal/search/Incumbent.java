@@ -1,7 +1,9 @@
 package org.graphalign.cascade.internal.search;
 
 import org.graphalign.cascade.internal.evidence.Fit;
+import org.graphalign.cascade.internal.evidence.Noise;
 import org.graphalign.cascade.internal.graph.Matching;
+
 
 /** The best matching so far, how well it fits, and the evidence as it was learnt from it. */
 final class Incumbent {
@@ -54,4 +56,10 @@ final class Incumbent {
   int faults() {
     return job.instance().conservableEdges() - fit.conserved();
   }
+
+/** Tells whether there are many faults, and noise in both graphs explains all but this share of the edges. */
+boolean hasOnlyNoise(double tolerated) {
+double faulty = (double) faults() / job.instance().conservableEdges();
+return faulty > tolerated && job.evidence().onlyCountsEdges() && Noise.of(job.instance(), best, fit).mendable(faulty) <= tolerated;
+}
 }
