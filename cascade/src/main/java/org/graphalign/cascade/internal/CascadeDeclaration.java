@@ -6,6 +6,8 @@ import org.graphalign.api.Descriptor;
 import org.graphalign.api.Input;
 import org.graphalign.api.MemoryEstimate;
 import org.graphalign.api.ProblemSize;
+import org.graphalign.cascade.internal.belief.Beliefs;
+
 
 /** What Cascade declares, alike as an aligner and as a refiner. */
 final class CascadeDeclaration {
@@ -36,13 +38,14 @@ final class CascadeDeclaration {
     // The rows of the product P B are the bulk on small graphs, and their core bounds them on large
     // ones.
     double vouchers = 200.0 * Math.min(size.targetEdges(), 500_000);
-    return Optional.of(
-        MemoryEstimate.of(300 * nodes + 30 * edges + vouchers + 20.0 * size.priorEntries(), 0));
-  }
+    double search = 200 * nodes + vouchers;
+double beliefs = Beliefs.bytes(nodes / 2, Math.min(size.sourceEdges(), size.targetEdges()));
+return Optional.of(MemoryEstimate.of(100 * nodes + 30 * edges + Math.max(search, beliefs) + 20.0 * size.priorEntries(), 0));
+}
 
   /** Goes by large graphs with noise on both sides, which take longest. */
   static OptionalDouble seconds(ProblemSize size) {
     return OptionalDouble.of(
-        3e-5 * (size.sourceEdges() + size.targetEdges() + size.priorEntries()));
+        1.5e-5 * (size.sourceEdges() + size.targetEdges() + size.priorEntries()));
   }
 }

@@ -33,8 +33,8 @@ final class Ballot {
     ownRooms = new Tally(targets);
   }
 
-  /** Collects the votes for a node. */
-  void collect(int node, Shortlists messages, Overlap model, float[] targetOdds) {
+  /** Collects the votes for a node, of the images whose lists are not too long. */
+  void collect(int node, Shortlists messages, Overlap model, float[] targetOdds, int longest) {
     totals.clear();
     int first = source.offsets[node];
     ends = ends.length > source.degree(node) ? ends : new int[2 * source.degree(node)];
@@ -48,7 +48,7 @@ final class Ballot {
         float belief = messages.values[at];
         int from = target.offsets[image];
         int to = target.offsets[image + 1];
-        if (belief >= Math.min(0.5f, BELIEF_PER_ENTRY * (to - from))) {
+        if (to - from <= longest && belief >= Math.min(0.5f, BELIEF_PER_ENTRY * (to - from))) {
           float factor = belief * model.sourceSlots[slot];
           for (int far = from; far < to; far++) {
             odds.add(

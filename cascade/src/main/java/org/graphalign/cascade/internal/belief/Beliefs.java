@@ -17,7 +17,7 @@ import org.graphalign.cascade.internal.search.Trial;
 /** What belief propagation makes of a problem whose graphs agree only in part. */
 public final class Beliefs implements Confidence {
   /** Messages take memory for each slot of the sparser graph, so it may have no more than this. */
-  private static final int MOST_SLOTS = 4_000_000;
+  private static final int MOST_SLOTS = 12_000_000;
 
   /** Less likely pairs make way for those that conserve edges. */
   private static final double LEAST_KEPT = 0.01;
@@ -75,4 +75,10 @@ public final class Beliefs implements Confidence {
   public IntStream candidates(int node) {
     return probabilities.targetsOf(node);
   }
+
+/** Returns about how many bytes beliefs take, if they are spread at all. */
+public static double bytes(double nodes, double edges) {
+double slots = 2 * edges;
+return slots < Breadth.LARGE ? 800 * nodes + 210 * slots : slots <= MOST_SLOTS ? 400 * nodes + 90 * slots : 0;
+}
 }

@@ -22,11 +22,6 @@ import org.graphalign.numerics.internal.Parallel;
  * it weighs every partner by its probability, and may leave any node without one.
  */
 final class Propagation {
-  // As many rounds are made as the budget has slots for, within these bounds.
-  private static final int FEWEST_ROUNDS = 14;
-  private static final int MOST_ROUNDS = 80;
-  private static final double BUDGET = 3e6;
-
   /** The answer is the mean of the rounds after these. */
   private static final int UNCOUNTED_ROUNDS = 6;
 
@@ -38,13 +33,6 @@ final class Propagation {
 
   /** Without enough known pairs, the hints are learnt again from the beliefs after these rounds. */
   private static final int ROUNDS_ON_THE_ANCHORS_HINTS = 2;
-
-  private static final int WIDTH = 16;
-
-  /** So many candidates of each node get a closer look. */
-  private static final int SHORTLIST = 48;
-
-  private static final int MESSAGE_WIDTH = 16;
 
   /** The share of a neighbour's own vote that is taken out of the message to it. */
   private static final float CAVITY = 0.5f;
@@ -65,6 +53,8 @@ final class Propagation {
 
   private final Instance instance;
   private final Context context;
+private final Breadth breadth;
+private final int width;
   private final Links source;
   private final Matching known;
   private final OpenLists open;
@@ -86,14 +76,16 @@ final class Propagation {
     instance = evidence.instance();
     this.evidence = evidence;
     this.context = context;
+breadth = Breadth.of(instance);
+width = breadth.candidates();
     source = instance.source.links;
     known = instance.knownPairs();
     open = new OpenLists(instance.target.links, known);
-    competition = new Competition(instance.source.size, instance.target.size, WIDTH);
-    beliefs = new Shortlists(instance.source.size, WIDTH);
-    means = new Shortlists(instance.source.size, WIDTH);
-    messages = new Shortlists(source.neighbors.length, MESSAGE_WIDTH);
-    votes = new float[Math.multiplyExact(source.neighbors.length, WIDTH)];
+    competition = new Competition(instance.source.size, instance.target.size, width);
+    beliefs = new Shortlists(instance.source.size, width);
+    means = new Shortlists(instance.source.size, width);
+    messages = new Shortlists(source.neighbors.length, breadth.message());
+    votes = new float[Math.multiplyExact(source.neighbors.length, width)];
     returnSlots = source.returnSlots();
     ballots = new Scratch<>(() -> new Ballot(source, open, instance.target.size));
   }
@@ -125,16 +117,8 @@ final class Propagation {
     Pairs examples = Pairs.of(fair ? known : anchors.pairs(), node -> true);
     DegreeModel degrees = new DegreeModel(instance, examples, fair);
     evidence = evidence.learntFrom(examples);
-    int rounds =
-        (int)
-            Math.max(
-                FEWEST_ROUNDS,
-                Math.min(
-                    MOST_ROUNDS,
-                    BUDGET
-                        / Math.sqrt(
-                            (double) source.neighbors.length * instance.target.neighbors.length)));
-    for (int round = 0; round < rounds; round++) {
+    int rounds = breadth.rounds();
+for (int round = 0; round < rounds; round++) {
       context.progress("spreading beliefs", (double) round / rounds);
       SplittableRandom random = context.derive("round " + round).random();
       Overlap model = learn(degrees, !fair && round >= ROUNDS_ON_THE_ANCHORS_HINTS);
@@ -174,7 +158,7 @@ final class Propagation {
 
   /** Lists the node's best candidates, by their odds and the room that other nodes leave them. */
   private void choose(int node, Ballot ballot, Overlap model, float[] targetOdds) {
-    ballot.collect(node, messages, model, targetOdds);
+    ballot.collect(node, messages, model, targetOdds, breadth.passesHubs() ? instance.longestList(source.degree(node)) : Integer.MAX_VALUE);
     Tally totals = ballot.totals;
     for (int offer : evidence.hints().offers(node)) {
       if (!known.isTaken(offer)) {
@@ -187,7 +171,7 @@ final class Propagation {
     for (int at = rows.start(node); at < rows.end(node); at++) {
       ownRooms.add(rows.targets[at], 1 - competition.logRoomAt(at));
     }
-    Shortlists shortlist = new Shortlists(1, SHORTLIST);
+    Shortlists shortlist = new Shortlists(1, breadth.shortlist());
     double unlisted = 1;
     for (int k = 0; k < totals.size(); k++) {
       int other = totals.node(k);
@@ -223,7 +207,7 @@ final class Propagation {
   /** Renews the node's beliefs and its messages, and adds a share of the beliefs to their means. */
   private void tell(int node, float share) {
     Shortlists rows = competition.rows;
-    float[] fresh = new float[WIDTH];
+    float[] fresh = new float[width];
     float none = competition.believe(node, fresh);
     blend(beliefs, node, node, fresh, 1);
     for (int k = 0; k < rows.length(node) && share > 0; k++) {
@@ -231,12 +215,12 @@ final class Propagation {
         means.add(node, rows.targets[rows.start(node) + k], share * fresh[k]);
       }
     }
-    float[] without = new float[WIDTH];
+    float[] without = new float[width];
     for (int slot = source.offsets[node]; slot < source.offsets[node + 1]; slot++) {
       if (!known.isMatched(source.neighbors[slot])) {
         float total = none;
         for (int k = 0; k < rows.length(node); k++) {
-          float vote = votes[slot * WIDTH + k];
+          float vote = votes[slot * width + k];
           without[k] =
               vote == 0 || fresh[k] < 1e-6f
                   ? fresh[k]

@@ -1,11 +1,11 @@
 package org.graphalign.cascade.internal.confidence;
 
 import java.util.Arrays;
-import org.graphalign.api.internal.ColorRefinement;
 import org.graphalign.cascade.internal.collect.Hashes;
 import org.graphalign.cascade.internal.graph.Instance;
 import org.graphalign.cascade.internal.graph.Links;
 import org.graphalign.cascade.internal.search.Job;
+
 
 /** How many nodes each node cannot be told from, by its links, its hints and the known pairs. */
 public final class Symmetry {
@@ -37,7 +37,7 @@ public final class Symmetry {
         node -> Hashes.of(Hashes.of(types[node], known[node]), job.hints().key(ofSource, node)));
     int[] labels = new int[job.evidence().usesDetails() ? links.slotKinds.length : 0];
     Arrays.setAll(labels, slot -> Hashes.of(0, links.kind(slot)));
-    return new ColorRefinement(links.offsets, links.neighbors, labels, colors).classSizes();
+    return Lookalikes.count(links, labels, colors);
   }
 
   /**

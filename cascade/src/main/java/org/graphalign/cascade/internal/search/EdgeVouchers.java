@@ -22,6 +22,7 @@ final class EdgeVouchers implements Vouchers {
 
   private final Instance instance;
   private final Matching fixed;
+private final int limit;
   // A node with one belief needs no row of its own: it is the neighbour list of that target node.
   private final int[] starts;
   private final int[] ends;
@@ -29,7 +30,8 @@ final class EdgeVouchers implements Vouchers {
   private final int[] @Nullable [] rows;
   private final float[] @Nullable [] rowStrengths;
 
-  EdgeVouchers(Instance instance, Matching fixed, int[] freeNodes) {
+  /** Prepares to vouch for the target nodes that are numbered below the limit. */
+EdgeVouchers(Instance instance, Matching fixed, int[] freeNodes, int limit) { this.limit = limit;
     this.instance = instance;
     this.fixed = fixed;
     int nodes = instance.source.size;
@@ -82,7 +84,7 @@ final class EdgeVouchers implements Vouchers {
     long steps = 0;
     if (end == first + 1) {
       starts[node] = instance.target.offsets[beliefs.targets[first]];
-      ends[node] = instance.target.offsets[beliefs.targets[first] + 1];
+      ends[node] = instance.target.slotsBelow(beliefs.targets[first], limit);
       strengths[node] = strength(beliefs.values[first]);
     } else if (end > first) {
       for (int at = first; at < end; at++) {
@@ -95,8 +97,8 @@ final class EdgeVouchers implements Vouchers {
 
   private int addNeighborsOf(int other, float probability, Tally tally) {
     Side target = instance.target;
-    tally.addAll(target.neighbors, target.offsets[other], target.offsets[other + 1], probability);
-    return target.degree(other);
+    int end = target.slotsBelow(other, limit);
+tally.addAll(target.neighbors, target.offsets[other], end, probability); return end - target.offsets[other];
   }
 
   private void store(int node, Tally tally) {

@@ -24,8 +24,8 @@ final class Incumbent {
   }
 
   void keepBetterParts(Trial trial, boolean takeTies) {
-    new Difference(job, best, trial.matching()).keepBetter(takeTies);
-    replace(best);
+    if (job.hints().isEmpty() && best.nodes().count() == job.instance().knownCount) { replace(trial.matching().copy()); } else {
+new Difference(job, best, trial.matching()).keepBetter(takeTies); replace(best); }
   }
 
   /** Learns the hints again, and the details of the links if they are in use. */

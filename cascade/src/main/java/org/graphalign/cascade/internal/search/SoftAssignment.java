@@ -1,5 +1,6 @@
 package org.graphalign.cascade.internal.search;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.graphalign.cascade.internal.collect.Scratch;
 import org.graphalign.cascade.internal.collect.Shortlists;
@@ -7,6 +8,7 @@ import org.graphalign.cascade.internal.collect.Tally;
 import org.graphalign.cascade.internal.evidence.PairBonus;
 import org.graphalign.cascade.internal.graph.Instance;
 import org.graphalign.cascade.internal.graph.Matching;
+
 
 /**
  * Graduated assignment on a few candidates a node. Features give the hubs their first candidates;
@@ -76,7 +78,7 @@ final class SoftAssignment {
     settledRounds = new byte[nodes.length];
     vouchers =
         job.evidence().within().isUniform()
-            ? new EdgeVouchers(instance, fixed, nodes)
+            ? new EdgeVouchers(instance, fixed, nodes, Arrays.stream(freeTargets).max().orElse(0) + 1)
             : new LinkVouchers(job, fixed, schedule.width());
     sinkhorn = new SlackSinkhorn(nodes.length, schedule.width(), freeTargets, instance.target.size);
     tallies = new Scratch<>(() -> new Tally(instance.target.size));

@@ -37,7 +37,8 @@ public record Trial(Matching matching, BitSet wasFree) {
         schedule == null || !job.uses(Part.SOFT_ASSIGNMENT)
             ? fixed.copy()
             : SoftAssignment.extend(job, fixed, schedule, guide);
-    Growth.complete(job, matching, job.evidence().withNoise(job.context().seed(), GROWTH_NOISE));
+    BitSet clear = ClearPairs.extend(job, matching);
+Growth.complete(job, matching, job.evidence().withNoise(job.context().seed(), GROWTH_NOISE));
     BitSet wasFree = new BitSet();
     IntStream.range(0, fixed.partners.length)
         .filter(node -> !fixed.isMatched(node))
@@ -48,7 +49,7 @@ public record Trial(Matching matching, BitSet wasFree) {
     SwapChain chain =
         new SwapChain(job.atEdgeValue(Math.max(COLD, job.edgeValue())), matching, job.evidence());
     chain.survey(
-        node -> job.uses(Part.SWAPS) && wasFree.get(node) && chain.couldGain(node), -SwapChain.TIE);
+        node -> job.uses(Part.SWAPS) && wasFree.get(node) && !clear.get(node) && chain.couldGain(node), -SwapChain.TIE);
     for (int shake = 0; shake < SHAKES; shake++) {
       // Swaps that change nothing open the way to some that gain.
       chain.sample((node, other, probability) -> {});
