@@ -8,7 +8,6 @@ import org.graphalign.api.MemoryEstimate;
 import org.graphalign.api.ProblemSize;
 import org.graphalign.cascade.internal.belief.Beliefs;
 
-
 /** What Cascade declares, alike as an aligner and as a refiner. */
 final class CascadeDeclaration {
   private CascadeDeclaration() {}
@@ -39,9 +38,12 @@ final class CascadeDeclaration {
     // ones.
     double vouchers = 200.0 * Math.min(size.targetEdges(), 500_000);
     double search = 200 * nodes + vouchers;
-double beliefs = Beliefs.bytes(nodes / 2, Math.min(size.sourceEdges(), size.targetEdges()));
-return Optional.of(MemoryEstimate.of(100 * nodes + 30 * edges + Math.max(search, beliefs) + 20.0 * size.priorEntries(), 0));
-}
+    double beliefs =
+        Beliefs.bytes(nodes / 2, (double) Math.min(size.sourceEdges(), size.targetEdges()));
+    return Optional.of(
+        MemoryEstimate.of(
+            100 * nodes + 30 * edges + Math.max(search, beliefs) + 20.0 * size.priorEntries(), 0));
+  }
 
   /** Goes by large graphs with noise on both sides, which take longest. */
   static OptionalDouble seconds(ProblemSize size) {

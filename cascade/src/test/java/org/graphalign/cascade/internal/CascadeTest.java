@@ -57,10 +57,12 @@ class CascadeTest {
 
   @Test
   void alignsAGraphLargerThanTheCore() {
-    Graph large = Samples.scaleFree(42_000, 5, 4);
+    Graph large = Samples.scaleFree(80_000, 5, 4);
     assertThat(
             Samples.accuracy(
-                Samples.align(AlignmentProblem.of(large, Samples.thinned(large, 0.1, 1)))))
+                Samples.align(
+                    AlignmentProblem.of(
+                        Samples.thinned(large, 0.1, 2), Samples.thinned(large, 0.1, 1)))))
         .isGreaterThan(0.99);
   }
 

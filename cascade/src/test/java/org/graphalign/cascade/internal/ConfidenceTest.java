@@ -1,5 +1,8 @@
 package org.graphalign.cascade.internal;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -14,10 +17,6 @@ import org.graphalign.api.Context;
 import org.graphalign.api.Graph;
 import org.graphalign.api.Mapping;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-
-
 
 class ConfidenceTest {
   private final List<String> notices = new ArrayList<>();
@@ -111,23 +110,32 @@ class ConfidenceTest {
         .isLessThan(0.1);
   }
 
-@Test
-void aNoisyMirrorImageIsNoticed() {
-int half = 300;
-Graph.Builder both = Graph.builder(2 * half);
-Samples.scaleFree(half, 5, 1).forEachEdge((u, v, edge) -> {
-int crossing = edge % 10 == 0 ? half : 0;
-both.addEdge(u, v + crossing);
-both.addEdge(u + half, v + half - crossing);
-});
-Graph graph = both.build();
-List<String> notices = new ArrayList<>();
-AlignmentProblem.Builder problem = AlignmentProblem.builder(Samples.thinned(graph, 0.1, 1), Samples.thinned(graph, 0.1, 2));
-Alignment open = Samples.align(problem.build(), Context.builder().onNotice(notices::add).build());
-assertThat(IntStream.range(0, 2 * half).mapToDouble(open::score).max().orElseThrow()).isLessThan(0.9);
-assertThat(notices).singleElement().asString().contains("One or two known pairs");
+  @Test
+  void aNoisyMirrorImageIsNoticed() {
+    int half = 300;
+    Graph.Builder both = Graph.builder(2 * half);
+    Samples.scaleFree(half, 5, 1)
+        .forEachEdge(
+            (u, v, edge) -> {
+              int crossing = edge % 10 == 0 ? half : 0;
+              both.addEdge(u, v + crossing);
+              both.addEdge(u + half, v + half - crossing);
+            });
+    Graph graph = both.build();
+    List<String> notices = new ArrayList<>();
+    AlignmentProblem.Builder problem =
+        AlignmentProblem.builder(Samples.thinned(graph, 0.1, 1), Samples.thinned(graph, 0.1, 2));
+    Alignment open =
+        Samples.align(problem.build(), Context.builder().onNotice(notices::add).build());
+    assertThat(IntStream.range(0, 2 * half).mapToDouble(open::score).max().orElseThrow())
+        .isLessThan(0.9);
+    assertThat(notices).singleElement().asString().contains("One or two known pairs");
 
-Mapping known = Mapping.of(IntStream.range(0, 2 * half).map(node -> node < 2 ? node : Mapping.NONE).toArray(), 2 * half);
-assertThat(Samples.accuracy(Samples.align(problem.knownPairs(known).build()))).isGreaterThan(0.95);
-}
+    Mapping known =
+        Mapping.of(
+            IntStream.range(0, 2 * half).map(node -> node < 2 ? node : Mapping.NONE).toArray(),
+            2 * half);
+    assertThat(Samples.accuracy(Samples.align(problem.knownPairs(known).build())))
+        .isGreaterThan(0.95);
+  }
 }

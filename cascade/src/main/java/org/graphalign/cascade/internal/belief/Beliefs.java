@@ -76,9 +76,11 @@ public final class Beliefs implements Confidence {
     return probabilities.targetsOf(node);
   }
 
-/** Returns about how many bytes beliefs take, if they are spread at all. */
-public static double bytes(double nodes, double edges) {
-double slots = 2 * edges;
-return slots < Breadth.LARGE ? 800 * nodes + 210 * slots : slots <= MOST_SLOTS ? 400 * nodes + 90 * slots : 0;
-}
+  /** Returns about how many bytes beliefs take, if they are spread at all. */
+  public static double bytes(double nodes, double edges) {
+    double slots = 2 * edges;
+    return slots < Breadth.LARGE
+        ? 800 * nodes + 210 * slots
+        : slots <= MOST_SLOTS ? 400 * nodes + 90 * slots : 0;
+  }
 }

@@ -53,8 +53,8 @@ final class Propagation {
 
   private final Instance instance;
   private final Context context;
-private final Breadth breadth;
-private final int width;
+  private final Breadth breadth;
+  private final int width;
   private final Links source;
   private final Matching known;
   private final OpenLists open;
@@ -76,8 +76,8 @@ private final int width;
     instance = evidence.instance();
     this.evidence = evidence;
     this.context = context;
-breadth = Breadth.of(instance);
-width = breadth.candidates();
+    breadth = Breadth.of(instance);
+    width = breadth.candidates();
     source = instance.source.links;
     known = instance.knownPairs();
     open = new OpenLists(instance.target.links, known);
@@ -118,7 +118,7 @@ width = breadth.candidates();
     DegreeModel degrees = new DegreeModel(instance, examples, fair);
     evidence = evidence.learntFrom(examples);
     int rounds = breadth.rounds();
-for (int round = 0; round < rounds; round++) {
+    for (int round = 0; round < rounds; round++) {
       context.progress("spreading beliefs", (double) round / rounds);
       SplittableRandom random = context.derive("round " + round).random();
       Overlap model = learn(degrees, !fair && round >= ROUNDS_ON_THE_ANCHORS_HINTS);
@@ -158,7 +158,12 @@ for (int round = 0; round < rounds; round++) {
 
   /** Lists the node's best candidates, by their odds and the room that other nodes leave them. */
   private void choose(int node, Ballot ballot, Overlap model, float[] targetOdds) {
-    ballot.collect(node, messages, model, targetOdds, breadth.passesHubs() ? instance.longestList(source.degree(node)) : Integer.MAX_VALUE);
+    ballot.collect(
+        node,
+        messages,
+        model,
+        targetOdds,
+        breadth.passesHubs() ? instance.longestList(source.degree(node)) : Integer.MAX_VALUE);
     Tally totals = ballot.totals;
     for (int offer : evidence.hints().offers(node)) {
       if (!known.isTaken(offer)) {

@@ -6,7 +6,6 @@ import org.graphalign.cascade.internal.graph.Instance;
 import org.graphalign.cascade.internal.graph.Links;
 import org.graphalign.cascade.internal.search.Job;
 
-
 /** How many nodes each node cannot be told from, by its links, its hints and the known pairs. */
 public final class Symmetry {
   /** Two starts that agree within a class this large have not done so by chance. */

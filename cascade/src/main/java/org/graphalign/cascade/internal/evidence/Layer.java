@@ -13,7 +13,7 @@ import org.graphalign.cascade.internal.graph.Matching;
  * right is conserved if its mirror image runs from right to left.
  */
 public final class Layer {
-private static final int SHORT_LIST = 64;
+  private static final int SHORT_LIST = 64;
 
   /** The lists of the nodes that are vouched for. */
   public final Links near;
@@ -102,8 +102,9 @@ private static final int SHORT_LIST = 64;
     if (image == Matching.NONE || partner == Matching.NONE) {
       return -1;
     }
-    // Within a graph the higher node has the shorter list, but the partner's tends to be in the cache.
-boolean turned = !crossing && (partner > image || far.degree(partner) <= SHORT_LIST);
+    // Within a graph the higher node has the shorter list, but the partner's tends to be in the
+    // cache.
+    boolean turned = !crossing && (partner > image || far.degree(partner) <= SHORT_LIST);
     int slot = turned ? far.slot(partner, image) : far.slot(image, partner);
     return slot < 0 ? -1 : turned ? far.kinds.reverse[far.kind(slot)] : far.kind(slot);
   }

@@ -57,12 +57,12 @@ public final class Side {
   }
 
   /** Returns the end of the slots of the node's neighbours that are numbered below the limit. */
-public int slotsBelow(int node, int limit) {
-int at = limit >= size ? offsets[node + 1] : links.slot(node, limit);
-return at < 0 ? ~at : at;
-}
+  public int slotsBelow(int node, int limit) {
+    int at = limit >= size ? offsets[node + 1] : links.slot(node, limit);
+    return at < 0 ? ~at : at;
+  }
 
-public boolean hasEdge(int u, int v) {
+  public boolean hasEdge(int u, int v) {
     int lighter = Math.max(u, v);
     return Arrays.binarySearch(neighbors, offsets[lighter], offsets[lighter + 1], Math.min(u, v))
         >= 0;

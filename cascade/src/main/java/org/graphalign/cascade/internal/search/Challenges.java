@@ -34,10 +34,7 @@ final class Challenges {
                   - (held.partners[node] == other ? PENALTY * fit.support()[node] : 0);
       Matching challenger =
           Trial.run(
-                  job.derive("challenge " + round),
-                  job.instance().knownPairs(),
-                  schedule,
-                  contrary)
+                  job.derive("challenge " + round), job.instance().knownPairs(), schedule, contrary)
               .matching();
       Matching blend = Fusion.of(job, held, challenger);
       for (Matching rival : List.of(held, challenger)) {

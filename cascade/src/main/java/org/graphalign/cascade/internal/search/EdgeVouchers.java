@@ -22,7 +22,7 @@ final class EdgeVouchers implements Vouchers {
 
   private final Instance instance;
   private final Matching fixed;
-private final int limit;
+  private final int limit;
   // A node with one belief needs no row of its own: it is the neighbour list of that target node.
   private final int[] starts;
   private final int[] ends;
@@ -31,7 +31,8 @@ private final int limit;
   private final float[] @Nullable [] rowStrengths;
 
   /** Prepares to vouch for the target nodes that are numbered below the limit. */
-EdgeVouchers(Instance instance, Matching fixed, int[] freeNodes, int limit) { this.limit = limit;
+  EdgeVouchers(Instance instance, Matching fixed, int[] freeNodes, int limit) {
+    this.limit = limit;
     this.instance = instance;
     this.fixed = fixed;
     int nodes = instance.source.size;
@@ -98,7 +99,8 @@ EdgeVouchers(Instance instance, Matching fixed, int[] freeNodes, int limit) { th
   private int addNeighborsOf(int other, float probability, Tally tally) {
     Side target = instance.target;
     int end = target.slotsBelow(other, limit);
-tally.addAll(target.neighbors, target.offsets[other], end, probability); return end - target.offsets[other];
+    tally.addAll(target.neighbors, target.offsets[other], end, probability);
+    return end - target.offsets[other];
   }
 
   private void store(int node, Tally tally) {

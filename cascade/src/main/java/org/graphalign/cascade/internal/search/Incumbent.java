@@ -4,7 +4,6 @@ import org.graphalign.cascade.internal.evidence.Fit;
 import org.graphalign.cascade.internal.evidence.Noise;
 import org.graphalign.cascade.internal.graph.Matching;
 
-
 /** The best matching so far, how well it fits, and the evidence as it was learnt from it. */
 final class Incumbent {
   Job job;
@@ -24,8 +23,12 @@ final class Incumbent {
   }
 
   void keepBetterParts(Trial trial, boolean takeTies) {
-    if (job.hints().isEmpty() && best.nodes().count() == job.instance().knownCount) { replace(trial.matching().copy()); } else {
-new Difference(job, best, trial.matching()).keepBetter(takeTies); replace(best); }
+    if (job.hints().isEmpty() && best.nodes().count() == job.instance().knownCount) {
+      replace(trial.matching().copy());
+    } else {
+      new Difference(job, best, trial.matching()).keepBetter(takeTies);
+      replace(best);
+    }
   }
 
   /** Learns the hints again, and the details of the links if they are in use. */
@@ -57,9 +60,14 @@ new Difference(job, best, trial.matching()).keepBetter(takeTies); replace(best);
     return job.instance().conservableEdges() - fit.conserved();
   }
 
-/** Tells whether there are many faults, and noise in both graphs explains all but this share of the edges. */
-boolean hasOnlyNoise(double tolerated) {
-double faulty = (double) faults() / job.instance().conservableEdges();
-return faulty > tolerated && job.evidence().onlyCountsEdges() && Noise.of(job.instance(), best, fit).mendable(faulty) <= tolerated;
-}
+  /**
+   * Tells whether there are many faults, and noise in both graphs explains all but this share of
+   * the edges.
+   */
+  boolean hasOnlyNoise(double tolerated) {
+    double faulty = (double) faults() / job.instance().conservableEdges();
+    return faulty > tolerated
+        && job.evidence().onlyCountsEdges()
+        && Noise.of(job.instance(), best, fit).mendable(faulty) <= tolerated;
+  }
 }

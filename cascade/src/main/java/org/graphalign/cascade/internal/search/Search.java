@@ -31,7 +31,7 @@ public final class Search {
   private static final double LATER_REPAIRS = 0.2;
   private static final double LAST_REPAIRS = 0.05;
 
-/** A start has found the best again if they differ at no more than this share of its worth. */
+  /** A start has found the best again if they differ at no more than this share of its worth. */
   private static final double FOUND_AGAIN = 0.02;
 
   // A start that trusts the details proves them if it shares less than so much with one that
@@ -106,9 +106,10 @@ public final class Search {
     double budget = effort * (BUDGET + BUDGET_IN_STARTS * firstCost);
     if (fewestStarts == 1 && incumbent.hasOnlyNoise(NEARLY_PERFECT / effort)) {
 
-return result(isWorthChallenging() ? Challenges.run(incumbent, Schedule.HASTY, () -> {}) : List.of());
-}
-repairs.run(Math.max(effort * firstCost / 2, FIRST_REPAIRS * budget));
+      return result(
+          isWorthChallenging() ? Challenges.run(incumbent, Schedule.HASTY, () -> {}) : List.of());
+    }
+    repairs.run(Math.max(effort * firstCost / 2, FIRST_REPAIRS * budget));
     boolean confirmed = false;
     while (job.uses(Part.RESTARTS)
         && (starts.size() < fewestStarts || (!confirmed && isWorthAnotherStart(budget)))) {
@@ -116,11 +117,14 @@ repairs.run(Math.max(effort * firstCost / 2, FIRST_REPAIRS * budget));
       confirmed = start(instance.knownPairs(), nextSchedule());
       repairs.run(LATER_REPAIRS * budget);
     }
-    return result(isWorthChallenging() ? Challenges.run(incumbent, Schedule.SECOND, () -> repairs.run(LAST_REPAIRS * budget)) : List.of());
-}
+    return result(
+        isWorthChallenging()
+            ? Challenges.run(incumbent, Schedule.SECOND, () -> repairs.run(LAST_REPAIRS * budget))
+            : List.of());
+  }
 
-private Result result(List<Matching> rivals) {
-return new Result(
+  private Result result(List<Matching> rivals) {
+    return new Result(
         incumbent.job, incumbent.best, incumbent.fit, starts, repairs.latest(), rivals);
   }
 

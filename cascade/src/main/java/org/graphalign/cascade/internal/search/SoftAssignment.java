@@ -9,7 +9,6 @@ import org.graphalign.cascade.internal.evidence.PairBonus;
 import org.graphalign.cascade.internal.graph.Instance;
 import org.graphalign.cascade.internal.graph.Matching;
 
-
 /**
  * Graduated assignment on a few candidates a node. Features give the hubs their first candidates;
  * then, round by round, features count for less and neighbours that vouch count for more.
@@ -78,7 +77,8 @@ final class SoftAssignment {
     settledRounds = new byte[nodes.length];
     vouchers =
         job.evidence().within().isUniform()
-            ? new EdgeVouchers(instance, fixed, nodes, Arrays.stream(freeTargets).max().orElse(0) + 1)
+            ? new EdgeVouchers(
+                instance, fixed, nodes, Arrays.stream(freeTargets).max().orElse(0) + 1)
             : new LinkVouchers(job, fixed, schedule.width());
     sinkhorn = new SlackSinkhorn(nodes.length, schedule.width(), freeTargets, instance.target.size);
     tallies = new Scratch<>(() -> new Tally(instance.target.size));

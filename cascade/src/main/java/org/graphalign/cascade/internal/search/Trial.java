@@ -38,7 +38,7 @@ public record Trial(Matching matching, BitSet wasFree) {
             ? fixed.copy()
             : SoftAssignment.extend(job, fixed, schedule, guide);
     BitSet clear = ClearPairs.extend(job, matching);
-Growth.complete(job, matching, job.evidence().withNoise(job.context().seed(), GROWTH_NOISE));
+    Growth.complete(job, matching, job.evidence().withNoise(job.context().seed(), GROWTH_NOISE));
     BitSet wasFree = new BitSet();
     IntStream.range(0, fixed.partners.length)
         .filter(node -> !fixed.isMatched(node))
@@ -49,7 +49,9 @@ Growth.complete(job, matching, job.evidence().withNoise(job.context().seed(), GR
     SwapChain chain =
         new SwapChain(job.atEdgeValue(Math.max(COLD, job.edgeValue())), matching, job.evidence());
     chain.survey(
-        node -> job.uses(Part.SWAPS) && wasFree.get(node) && !clear.get(node) && chain.couldGain(node), -SwapChain.TIE);
+        node ->
+            job.uses(Part.SWAPS) && wasFree.get(node) && !clear.get(node) && chain.couldGain(node),
+        -SwapChain.TIE);
     for (int shake = 0; shake < SHAKES; shake++) {
       // Swaps that change nothing open the way to some that gain.
       chain.sample((node, other, probability) -> {});
