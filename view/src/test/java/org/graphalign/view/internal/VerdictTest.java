@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import com.google.common.collect.Collections2;
 import java.util.List;
 import java.util.Random;
+import java.util.function.ToDoubleBiFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -18,6 +19,7 @@ import org.graphalign.api.Graph;
 import org.graphalign.api.Mapping;
 import org.graphalign.api.Outcome;
 import org.graphalign.api.internal.ConservedEdges;
+import org.graphalign.view.internal.doubt.Doubts;
 import org.graphalign.view.internal.verdict.Origin;
 import org.graphalign.view.internal.verdict.Verdict;
 import org.jsoup.Jsoup;
@@ -148,6 +150,32 @@ class VerdictTest {
             .verdict();
     assertThat(verdict.convincing()).isFalse();
     assertThat(verdict.text()).contains("3 known pairs included");
+  }
+
+  @Property(seed = "5", tries = 200)
+  void firmPairsAreThoseThatNoOtherNodeFitsAsWell(@ForAll long seed) {
+    Random random = new Random(seed);
+    Graph source = Views.random(random, 8, false);
+    Graph target = source.retainEdges(edge -> edge % 5 != 0);
+    int[] partners =
+        IntStream.range(0, 8).map(node -> random.nextInt(8) == 0 ? Mapping.NONE : node).toArray();
+    ToDoubleBiFunction<Integer, Integer> fit =
+        (node, other) -> {
+          long shared =
+              IntStream.of(source.neighbors(node))
+                  .filter(near -> partners[near] >= 0 && target.hasEdge(other, near))
+                  .count();
+          return shared / (double) Math.max(1, source.degree(node) + target.degree(other) - shared);
+        };
+    AlignmentProblem problem = AlignmentProblem.of(source, target);
+    Doubts doubts = new Doubts(problem, Alignment.of(problem, partners));
+
+    for (int node : IntStream.range(0, 8).filter(node -> partners[node] >= 0).toArray()) {
+      double own = fit.applyAsDouble(node, node);
+      long asGood =
+          IntStream.range(0, 8).filter(other -> fit.applyAsDouble(node, other) >= own).count();
+      assertThat(doubts.isSure(node)).isEqualTo(own >= 0.5 && asGood == 1);
+    }
   }
 
   @Test

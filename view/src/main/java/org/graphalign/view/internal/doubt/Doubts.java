@@ -48,9 +48,7 @@ public final class Doubts {
     if (fit < FIRM_FIT) {
       return 1 - fit;
     }
-    boolean rivalled =
-        Arrays.stream(support.rivals(node, 1)).anyMatch(rival -> support.fit(node, rival) >= fit);
-    return rivalled ? TIED : 0;
+    return support.hasRival(node, fit) ? TIED : 0;
   }
 
   public double of(int node) {

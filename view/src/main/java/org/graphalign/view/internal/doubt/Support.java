@@ -3,6 +3,7 @@ package org.graphalign.view.internal.doubt;
 import static org.graphalign.api.Mapping.NONE;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.graphalign.api.AlignmentProblem;
@@ -19,6 +20,8 @@ public final class Support {
 
   /** These few stand for the rest, so that the twin leaves of a hub have rivals. */
   private static final int NAMED_BY_A_HUB = 50;
+
+  private static final double ROUNDING = 1e-9;
 
   private final Graph source;
   private final Graph target;
@@ -73,9 +76,7 @@ public final class Support {
       int rival = named.getInt(k);
       double fit = fit(node, rival, votes[rival]);
       votes[rival] = 0;
-      if (rival != mapping.partner(node)
-          && !known.get(rival)
-          && sourceTypes[node] == targetTypes[rival]) {
+      if (mayRival(node, rival)) {
         int place = best.size();
         for (; place > 0 && fits[place - 1] < fit; place--) {
           fits[place] = fits[place - 1];
@@ -88,13 +89,48 @@ public final class Support {
     return best.toIntArray();
   }
 
+  /**
+   * Tells whether another target node fits at least so well, which must be above 0. It would agree
+   * with that share of the node's neighbours, so one more than the rest are enough to name it.
+   * Asking the least connected passes over the hubs, which would take most of the time.
+   */
+  boolean hasRival(int node, double fit) {
+    int[] images =
+        Arrays.stream(source.neighbors(node))
+            .map(mapping::partner)
+            .filter(image -> image != NONE)
+            .toArray();
+    IntArrays.unstableSort(images, (a, b) -> target.degree(a) - target.degree(b));
+    int spare = images.length - (int) Math.ceil(fit * source.degree(node) - ROUNDING);
+    for (int k = 0; k <= spare; k++) {
+      for (int j = 0; j < namedBy(images[k]); j++) {
+        int rival = target.neighbor(images[k], j);
+        if (mayRival(node, rival)
+            && fit(node, rival, source.degree(node)) >= fit
+            && fit(node, rival) >= fit) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private boolean mayRival(int node, int rival) {
+    return rival != mapping.partner(node)
+        && !known.get(rival)
+        && sourceTypes[node] == targetTypes[rival];
+  }
+
+  private int namedBy(int image) {
+    return target.degree(image) <= MOST_NAMED ? target.degree(image) : NAMED_BY_A_HUB;
+  }
+
   private void collectVotes(int node) {
     named.clear();
     for (int k = 0; k < source.degree(node); k++) {
       int image = mapping.partner(source.neighbor(node, k));
       if (image != NONE) {
-        int count = target.degree(image) <= MOST_NAMED ? target.degree(image) : NAMED_BY_A_HUB;
-        for (int j = 0; j < count; j++) {
+        for (int j = 0; j < namedBy(image); j++) {
           int rival = target.neighbor(image, j);
           if (votes[rival]++ == 0) {
             named.add(rival);
