@@ -45,9 +45,9 @@ aligners:
     tune: true
     per-dataset: {phone-email: {mu: 1}}
     only: &small [arenas, celegans, yeast-25, worm-hermaphrodite, fly-larva, phone-email]
-  - {id: faq, only: *small}
-  - {id: grampa, params: {eta: [0.1, 0.2, 0.5]}, tune: true, only: *small}
-  - {id: isorank, only: *up-to-douban}
+  - {id: faq, only: *up-to-douban}
+  - {id: grampa, params: {eta: [0.2, 0.5, 1]}, tune: true, only: *small}
+  - {id: isorank, except: [acm-dblp-attributed, dbp15k-zh-en, dbp15k-fr-en, srprs-fr-en]}
   - id: parrot    # the defaults are its authors' for phone-email
     needs: known
     tune: true
