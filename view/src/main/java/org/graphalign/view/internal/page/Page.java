@@ -62,11 +62,11 @@ public final class Page {
   }
 
   private static String subtitle(Origin origin) {
-    return "The source is "
-        + origin.source()
-        + ", and the target "
-        + origin.target()
-        + ". "
+    // Graphs from Python have no other names than these.
+    boolean nameless = origin.source().equals("the source") && origin.target().equals("the target");
+    return (nameless
+            ? ""
+            : "The source is " + origin.source() + ", and the target " + origin.target() + ". ")
         + (origin.fromFile() ? "The mapping is from " : "They were aligned by ")
         + origin.maker()
         + ".";
