@@ -154,6 +154,7 @@ def test_functions_run_under_the_rules_of_any_aligner():
     assert again.tuned[1] == "works=True"
 
 
+@pytest.mark.filterwarnings("ignore:.*its warm-up")
 def test_a_function_is_stopped_at_the_timeout():
     with pytest.warns(graphalign.Notice, match="a run ended badly"):
         runs = graphalign.run({"datasets": {"name": "mine", "file": G}, "timeout": "300ms",

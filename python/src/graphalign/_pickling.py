@@ -21,6 +21,8 @@ from pathlib import Path
 from typing import Any
 
 _MADE_WITH_THE_CLASS = ("__dict__", "__weakref__", "_abc_impl", "__slots__")
+# Newer Pythons note these for tools. They differ with where the class stands, or cannot be copied.
+_NOTES = ("__firstlineno__", "__static_attributes__", "__annotate_func__", "__annotations_cache__")
 _CACHED = type(functools.lru_cache(print))
 _EMPTY_CELL = types.CellType()
 
@@ -76,7 +78,7 @@ class _Pickler(pickle.Pickler):
         if value.__module__ == "builtins":
             return NotImplemented
         members = {name: member for name, member in vars(value).items()
-                   if name not in _MADE_WITH_THE_CLASS and not isinstance(member, types.MemberDescriptorType)}
+                   if name not in _MADE_WITH_THE_CLASS + _NOTES and not isinstance(member, types.MemberDescriptorType)}
         if issubclass(value, enum.Enum):
             methods = {name: member for name, member in members.items() if not name.startswith("_")
                        and isinstance(member, (types.FunctionType, property, staticmethod, classmethod))}
