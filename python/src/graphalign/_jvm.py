@@ -17,7 +17,7 @@ from ._errors import RunError
 Listener = Callable[[str, Any], None]
 
 _MARK = b"\x1egraphalign "
-_SECONDS_TO_END = 3
+_SECONDS_TO_END = 6
 _LAST_LINES = 40
 # This collector has no threads of its own, and gives memory back. A crash leaves no files.
 _OPTIONS = ["-XX:+UseSerialGC", "-XX:-ShrinkHeapInSteps", "-XX:-UsePerfData", "-XX:+ErrorFileToStderr"]

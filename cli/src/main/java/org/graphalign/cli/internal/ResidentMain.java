@@ -16,7 +16,7 @@ import java.util.concurrent.TimeUnit;
  * standard streams. Its one argument is the mark that sets its replies apart from other output.
  */
 public final class ResidentMain {
-  private static final long SECONDS_TO_CLEAN_UP = 2;
+  private static final long SECONDS_TO_CLEAN_UP = 5;
   private static final long SECONDS_UNTIL_IDLE = 5;
   private static final long IDLE_HEAP_BYTES = 512L << 20;
 

@@ -10,6 +10,7 @@ import java.util.concurrent.TimeUnit;
 import org.graphalign.api.Context;
 import org.graphalign.api.InputException;
 import org.graphalign.api.internal.process.ProcessTree;
+import org.jspecify.annotations.Nullable;
 
 /** One run of a program, which leaves no child behind however it ends. */
 final class Program {
@@ -21,6 +22,27 @@ final class Program {
   private final Process process;
   private final ProcessTree tree;
 
+  /** Lets the JVM's exit either forbid a start or wait for it, so that no program slips through. */
+  private static final class Guard {
+    private @Nullable Program program;
+    private boolean closed;
+
+    synchronized Program start(List<String> command, Context context) {
+      if (closed) {
+        throw new CancellationException("cancelled");
+      }
+      program = new Program(Program.start(command, context));
+      return program;
+    }
+
+    synchronized void close() {
+      closed = true;
+      if (program != null) {
+        program.tree.kill();
+      }
+    }
+  }
+
   /** How a program ended, and the last lines that it printed. */
   record Exit(int status, String lastWords) {}
 
@@ -31,15 +53,15 @@ final class Program {
 
   static Exit run(List<String> command, Context context) throws IOException {
     context.checkCancelled();
-    Program program = new Program(start(command, context));
-    ExitHook hook = new ExitHook(program.tree::kill);
+    Guard guard = new Guard();
+    ExitHook hook = new ExitHook(guard::close);
     try {
-      return program.await(context);
+      return guard.start(command, context).await(context);
     } catch (InterruptedException interrupted) {
       Thread.currentThread().interrupt();
       throw new CancellationException("cancelled");
     } finally {
-      program.tree.kill();
+      guard.close();
       hook.cancel();
     }
   }
