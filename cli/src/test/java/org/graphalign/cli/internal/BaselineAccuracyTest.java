@@ -29,6 +29,9 @@ class BaselineAccuracyTest {
     "arenas.mtx, 0.05, grampa,, 0.72, 0.86",
     "arenas.mtx, 0.05, faq,, 0.93, 0.985",
     "arenas.mtx, 0.25, cone-align, refina, 0.87, 0.94",
+    "arenas.mtx, 0.05, nsd,, 0.40, 0.62",
+    "arenas.mtx, 0.05, lrea,, 0.05, 0.16",
+    "netscience.txt, 0.05, s-gwl,, 0.60, 0.75",
     "netscience.txt, 0.05, fugal,, 0.62, 0.75"
   })
   void scoresAsPublished(
