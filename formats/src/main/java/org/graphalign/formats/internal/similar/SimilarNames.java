@@ -29,7 +29,7 @@ public final class SimilarNames {
   private static final int SHORTLIST = 64;
   // The index entries that are read for all names, and at least for each: recall against time.
   private static final double TOTAL_BUDGET = 1e9;
-  private static final int LEAST_BUDGET = 8000;
+  private static final int LEAST_BUDGET = 2000;
   private static final int TRIGRAM = 3;
   // Among a million names every trigram is common, and only longer grams single out a few.
   private static final int LONG_GRAM = 6;
