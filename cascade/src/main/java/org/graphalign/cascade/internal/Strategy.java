@@ -37,6 +37,9 @@ final class Strategy {
   /** A search that conserves this share of the edges has found more than an accident. */
   private static final double ALIKE = 0.5;
 
+  /** Graphs agree only in part if a search conserves a smaller share of their edges than this. */
+  private static final double PARTIAL = 0.75;
+
   private final Job job;
   private final double effort;
 
@@ -48,7 +51,10 @@ final class Strategy {
   /** Beliefs need anchors to spread from, and the search does better on noisy copies. */
   Estimate align() {
     Anchors anchors = Beliefs.applyTo(job) ? Anchors.given(job.evidence()).orElse(null) : null;
-    if (anchors == null || suitsTheSearch(anchors)) {
+    if (anchors == null) {
+      return spreadIfPartial(search(null));
+    }
+    if (suitsTheSearch(anchors)) {
       return search(null);
     }
     Estimate believed = Beliefs.estimate(job, anchors);
@@ -68,6 +74,18 @@ final class Strategy {
                 job.instance().isKnown(node) || job.hints().of(node, pairs.partners[node]) >= mean);
 
     return new Estimate(Beliefs.completed(job, clearest), believed.confidence(), false);
+  }
+
+  /**
+   * A search matches all that it can. Where large graphs agree only in part, beliefs spread from
+   * its sure pairs do better.
+   */
+  private Estimate spreadIfPartial(Estimate found) {
+    return job.instance().source.size > Search.SMALL
+            && Beliefs.applyTo(job)
+            && conservedShare(found.matching()) < PARTIAL
+        ? Anchors.surePairs(found).map(sure -> Beliefs.estimate(job, sure)).orElse(found)
+        : found;
   }
 
   /** Searches from scratch, or from a start. */

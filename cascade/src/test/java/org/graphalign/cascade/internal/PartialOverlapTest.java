@@ -45,4 +45,31 @@ class PartialOverlapTest {
     assertThat(Arrays.stream(sure).filter(node -> believed.partner(node) == node).count())
         .isGreaterThan((long) (0.95 * sure.length));
   }
+
+  @Test
+  void linkedTwinsAreNotSureOfEachOther() {
+    Graph.Builder cliques = Graph.builder(NODES);
+    Samples.scaleFree(SHARED, 4, 1).forEachEdge((u, v, edge) -> cliques.addEdge(u, v));
+    for (int twin = SHARED; twin < NODES; twin++) {
+      int first = twin - twin % 4;
+      cliques.addEdge(twin, first - SHARED).addEdge(twin, first - SHARED + 1);
+      for (int other = first; other < twin; other++) {
+        cliques.addEdge(twin, other);
+      }
+    }
+    Graph graph = cliques.build();
+    Mapping known =
+        Mapping.of(
+            IntStream.range(0, NODES)
+                .map(node -> node < SHARED && node % 8 == 0 ? node : Mapping.NONE)
+                .toArray(),
+            NODES);
+    Alignment alignment =
+        Samples.align(
+            AlignmentProblem.builder(Samples.thinned(graph, 0.3, 1), Samples.thinned(graph, 0.3, 2))
+                .knownPairs(known)
+                .build());
+    assertThat(IntStream.range(SHARED, NODES).filter(twin -> alignment.score(twin) >= 0.9).count())
+        .isLessThan(6);
+  }
 }

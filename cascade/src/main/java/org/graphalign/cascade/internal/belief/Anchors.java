@@ -3,6 +3,7 @@ package org.graphalign.cascade.internal.belief;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import org.graphalign.cascade.internal.collect.Shortlists;
+import org.graphalign.cascade.internal.confidence.Estimate;
 import org.graphalign.cascade.internal.evidence.Accident;
 import org.graphalign.cascade.internal.evidence.Evidence;
 import org.graphalign.cascade.internal.graph.Instance;
@@ -20,6 +21,7 @@ public record Anchors(Matching pairs, float[] trust, boolean hinted) {
   private static final int FEWEST = 20;
 
   private static final float HINTED_TRUST = 0.8f;
+  private static final double SURE = 0.9;
 
   /** Returns the known pairs if they are enough, or else those that the hints single out. */
   public static Optional<Anchors> given(Evidence evidence) {
@@ -31,6 +33,12 @@ public record Anchors(Matching pairs, float[] trust, boolean hinted) {
     return areEnough(hinted) && !new Accident(evidence, hinted).couldBeGuessed()
         ? Optional.of(of(hinted, node -> instance.isKnown(node) ? 1 : HINTED_TRUST, true))
         : Optional.empty();
+  }
+
+  /** Returns the pairs of which a search is sure, if they are enough. */
+  public static Optional<Anchors> surePairs(Estimate found) {
+    Matching sure = found.matching().only(node -> found.score(node) >= SURE);
+    return areEnough(sure) ? Optional.of(of(sure, found::score, false)) : Optional.empty();
   }
 
   static boolean areEnough(Matching pairs) {

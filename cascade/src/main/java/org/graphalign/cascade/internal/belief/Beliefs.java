@@ -5,6 +5,9 @@ import org.graphalign.cascade.internal.collect.Shortlists;
 import org.graphalign.cascade.internal.confidence.Confidence;
 import org.graphalign.cascade.internal.confidence.Decision;
 import org.graphalign.cascade.internal.confidence.Estimate;
+import org.graphalign.cascade.internal.confidence.Marginals;
+import org.graphalign.cascade.internal.evidence.Evidence;
+import org.graphalign.cascade.internal.evidence.Fit;
 import org.graphalign.cascade.internal.graph.Instance;
 import org.graphalign.cascade.internal.graph.Matching;
 import org.graphalign.cascade.internal.graph.Side;
@@ -21,6 +24,9 @@ public final class Beliefs implements Confidence {
 
   /** Less likely pairs make way for those that conserve edges. */
   private static final double LEAST_KEPT = 0.01;
+
+  /** If less than this share of either graph is conserved, swaps are too easy to say anything. */
+  private static final double ALIKE = 0.4;
 
   private final Shortlists probabilities;
 
@@ -55,7 +61,46 @@ public final class Beliefs implements Confidence {
     Matching matching =
         likeliest.only(node -> probabilities.valueOf(node, likeliest.partners[node]) >= LEAST_KEPT);
     matching = completed(job, matching);
+    shareAmongNeighbors(job, matching, probabilities);
     return new Estimate(matching, new Beliefs(probabilities), false);
+  }
+
+  /**
+   * Linked nodes that look alike, as in a clique, vouch for each other until they are sure of any
+   * order. Swaps show the doubt that is left.
+   */
+  private static void shareAmongNeighbors(Job job, Matching matching, Shortlists probabilities) {
+    Fit fit = job.evidence().fit(matching);
+    if (fit.conserved()
+        < ALIKE * Math.max(job.instance().source.edgeCount(), job.instance().target.edgeCount())) {
+      return;
+    }
+    Evidence learnt = job.evidence().withEdgeValueOf(fit).learntFrom(matching, fit);
+    learnt = learnt.hasDetails() ? learnt.learningDetails(matching, fit) : learnt;
+    Shortlists shares = Marginals.amongNeighbors(job.with(learnt), matching, fit);
+    matching
+        .nodes()
+        .forEach(
+            node -> {
+              int partner = matching.partners[node];
+              float belief = probabilities.valueOf(node, partner);
+              float kept = shares.valueOf(node, partner);
+              if (belief > kept) {
+                probabilities.remove(node, partner);
+                probabilities.offer(node, partner, kept);
+                shares
+                    .targetsOf(node)
+                    .filter(other -> other != partner)
+                    .forEach(
+                        other ->
+                            probabilities.add(
+                                node,
+                                other,
+                                (belief - kept)
+                                    * shares.valueOf(node, other)
+                                    / Math.max(1e-6f, 1 - kept)));
+              }
+            });
   }
 
   /** Keeps some pairs, and gives the other nodes the partners that fit best with them. */

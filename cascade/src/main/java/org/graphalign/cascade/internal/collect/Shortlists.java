@@ -83,6 +83,14 @@ public final class Shortlists {
     }
   }
 
+  /** Takes a target that is listed off the list. */
+  public void remove(int row, int target) {
+    int at = find(row, target);
+    System.arraycopy(targets, at + 1, targets, at, end(row) - at - 1);
+    System.arraycopy(values, at + 1, values, at, end(row) - at - 1);
+    lengths[row]--;
+  }
+
   /** Drops the entries below a value. */
   public void dropBelow(int row, float least) {
     while (lengths[row] > 0 && values[end(row) - 1] < least) {

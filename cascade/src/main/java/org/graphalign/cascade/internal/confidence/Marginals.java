@@ -1,9 +1,12 @@
 package org.graphalign.cascade.internal.confidence;
 
 import java.util.BitSet;
+import java.util.function.UnaryOperator;
 import org.graphalign.cascade.internal.collect.Shortlists;
+import org.graphalign.cascade.internal.evidence.Fit;
 import org.graphalign.cascade.internal.evidence.Layer;
 import org.graphalign.cascade.internal.evidence.PairBonus;
+import org.graphalign.cascade.internal.evidence.SwapOdds;
 import org.graphalign.cascade.internal.graph.Matching;
 import org.graphalign.cascade.internal.graph.Side;
 import org.graphalign.cascade.internal.search.Difference;
@@ -43,13 +46,27 @@ public final class Marginals {
   private Marginals() {}
 
   public static Shortlists around(Search.Result found) {
-    Job job = found.job();
-    Matching best = found.best();
+    return around(found.job(), found.best(), found.fit(), odds -> odds);
+  }
+
+  /** Samples with swaps of linked nodes alone. */
+  public static Shortlists amongNeighbors(Job job, Matching best, Fit fit) {
+    return around(
+        job,
+        best,
+        fit,
+        odds ->
+            (before, after, linked) ->
+                linked ? odds.of(before, after, true) : Double.NEGATIVE_INFINITY);
+  }
+
+  private static Shortlists around(Job job, Matching best, Fit fit, UnaryOperator<SwapOdds> sieve) {
     Matching state = best.copy();
     int nodes = state.partners.length;
     Job warm = job.atEdgeValue(Math.min(job.edgeValue(), HIGHEST_EDGE_VALUE));
     SwapChain chain =
-        new SwapChain(warm, state, job.evidence(), warm.evidence().cautiousSwapOdds(found.fit()));
+        new SwapChain(
+            warm, state, job.evidence(), sieve.apply(warm.evidence().cautiousSwapOdds(fit)));
     boolean large = job.instance().conservableEdges() > LARGE;
     chain.survey(node -> !large || mayHaveRival(job, best, node), UNLIKELY);
     Shortlists marginals = new Shortlists(nodes, WIDTH);

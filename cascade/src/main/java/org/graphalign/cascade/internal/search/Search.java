@@ -11,6 +11,9 @@ import org.graphalign.cascade.internal.graph.Matching;
  * challenge. Each trial's better parts are kept. An easy pair ends after one start.
  */
 public final class Search {
+  /** On graphs of up to so many nodes the budget allows a thorough search. */
+  public static final int SMALL = 5000;
+
   private static final int MOST_STARTS = 8;
 
   /** With a smaller share of faults than this, repairs do better than fresh starts. */
@@ -106,8 +109,7 @@ public final class Search {
     double budget = effort * (BUDGET + BUDGET_IN_STARTS * firstCost);
     if (fewestStarts == 1 && incumbent.hasOnlyNoise(NEARLY_PERFECT / effort)) {
 
-      return result(
-          isWorthChallenging() ? Challenges.run(incumbent, Schedule.HASTY, () -> {}) : List.of());
+      return result(isWorthChallenging() ? Challenges.hastily(incumbent) : List.of());
     }
     repairs.run(Math.max(effort * firstCost / 2, FIRST_REPAIRS * budget));
     boolean confirmed = false;
@@ -117,10 +119,13 @@ public final class Search {
       confirmed = start(instance.knownPairs(), nextSchedule());
       repairs.run(LATER_REPAIRS * budget);
     }
+    if (!isWorthChallenging()) {
+      return result(List.of());
+    }
     return result(
-        isWorthChallenging()
-            ? Challenges.run(incumbent, Schedule.SECOND, () -> repairs.run(LAST_REPAIRS * budget))
-            : List.of());
+        instance.source.size > SMALL
+            ? Challenges.hastily(incumbent)
+            : Challenges.thoroughly(incumbent, () -> repairs.run(LAST_REPAIRS * budget)));
   }
 
   private Result result(List<Matching> rivals) {
