@@ -1,9 +1,153 @@
-# Pairs of real graphs, to which no noise is added. They are not downloaded:
-# give --data-dir a folder that has the files below.
+# Cascade on pairs of real graphs, with their authors' own known pairs. They are not downloaded:
+# give --data-dir a folder that has the files below. docs/cascade.md has the result, and credits the data.
 name: real-pairs
 seed: 42
-trials: 3
+trials: 5
 datasets:
+  # Connectomes: the two sides of one brain, or two animals.
+  - name: worm-hermaphrodite
+    source: pairs/worm-hermaphrodite/source.tsv
+    target: pairs/worm-hermaphrodite/target.tsv
+    truth: pairs/worm-hermaphrodite/truth.tsv
+    directed: true
+  - name: worm-hermaphrodite-between
+    source: pairs/worm-hermaphrodite/source.tsv
+    target: pairs/worm-hermaphrodite/target.tsv
+    truth: pairs/worm-hermaphrodite/truth.tsv
+    directed: true
+    between: pairs/worm-hermaphrodite/between.tsv
+  - name: worm-hermaphrodite-typed
+    source: pairs/worm-hermaphrodite-typed/source.tsv
+    target: pairs/worm-hermaphrodite-typed/target.tsv
+    truth: pairs/worm-hermaphrodite-typed/truth.tsv
+    directed: true
+  - name: worm-hermaphrodite-typed-between
+    source: pairs/worm-hermaphrodite-typed/source.tsv
+    target: pairs/worm-hermaphrodite-typed/target.tsv
+    truth: pairs/worm-hermaphrodite-typed/truth.tsv
+    directed: true
+    between: pairs/worm-hermaphrodite-typed/between.tsv
+  - name: fly-larva
+    source: pairs/fly-larva/source.tsv
+    target: pairs/fly-larva/target.tsv
+    truth: pairs/fly-larva/truth.tsv
+    directed: true
+  - name: fly-larva-between
+    source: pairs/fly-larva/source.tsv
+    target: pairs/fly-larva/target.tsv
+    truth: pairs/fly-larva/truth.tsv
+    directed: true
+    between: pairs/fly-larva/between.tsv
+  - name: witvliet-7-8
+    source: pairs/witvliet-7-8/source.tsv
+    target: pairs/witvliet-7-8/target.tsv
+    truth: pairs/witvliet-7-8/truth.tsv
+    directed: true
+  - name: witvliet-1-8
+    source: pairs/witvliet-1-8/source.tsv
+    target: pairs/witvliet-1-8/target.tsv
+    truth: pairs/witvliet-1-8/truth.tsv
+    directed: true
+  # Social networks and knowledge graphs, with known pairs.
+  - name: foursquare-twitter
+    source: pairs/foursquare-twitter/source.tsv.gz
+    target: pairs/foursquare-twitter/target.tsv.gz
+    truth: pairs/foursquare-twitter/truth.tsv
+    known: pairs/foursquare-twitter/known.tsv
+    trials: 2
+  - name: phone-email
+    source: pairs/phone-email/source.tsv.gz
+    target: pairs/phone-email/target.tsv.gz
+    truth: pairs/phone-email/truth.tsv
+    known: pairs/phone-email/known.tsv
+    trials: 2
+  - name: douban
+    source: pairs/douban/source.tsv.gz
+    target: pairs/douban/target.tsv.gz
+    truth: pairs/douban/truth.tsv
+    known: pairs/douban/known.tsv
+    source-attributes: pairs/douban/source-attributes.csv.gz
+    target-attributes: pairs/douban/target-attributes.csv.gz
+    trials: 2
+  - name: acm-dblp-attributed
+    source: pairs/acm-dblp-attributed/source.tsv.gz
+    target: pairs/acm-dblp-attributed/target.tsv.gz
+    truth: pairs/acm-dblp-attributed/truth.tsv
+    known: pairs/acm-dblp-attributed/known.tsv
+    source-attributes: pairs/acm-dblp-attributed/source-attributes.csv.gz
+    target-attributes: pairs/acm-dblp-attributed/target-attributes.csv.gz
+    trials: 2
+  - name: dbp15k-zh-en
+    source: pairs/dbp15k-zh-en/source.tsv.gz
+    target: pairs/dbp15k-zh-en/target.tsv.gz
+    truth: pairs/dbp15k-zh-en/truth.tsv
+    known: pairs/dbp15k-zh-en/known.tsv
+    trials: 2
+  - name: dbp15k-fr-en
+    source: pairs/dbp15k-fr-en/source.tsv.gz
+    target: pairs/dbp15k-fr-en/target.tsv.gz
+    truth: pairs/dbp15k-fr-en/truth.tsv
+    known: pairs/dbp15k-fr-en/known.tsv
+    trials: 2
+  - name: srprs-fr-en
+    source: pairs/srprs-fr-en/source.tsv.gz
+    target: pairs/srprs-fr-en/target.tsv.gz
+    truth: pairs/srprs-fr-en/truth.tsv
+    known: pairs/srprs-fr-en/known.tsv
+    trials: 2
+  # The same with none.
+  - name: foursquare-twitter-none-known
+    source: pairs/foursquare-twitter/source.tsv.gz
+    target: pairs/foursquare-twitter/target.tsv.gz
+    truth: pairs/foursquare-twitter/truth.tsv
+    trials: 1
+  - name: phone-email-none-known
+    source: pairs/phone-email/source.tsv.gz
+    target: pairs/phone-email/target.tsv.gz
+    truth: pairs/phone-email/truth.tsv
+    trials: 1
+  - name: douban-none-known
+    source: pairs/douban/source.tsv.gz
+    target: pairs/douban/target.tsv.gz
+    truth: pairs/douban/truth.tsv
+    source-attributes: pairs/douban/source-attributes.csv.gz
+    target-attributes: pairs/douban/target-attributes.csv.gz
+    trials: 1
+  - name: acm-dblp-attributed-none-known
+    source: pairs/acm-dblp-attributed/source.tsv.gz
+    target: pairs/acm-dblp-attributed/target.tsv.gz
+    truth: pairs/acm-dblp-attributed/truth.tsv
+    source-attributes: pairs/acm-dblp-attributed/source-attributes.csv.gz
+    target-attributes: pairs/acm-dblp-attributed/target-attributes.csv.gz
+    trials: 1
+  - name: dbp15k-zh-en-none-known
+    source: pairs/dbp15k-zh-en/source.tsv.gz
+    target: pairs/dbp15k-zh-en/target.tsv.gz
+    truth: pairs/dbp15k-zh-en/truth.tsv
+    trials: 1
+  - name: dbp15k-fr-en-none-known
+    source: pairs/dbp15k-fr-en/source.tsv.gz
+    target: pairs/dbp15k-fr-en/target.tsv.gz
+    truth: pairs/dbp15k-fr-en/truth.tsv
+    trials: 1
+  - name: srprs-fr-en-none-known
+    source: pairs/srprs-fr-en/source.tsv.gz
+    target: pairs/srprs-fr-en/target.tsv.gz
+    truth: pairs/srprs-fr-en/truth.tsv
+    trials: 1
+  # Proteins of two species, with sequence similarity as the prior.
+  - name: yeast-human
+    source: pairs/yeast-human/source.tsv
+    target: pairs/yeast-human/target.tsv.gz
+    truth: pairs/yeast-human/truth.tsv
+    prior: pairs/yeast-human/prior.tsv.gz
+    trials: 2
+  - name: napabench-cg
+    source: pairs/napabench-cg/source.tsv
+    target: pairs/napabench-cg/target.tsv
+    truth: pairs/napabench-cg/groups.tsv
+    prior: pairs/napabench-cg/prior.tsv.gz
+    trials: 2
   # Protein interactions, and the same with 5% or 25% more of lower confidence
   # (Collins et al. 2007, as prepared by Vijayan and Milenkovic for multiMAGNA++).
   - {name: yeast-5, source: pairs/yeast/yeast-0.txt, target: pairs/yeast/yeast-5.txt, truth: same-names}
@@ -22,10 +166,10 @@ datasets:
     truth: pairs/acm-dblp/truth.txt
 aligners:
   - cascade
-  - cone-align
-  - {id: cone-align, label: CONE + RefiNA, refine: refina}
-  - regal
-  - final
-  - netalign
-metrics: [accuracy, mnc, s3]
+  - {id: cone-align, only: &plain [yeast-5, yeast-25, high-school, voles]}
+  - {id: cone-align, label: CONE + RefiNA, refine: refina, only: *plain}
+  - {id: regal, only: *plain}
+  - {id: final, only: *plain}
+  - {id: netalign, only: *plain}
+metrics: [accuracy, hits@1, ec, mnc, s3, sure-precision, sure-recall, calibration-error]
 timeout: 10m
