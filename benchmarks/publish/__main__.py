@@ -1,4 +1,4 @@
-"""Carries result folders into the repository: the docs' tables, and the configs' expected scores."""
+"""Carries result folders into the repository: the docs' tables and diagram, and the configs' expected scores."""
 
 import argparse
 import sys
@@ -6,12 +6,13 @@ from pathlib import Path
 
 import expectations
 import pages
+import reliability
 from folder import Folder, Mistake
 
 
 def replace(file: Path, text: str) -> None:
     """Writes the file whole or not at all, and names it if that changes it."""
-    if text != file.read_text(encoding="utf-8"):
+    if not file.exists() or text != file.read_text(encoding="utf-8"):
         draft = file.with_name(file.name + ".part")
         draft.write_text(text, encoding="utf-8")
         draft.replace(file)
@@ -20,16 +21,22 @@ def replace(file: Path, text: str) -> None:
 
 def main() -> int:
     parser = argparse.ArgumentParser(prog="benchmarks/publish", description=__doc__)
-    parser.add_argument("what", choices=["tables", "expect"])
+    parser.add_argument("what", choices=["tables", "expect", "reliability"])
     parser.add_argument("folders", nargs="+", type=Path, metavar="FOLDER", help="the results of a shipped config")
     parser.add_argument("--root", type=Path, default=Path(__file__).resolve().parents[2], help="the checkout to change")
+    parser.add_argument("--data-dir", type=Path, default=Path(), help="where the real pairs have their truths")
     flags = parser.parse_args()
     rewrite = pages.rewritten if flags.what == "tables" else expectations.rewritten
     try:
         folders = {folder.name: folder for folder in map(Folder.read, flags.folders)}
         if len(folders) < len(flags.folders):
             raise Mistake("two folders hold the same experiment. Give one of them.")
-        for file, text in rewrite(flags.root, folders).items():
+        if flags.what == "reliability":
+            curves = reliability.pooled(flags.folders, flags.data_dir)
+            texts = {flags.root / "docs" / "figures" / "reliability.svg": reliability.diagram(curves)}
+        else:
+            texts = rewrite(flags.root, folders)
+        for file, text in texts.items():
             replace(file, text)
     except (Mistake, OSError) as mistake:
         print(f"publish: {mistake}", file=sys.stderr)

@@ -1,5 +1,6 @@
 """Runs the script on a folder whose means can be worked out by hand."""
 
+import gzip
 import json
 import subprocess
 import sys
@@ -7,6 +8,7 @@ import tempfile
 import unittest
 from pathlib import Path
 
+import reliability
 from expectations import HEADING
 
 RUNS = """dataset,noise_model,noise,known,aligner,status,accuracy,seconds,peak_memory_mb,key
@@ -35,6 +37,18 @@ class PublishTest(unittest.TestCase):
     def publish(self, what):
         command = [sys.executable, "-B", Path(__file__).parent, what, self.root, "--root", self.root]
         return subprocess.run(command, capture_output=True, text=True)
+
+    def test_reliability_judges_copies_by_name_and_real_pairs_by_their_test_pairs(self):
+        (self.root / "runs.csv").write_text(
+            "dataset,noise_model,aligner,mapping\ng,remove,cascade,m\np-between,none,cascade,m\ng,remove,other,m\n"
+        )
+        (self.root / "m").write_bytes(gzip.compress(b"source\ttarget\tscore\na\ta\t1\nb\tc\t0.25\nc\tb\t0.25\n"))
+        (self.root / "pairs" / "p").mkdir(parents=True)
+        (self.root / "pairs" / "p" / "test.tsv").write_text("b\tc\n")
+        curves = reliability.pooled([self.root], self.root)
+        self.assertEqual(curves["noisy copies"].points(), [(0.25, 0), (1, 1)])
+        self.assertEqual(curves["real pairs"].points(), [(0.25, 1)])
+        self.assertEqual(curves["all"].points(), [(0.25, 1 / 3), (1, 1)])
 
     def table(self, **keys):
         before = f'<!-- results {{"of": "other", "rows": "pair"}} -->\n| kept |\n\n<!-- results {json.dumps(keys)} -->'
