@@ -19,6 +19,9 @@ final class Footing {
   /** The odds that a leaf hangs where it does by accident, if all of the graphs were adrift. */
   private static final double ACCIDENT = 0.3;
 
+  /** Where no cycle is conserved, only a node with so many conserved edges is known for itself. */
+  private static final int HUB = 10;
+
   /** A known pair holds its island and its branch as firmly as so many nats of hints would. */
   private static final float KNOWN = 30;
 
@@ -55,7 +58,29 @@ final class Footing {
               }
             });
     int adrift = weighIslands(instance, chosen, islands);
-    weighBranches(ACCIDENT * adrift / nodes);
+    double accident = ACCIDENT * adrift / nodes;
+    double[] own = doubtsInTrees(islands, accident);
+    weighBranches(accident);
+    for (int node = 0; node < nodes; node++) {
+      chances[node] *= (float) own[node];
+    }
+  }
+
+  /**
+   * Returns each node's own chance. In a broken forest, a light node may fit elsewhere with all its
+   * branch.
+   */
+  private double[] doubtsInTrees(Parts islands, double accident) {
+    int[] edgeEnds = new int[degrees.length];
+    IntStream.range(0, degrees.length).forEach(node -> edgeEnds[islands.of(node)] += degrees[node]);
+    return IntStream.range(0, degrees.length)
+        .mapToDouble(
+            node ->
+                degrees[node] < HUB
+                        && edgeEnds[islands.of(node)] < 2 * islands.size(islands.of(node))
+                    ? chance(2 * accident, nats[node])
+                    : 1)
+        .toArray();
   }
 
   private void tie(int node, int neighbor, int change) {

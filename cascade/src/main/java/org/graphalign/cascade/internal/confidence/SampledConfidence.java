@@ -3,6 +3,7 @@ package org.graphalign.cascade.internal.confidence;
 import java.util.stream.IntStream;
 import org.graphalign.cascade.internal.collect.Shortlists;
 import org.graphalign.cascade.internal.evidence.Accident;
+import org.graphalign.cascade.internal.evidence.Fit;
 import org.graphalign.cascade.internal.graph.Instance;
 import org.graphalign.cascade.internal.graph.Matching;
 import org.graphalign.cascade.internal.search.Job;
@@ -21,7 +22,7 @@ public final class SampledConfidence implements Confidence {
   /** A pair with this probability is firm enough to judge its neighbours by. */
   private static final double FIRM = 0.8;
 
-  /** The answer is contested if a rival is close at this share of its pairs. */
+  /** The answer is contested if a rival is close at this share of its worth. */
   private static final double CONTESTED = 0.3;
 
   /**
@@ -56,7 +57,7 @@ public final class SampledConfidence implements Confidence {
     ofRepairs = new Dissent(job, chosen, marginals, found.repairs(), rivalry, alternatives);
     adrift = Math.max(chosen.partners.length, chosen.owners.length) - found.best().nodes().count();
     footing = new Footing(job.evidence(), chosen);
-    contested = isContested(job);
+    contested = isContested(job, found.fit());
     misfits =
         new Misfits(
             job.evidence(),
@@ -74,8 +75,9 @@ public final class SampledConfidence implements Confidence {
   }
 
   /** Between unrelated graphs any rival is as good, and known pairs would settle nothing. */
-  private boolean isContested(Job job) {
-    return chosen.nodes().filter(rivalry::isClose).count() > CONTESTED * chosen.nodes().count()
+  private boolean isContested(Job job, Fit fit) {
+    return chosen.nodes().filter(rivalry::isClose).mapToDouble(node -> fit.support()[node]).sum()
+            > CONTESTED * 2 * fit.worth()
         && !new Accident(job.evidence(), chosen).couldBeFound();
   }
 
