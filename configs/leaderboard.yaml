@@ -66,7 +66,7 @@ aligners:
   - {id: grasp, only: *small}
   - {id: lrea, params: {iterations: [8, 40]}, tune: true, only: *up-to-douban}    # its authors' and EDBT's
   - {id: nsd, only: *small}
-  - {id: sana, only: [arenas, celegans, yeast-25, worm-hermaphrodite, fly-larva]}
+  - {id: sana, only: [yeast-25, worm-hermaphrodite, fly-larva]}
 metrics: [accuracy, s3]
 too-large: skip
 timeout: 10m

@@ -27,7 +27,7 @@ def java_command(args: list[str]) -> list[str]:
         # These end before the optimising compiler would pay.
         options = ["-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1"]
     else:
-        options = ["-XX:+UseParallelGC", *_java.heap_options(args)]
+        options = ["-XX:+UseParallelGC", *_java.page_options(), *_java.heap_options(args)]
     options.append(f"-Dgraphalign.terminal={str(_java.is_terminal()).lower()}")
     # Slurm's jobs call the script.
     folders = [os.path.dirname(os.path.abspath(sys.argv[0])), sysconfig.get_path("scripts")]

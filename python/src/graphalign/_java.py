@@ -40,6 +40,15 @@ def environment() -> dict[str, str]:
     return variables
 
 
+def page_options() -> list[str]:
+    """Asks for huge pages where Linux has them. Elsewhere the flag would print a warning."""
+    try:
+        setting = Path("/sys/kernel/mm/transparent_hugepage/enabled").read_text()
+    except OSError:
+        return []
+    return ["-XX:+UseTransparentHugePages"] if "[madvise]" in setting else []
+
+
 def heap_options(args: Sequence[str]) -> list[str]:
     """Sizes the heap by the arguments' ``--memory``. If that is no size, Java says what is wrong with it."""
     options = ["-XX:MaxRAMPercentage=75"]
