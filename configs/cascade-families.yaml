@@ -10,3 +10,8 @@ datasets:
 noise: {model: [remove, two-way, rewire, remove-nodes], levels: [0.15]}
 aligners: [cascade]
 metrics: [accuracy, ceiling, sure-precision, sure-recall]
+expect:    # the scores of this very config: remove them from a copy that you change
+  - {dataset: random, aligner: cascade, value: 0.989}
+  - {dataset: small-world, aligner: cascade, value: 0.584, within: 0.15}
+  - {dataset: clustered, aligner: cascade, value: 0.967}
+  - {dataset: tree, aligner: cascade, value: 0.223, within: 0.03}
