@@ -1,19 +1,17 @@
 package org.graphalign.cone.internal;
 
-import java.util.Arrays;
+import java.util.List;
 import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
 import org.graphalign.api.AlignmentProblem;
 import org.graphalign.api.Context;
 import org.graphalign.api.Graph;
 import org.graphalign.api.Parameter;
 import org.graphalign.api.Parameters;
-import org.graphalign.numerics.internal.Components;
-import org.graphalign.numerics.internal.Locality;
 import org.graphalign.numerics.internal.Matrix;
 import org.graphalign.numerics.internal.Parallel;
-import org.graphalign.numerics.internal.SparseMatrix;
-import org.graphalign.numerics.internal.Vectors;
 import org.graphalign.numerics.internal.dense.LinearAlgebra;
+import org.graphalign.numerics.internal.transport.Side;
 import org.graphalign.numerics.internal.transport.Sinkhorn;
 
 /**
@@ -43,73 +41,58 @@ record ConvexStart(int iterations, double regularization) {
   /** Returns the orthogonal factor of {@code Y1' P Y2}, which is too ill-conditioned for floats. */
   DMatrixRMaj rotation(
       AlignmentProblem problem, Spaces spaces, LinearAlgebra algebra, Context context) {
-    int[] sources = Locality.order(problem.source());
-    int[] targets = Locality.order(problem.target());
-    Spaces ordered =
-        new Spaces(spaces.source().selectRows(sources), spaces.target().selectRows(targets));
-    Matrix p =
-        correspondence(
-            Components.subgraph(problem.source(), sources),
-            Components.subgraph(problem.target(), targets),
-            context);
-    Matrix paddedTarget = ordered.target().resized(p.columns(), ordered.target().columns());
-    return ordered.rotationOnto(
-        algebra.multiply(p.rowRange(0, sources.length), paddedTarget.toDoubles()), algebra);
+    List<Graph> graphs = List.of(problem.source(), problem.target());
+    int n = Math.max(problem.source().nodeCount(), problem.target().nodeCount());
+    Quotient[] both = new Quotient[2];
+    algebra
+        .parallel()
+        .forRanges(2, 1, (side, end) -> both[side] = Quotient.of(graphs.get(side), n));
+    Matrix p = correspondence(both[0], both[1], context);
+    DMatrixRMaj sources = CommonOps_DDRM.transpose(both[0].summed(spaces.source()), null);
+    return algebra.orthogonalFactor(
+        algebra.multiply(sources, algebra.multiply(p, both[1].summed(spaces.target()))));
   }
 
-  /** Returns {@code P}, for which the smaller graph is padded with isolated nodes. */
-  Matrix correspondence(Graph source, Graph target, Context context) {
-    int n = Math.max(source.nodeCount(), target.nodeCount());
-    double toNormOfA = Math.sqrt(source.edgeCount() / Math.max(1.0, target.edgeCount()));
-    SparseMatrix a = SparseMatrix.adjacency(source).padded(n);
-    SparseMatrix b = SparseMatrix.adjacency(target, edge -> toNormOfA).padded(n);
+  /** Returns the entry of {@code P} for each pair of classes, of graphs with equally many nodes. */
+  Matrix correspondence(Quotient source, Quotient target, Context context) {
     Parallel parallel = Parallel.of(context);
-
-    Matrix p = Matrix.filled(n, n, 1f / n);
-    Matrix scratch = Matrix.zeros(n, n);
-    Matrix gradient = Matrix.zeros(n, n);
+    Gradient gradient = new Gradient(source, target, parallel);
+    Side rows = source.side();
+    Side columns = target.side();
+    float[] shares = new float[target.count()];
+    for (int j = 0; j < shares.length; j++) {
+      shares[j] = 1 / target.sizes()[j];
+    }
+    float uniform = 1f / source.classes().length;
+    Matrix p = Matrix.filled(source.count(), target.count(), uniform, parallel);
+    Matrix plan = Matrix.filled(p.rows(), p.columns(), 0, parallel);
+    Matrix cost = Matrix.filled(p.rows(), p.columns(), 0, parallel);
     Sinkhorn.WarmStart potential = new Sinkhorn.WarmStart();
     for (int t = 1; t <= iterations; t++) {
       context.progress("convex start", (t - 1.0) / iterations);
       if (t == 1) {
-        gradientAtUniform(a, b, gradient, parallel);
+        gradient.atUniform(uniform, cost);
       } else {
-        commutator(a, p, b, scratch, parallel);
-        commutator(a, scratch, b, gradient, parallel);
+        gradient.at(p, plan, cost);
       }
-      sinkhorn(regularization).solve(gradient, scratch, potential, parallel);
       float step = 2f / (2 + t);
-      parallel.forEach(n, n, i -> Vectors.blend(p.row(i), step, scratch.row(i)));
+      sinkhorn(regularization)
+          .solveGrouped(
+              cost,
+              rows,
+              columns,
+              plan,
+              potential,
+              parallel,
+              (i, masses) -> blend(p.row(i), step, step / source.sizes()[i], masses, shares));
     }
     return p;
   }
 
-  /** Writes {@code A A P - 2 A P B + P B B} for the uniform {@code P}, from the degrees alone. */
-  private static void gradientAtUniform(
-      SparseMatrix a, SparseMatrix b, Matrix out, Parallel parallel) {
-    int n = a.size();
-    double[] ones = new double[n];
-    Arrays.fill(ones, 1);
-    double[] onceA = a.multiply(ones);
-    double[] onceB = b.multiply(ones);
-    double[] twiceA = a.multiply(onceA);
-    double[] twiceB = b.multiply(onceB);
-    double share = 1.0 / n;
-    parallel.forEach(
-        n,
-        n,
-        i -> {
-          float[] row = out.row(i);
-          for (int j = 0; j < n; j++) {
-            row[j] = (float) (share * (twiceA[i] - 2 * onceA[i] * onceB[j] + twiceB[j]));
-          }
-        });
-  }
-
-  /** Sets {@code out = A M - M B}. */
-  private static void commutator(
-      SparseMatrix a, Matrix m, SparseMatrix b, Matrix out, Parallel parallel) {
-    a.multiplyLeft(m, out, parallel);
-    b.addMultiplyRight(-1, m, out, parallel);
+  private static void blend(float[] row, float step, float factor, float[] masses, float[] shares) {
+    float kept = 1 - step;
+    for (int j = 0; j < row.length; j++) {
+      row[j] = kept * row[j] + factor * masses[j] * shares[j];
+    }
   }
 }

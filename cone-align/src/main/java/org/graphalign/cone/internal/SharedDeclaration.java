@@ -37,8 +37,9 @@ final class SharedDeclaration {
   }
 
   /**
-   * NetMF makes a square matrix of floats for each graph, and the convex start three for the larger
-   * one. All count, since the process keeps the pages of those that it has dropped.
+   * NetMF holds a square matrix of floats for each graph, outside the heap unless on EJML. The
+   * convex start makes three with a row for each source and a column for each target, or fewer
+   * where nodes look alike. Both count, since the heap keeps its pages from run to run.
    *
    * @param laterMatrices how many source-by-target matrices the later steps add to that
    */
@@ -46,19 +47,17 @@ final class SharedDeclaration {
     long larger = Math.max(size.sourceNodes(), size.targetNodes());
     double sources = (double) size.sourceNodes();
     double targets = (double) size.targetNodes();
-    double matrices =
-        Float.BYTES
-            * (sources * sources
-                + targets * targets
-                + 3.0 * larger * larger
-                + laterMatrices * sources * targets);
+    double held = Float.BYTES * (sources * sources + targets * targets);
+    double matrices = Math.max(held, Float.BYTES * (3.0 + laterMatrices) * sources * targets);
+    // Two threads have three strips of about 500 floats each.
+    double strips = 6.0 * Float.BYTES * larger * Math.min(larger, 500);
     double dimension = parameters.get(EmbeddingStep.DIMENSION);
     // The Lanczos basis of each graph, and the eigenproblem of its projection.
     double basis = Math.min((double) larger, 5 * (dimension + 32));
     double bases = 2.0 * Float.BYTES * basis * larger;
     double decompositions = 24 * basis * basis + 48 * dimension * dimension;
     return MemoryEstimate.of(
-        matrices + bases + decompositions + 24 * dimension * larger,
-        bases + decompositions + LinearAlgebra.tileBytes(larger));
+        matrices + strips + bases + decompositions + 24 * dimension * larger,
+        held + bases + decompositions + LinearAlgebra.tileBytes(larger));
   }
 }

@@ -88,27 +88,38 @@ class ConeAlignTest {
     assertThat(alignment.mapping().toArray()).doesNotContain(0);
   }
 
-  @Test
-  void theConvexStartEqualsADenseComputationWithPlainSinkhorn() {
-    Graph source = Graphs.uneven(9, 16, 2);
-    Graph target = Graphs.uneven(7, 10, 3);
-    SimpleMatrix a = new SimpleMatrix(SparseMatrix.adjacency(source).toDense().toDoubles());
+  /** Sparse graphs have leaves that look alike, and the smaller one gets isolated nodes. */
+  @ParameterizedTest
+  @CsvSource({"9,16,7,10", "30,30,40,44", "70,500,66,480"})
+  void theConvexStartEqualsADenseComputationWithPlainSinkhorn(
+      int sources, int sourceEdges, int targets, int targetEdges) {
+    Graph source = Graphs.uneven(sources, sourceEdges, 2);
+    Graph target = Graphs.uneven(targets, targetEdges, 3);
+    int n = Math.max(sources, targets);
+    SimpleMatrix a =
+        new SimpleMatrix(SparseMatrix.adjacency(source).padded(n).toDense().toDoubles());
     SimpleMatrix b =
-        new SimpleMatrix(SparseMatrix.adjacency(target).padded(9).toDense().toDoubles());
+        new SimpleMatrix(SparseMatrix.adjacency(target).padded(n).toDense().toDoubles());
     b = b.scale(a.normF() / b.normF());
-    SimpleMatrix ones = SimpleMatrix.ones(9, 9);
-    SimpleMatrix p = ones.divide(9);
+    SimpleMatrix p = SimpleMatrix.ones(n, n).divide(n);
     for (int t = 1; t <= 3; t++) {
       SimpleMatrix r = a.mult(p).minus(p.mult(b));
-      SimpleMatrix plan = a.mult(r).minus(r.mult(b)).negative().elementExp();
-      for (int sweep = 0; sweep < 2000; sweep++) {
-        plan = plan.elementDiv(plan.mult(ones));
-        plan = plan.elementDiv(ones.mult(plan));
+      DMatrixRMaj plan = a.mult(r).minus(r.mult(b)).negative().elementExp().getDDRM();
+      for (int sweep = 0; sweep < 5000; sweep++) {
+        CommonOps_DDRM.divideRows(CommonOps_DDRM.sumRows(plan, null).data, plan);
+        CommonOps_DDRM.divideCols(plan, CommonOps_DDRM.sumCols(plan, null).data);
       }
-      p = p.plus(2.0 / (2 + t), plan.minus(p));
+      p = p.plus(2.0 / (2 + t), SimpleMatrix.wrap(plan).minus(p));
     }
-    assertThat(new ConvexStart(3, 1).correspondence(source, target, context).toDoubles().data)
-        .containsExactly(p.getDDRM().data, within(5e-3));
+
+    Quotient rows = Quotient.of(source, n);
+    Quotient columns = Quotient.of(target, n);
+    Matrix found = new ConvexStart(3, 1).correspondence(rows, columns, context);
+
+    assertThat(found.rows() * found.columns()).isLessThan(n * n);
+    double[] entries = new double[n * n];
+    Arrays.setAll(entries, k -> found.row(rows.classes()[k / n])[columns.classes()[k % n]]);
+    assertThat(entries).containsExactly(p.getDDRM().data, within(2e-3));
   }
 
   @ParameterizedTest

@@ -23,6 +23,13 @@ public final class Matrix {
     return new Matrix(new float[rows][columns], columns);
   }
 
+  /** Makes a large matrix on all threads, since the system takes long to provide its pages. */
+  public static Matrix filled(int rows, int columns, float value, Parallel parallel) {
+    float[][] all = new float[rows][];
+    parallel.forEach(rows, columns, i -> all[i] = filled(1, columns, value).row(0));
+    return new Matrix(all, columns);
+  }
+
   public static Matrix filled(int rows, int columns, float value) {
     Matrix matrix = zeros(rows, columns);
     for (float[] row : matrix.rows) {
@@ -100,7 +107,7 @@ public final class Matrix {
 
   public Matrix transposed() {
     Matrix result = zeros(columns, rows.length);
-    Transposition.gather(this, 0, rows.length, result);
+    Transposition.gather(1, this, 0, rows.length, result);
     return result;
   }
 

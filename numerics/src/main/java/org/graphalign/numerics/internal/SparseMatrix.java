@@ -16,7 +16,6 @@ public final class SparseMatrix {
   /** The most dense rows that a product from the right turns into columns at a time. */
   private static final int STRIP = 512;
 
-  private static final int NARROW_STRIP = 256;
   private static final int TILE = 32;
 
   private final int[] offsets;
@@ -102,6 +101,13 @@ public final class SparseMatrix {
     return offsets.length - 1;
   }
 
+  /** Returns each row's ascending columns. */
+  public int[][] pattern() {
+    int[][] pattern = new int[size()][];
+    Arrays.setAll(pattern, i -> Arrays.copyOfRange(columns, offsets[i], offsets[i + 1]));
+    return pattern;
+  }
+
   /** Returns this matrix with each entry multiplied by its row's and its column's factor. */
   public SparseMatrix scaled(IntToDoubleFunction ofRow, IntToDoubleFunction ofColumn) {
     float[] scaled = new float[values.length];
@@ -173,52 +179,6 @@ public final class SparseMatrix {
     parallel.forEach(size(), dense.columns(), i -> addRows(i, factor, dense, out.row(i)));
   }
 
-  /**
-   * Returns {@code S + S^2 + ... + S^powers} for a symmetric {@code S}, by Horner's rule on a strip
-   * of columns at a time, which stays in the cache through all the powers.
-   */
-  public Matrix sumOfPowers(int powers, Parallel parallel) {
-    Matrix result = Matrix.zeros(size(), size());
-    int strip = Math.max(1, Math.min(size(), NARROW_STRIP));
-    int sparsePowers = Math.min(2, powers);
-    parallel.forRanges(
-        size(),
-        strip,
-        () -> new Matrix[] {Matrix.zeros(size(), strip), Matrix.zeros(size(), strip)},
-        (strips, from, to) -> {
-          firstPowers(sparsePowers, from, to, strips[sparsePowers % 2]);
-          for (int power = sparsePowers; power < powers; power++) {
-            Matrix sum = strips[power % 2];
-            for (int j = from; j < to; j++) {
-              sum.row(j)[j - from] += 1;
-            }
-            for (int i = 0; i < size(); i++) {
-              combineRows(i, 1, sum, strips[1 - power % 2].row(i));
-            }
-          }
-          for (int i = 0; i < size(); i++) {
-            System.arraycopy(strips[powers % 2].row(i), 0, result.row(i), from, to - from);
-          }
-        });
-    return result;
-  }
-
-  /** Writes these columns of the sum of at most two powers, which is still sparse. */
-  private void firstPowers(int powers, int from, int to, Matrix strip) {
-    for (int i = 0; i < size(); i++) {
-      Arrays.fill(strip.row(i), 0);
-    }
-    for (int j = from; j < to && powers > 0; j++) {
-      for (int first = offsets[j]; first < offsets[j + 1]; first++) {
-        int middle = columns[first];
-        strip.row(middle)[j - from] += values[first];
-        for (int second = offsets[middle]; second < offsets[middle + 1] && powers > 1; second++) {
-          strip.row(columns[second])[j - from] += values[first] * values[second];
-        }
-      }
-    }
-  }
-
   /** Sets {@code out = dense S'}, which is {@code dense S} for an adjacency matrix. */
   public void multiplyRight(Matrix dense, Matrix out, Parallel parallel) {
     parallel.forEach(out.rows(), out.columns(), i -> Arrays.fill(out.row(i), 0));
@@ -238,7 +198,7 @@ public final class SparseMatrix {
         () -> Matrix.zeros(width, height),
         (turned, from, to) -> {
           // Gathering along a row cannot be vectorised; adding up the rows of the transpose can.
-          Transposition.gather(dense, from, to, turned);
+          Transposition.gather(1, dense, from, to, turned);
           Matrix tile = Matrix.zeros(TILE, height);
           for (int first = 0; first < size(); first += TILE) {
             int count = Math.min(TILE, size() - first);

@@ -24,6 +24,24 @@ public final class Vectors {
     return a + b + c + d;
   }
 
+  /** Writes four inner products with {@code x}, summed in floats, in the time of one. */
+  public static void fourDots(float[] x, float[] a, float[] b, float[] c, float[] d, float[] out) {
+    float sumA = 0;
+    float sumB = 0;
+    float sumC = 0;
+    float sumD = 0;
+    for (int j = 0; j < x.length; j++) {
+      sumA += a[j] * x[j];
+      sumB += b[j] * x[j];
+      sumC += c[j] * x[j];
+      sumD += d[j] * x[j];
+    }
+    out[0] = sumA;
+    out[1] = sumB;
+    out[2] = sumC;
+    out[3] = sumD;
+  }
+
   public static double norm(float[] x) {
     return Math.sqrt(dot(x, x));
   }

@@ -40,19 +40,4 @@ class SparseMatrixTest {
     sparse.addMultiplyRight(-1, wide, right, parallel);
     assertClose(right, Matrix.zeros(width, size), 1e-4);
   }
-
-  @ParameterizedTest
-  @CsvSource({"9,1", "9,2", "9,5", "270,3"})
-  void aSumOfPowersEqualsTheDenseOne(int nodes, int powers) {
-    SparseMatrix sparse =
-        SparseMatrix.adjacency(Samples.graph(nodes, 0.3, 1), edge -> (edge % 3 + 1.0) / nodes);
-    Matrix sum = Matrix.zeros(nodes, nodes);
-    for (int power = 0; power < powers; power++) {
-      for (int i = 0; i < nodes; i++) {
-        sum.row(i)[i] += 1;
-      }
-      sum = product(sparse.toDense(), sum);
-    }
-    assertClose(sparse.sumOfPowers(powers, parallel), sum, 1e-6);
-  }
 }

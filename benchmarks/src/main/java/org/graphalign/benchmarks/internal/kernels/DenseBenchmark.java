@@ -1,5 +1,6 @@
 package org.graphalign.benchmarks.internal.kernels;
 
+import org.graphalign.numerics.internal.dense.HeldMatrix;
 import java.util.SplittableRandom;
 import org.ejml.data.DMatrixRMaj;
 import org.graphalign.numerics.internal.Matrix;
@@ -54,8 +55,11 @@ public class DenseBenchmark extends KernelBenchmark {
 
   @Benchmark
   public Eigenpairs leadingEigenpairs() {
-    return new BlockLanczos(algebra, new SplittableRandom(3))
-        .largest(symmetric, DIMENSION, Eigenpairs.Order.MAGNITUDE);
+    try (HeldMatrix held = algebra.newHeld(size)) {
+      held.hold(0, symmetric);
+      return new BlockLanczos(algebra, new SplittableRandom(3))
+          .largest(held, DIMENSION, Eigenpairs.Order.MAGNITUDE);
+    }
   }
 
   @Benchmark

@@ -1,7 +1,6 @@
 package org.graphalign.cone.internal.embed;
 
 import jakarta.inject.Inject;
-import java.util.function.BiFunction;
 import org.graphalign.api.Context;
 import org.graphalign.api.Embedder;
 import org.graphalign.api.Embedding;
@@ -11,11 +10,11 @@ import org.graphalign.api.internal.Permutations;
 import org.graphalign.numerics.internal.Components;
 import org.graphalign.numerics.internal.Locality;
 import org.graphalign.numerics.internal.Matrix;
-import org.graphalign.numerics.internal.SparseMatrix;
 import org.graphalign.numerics.internal.Vectors;
 import org.graphalign.numerics.internal.dense.BlockLanczos;
 import org.graphalign.numerics.internal.dense.Eigenpairs;
 import org.graphalign.numerics.internal.dense.Eigenpairs.Order;
+import org.graphalign.numerics.internal.dense.HeldMatrix;
 import org.graphalign.numerics.internal.dense.LinearAlgebra;
 
 /**
@@ -52,24 +51,29 @@ final class NetMf implements Embedder {
             graph, parameters.get(NetMfProvider.WINDOW), parameters.get(NetMfProvider.NEGATIVE));
 
     int rank = parameters.get(NetMfProvider.RANK);
-    BiFunction<int[], SparseMatrix, Matrix> blocks;
-    if (rank == 0) {
-      blocks = (nodes, block) -> matrix.exact(block, x.inverseRootDegrees(nodes), algebra);
-    } else {
-      Eigenpairs spectrum =
-          x.largest(rank, Order.VALUE, (nodes, block) -> lanczos.largest(block, rank, Order.VALUE));
-      Matrix factor = matrix.lowRankFactor(spectrum);
-      blocks =
-          (nodes, block) ->
-              matrix.approximate(factor.selectRows(nodes), x.inverseRootDegrees(nodes), algebra);
-    }
-
+    Matrix factor =
+        rank == 0
+            ? null
+            : matrix.lowRankFactor(
+                x.largest(
+                    rank,
+                    Order.VALUE,
+                    (nodes, block) -> lanczos.largest(block, rank, Order.VALUE)));
     Eigenpairs pairs =
         x.largest(
             dimension,
             Order.MAGNITUDE,
-            (nodes, block) ->
-                lanczos.largest(blocks.apply(nodes, block), dimension, Order.MAGNITUDE));
+            (nodes, block) -> {
+              try (HeldMatrix held = algebra.newHeld(nodes.length)) {
+                if (factor == null) {
+                  matrix.exact(block, held, algebra);
+                } else {
+                  matrix.approximate(
+                      factor.selectRows(nodes), x.inverseRootDegrees(nodes), held, algebra);
+                }
+                return lanczos.largest(held, dimension, Order.MAGNITUDE);
+              }
+            });
     for (int k = 0; k < pairs.values().length; k++) {
       Vectors.scale(pairs.vectors().row(k), (float) Math.sqrt(Math.abs(pairs.values()[k])));
     }

@@ -1,17 +1,24 @@
 package org.graphalign.cone.internal.embed;
 
+import java.util.Arrays;
 import org.graphalign.api.Graph;
 import org.graphalign.numerics.internal.Matrix;
 import org.graphalign.numerics.internal.SparseMatrix;
 import org.graphalign.numerics.internal.Vectors;
 import org.graphalign.numerics.internal.dense.Eigenpairs;
+import org.graphalign.numerics.internal.dense.HeldMatrix;
 import org.graphalign.numerics.internal.dense.LinearAlgebra;
+import org.graphalign.numerics.internal.strip.SharedSums;
+import org.graphalign.numerics.internal.strip.Strips;
 
 /**
  * The matrix {@code log max(M, 1)}, where {@code M = vol / (w b) D^-1/2 (X + ... + X^w) D^-1/2},
  * formed for one component at a time.
  */
 final class NetMfMatrix {
+  /** The strips are the factors of dense products afterwards, for which narrower ones are slow. */
+  private static final int STRIP = 500;
+
   private final int window;
   private final double scale;
 
@@ -20,10 +27,55 @@ final class NetMfMatrix {
     scale = 2.0 * graph.edgeCount() / window / negative;
   }
 
-  /** Takes the sum of powers from a component's block of {@code X}. */
-  Matrix exact(SparseMatrix x, float[] inverseRootDegrees, LinearAlgebra algebra) {
-    return truncatedLogarithm(
-        x.sumOfPowers(window, algebra.parallel()), inverseRootDegrees, algebra);
+  /**
+   * Fills the matrix of a component, from its block of {@code X}. It sums the powers of the walk
+   * {@code D^-1 A} by Horner's rule, on a strip of columns that stays in the cache through all.
+   */
+  void exact(SparseMatrix x, HeldMatrix out, LinearAlgebra algebra) {
+    int[][] neighbors = x.pattern();
+    SharedSums adjacency = new SharedSums(neighbors);
+    int sparsePowers = Math.min(2, window);
+    new Strips(x.size(), STRIP, algebra.parallel())
+        .forEach(
+            x.size(),
+            (from, to, first, second) -> {
+              Matrix[] sums = {first, second};
+              firstPowers(neighbors, sparsePowers, from, to, sums[sparsePowers % 2]);
+              for (int power = sparsePowers; power < window; power++) {
+                Matrix sum = sums[power % 2];
+                divideByDegrees(sum, neighbors);
+                for (int j = from; j < to; j++) {
+                  sum.row(j)[j - from] += (float) (scale / neighbors[j].length);
+                }
+                adjacency.multiply(sum, sums[1 - power % 2]);
+              }
+              Matrix sum = sums[window % 2];
+              divideByDegrees(sum, neighbors);
+              out.hold(from, truncatedLogarithm(sum).transposed().rowRange(0, to - from));
+            });
+  }
+
+  /** Writes these columns of {@code D M} for a window of at most 2, where it is still sparse. */
+  private void firstPowers(int[][] neighbors, int powers, int from, int to, Matrix strip) {
+    for (int i = 0; i < strip.rows(); i++) {
+      Arrays.fill(strip.row(i), 0);
+    }
+    for (int j = from; j < to; j++) {
+      float once = (float) (scale / neighbors[j].length);
+      for (int middle : neighbors[j]) {
+        strip.row(middle)[j - from] += once;
+        float twice = once / neighbors[middle].length;
+        for (int k = 0; powers > 1 && k < neighbors[middle].length; k++) {
+          strip.row(neighbors[middle][k])[j - from] += twice;
+        }
+      }
+    }
+  }
+
+  private static void divideByDegrees(Matrix strip, int[][] neighbors) {
+    for (int i = 0; i < neighbors.length; i++) {
+      Vectors.scale(strip.row(i), 1f / neighbors[i].length);
+    }
   }
 
   /** Returns {@code F}, a row a node, for which {@code F F'} approximates the sum of powers. */
@@ -39,25 +91,41 @@ final class NetMfMatrix {
     return factor.transposed();
   }
 
-  /** Takes the sum of powers from a component's rows of the {@link #lowRankFactor}. */
-  Matrix approximate(Matrix factor, float[] inverseRootDegrees, LinearAlgebra algebra) {
-    return truncatedLogarithm(algebra.innerProducts(factor, factor), inverseRootDegrees, algebra);
+  /** Fills the matrix of a component, from its rows of the {@link #lowRankFactor}. */
+  void approximate(
+      Matrix factor, float[] inverseRootDegrees, HeldMatrix out, LinearAlgebra algebra) {
+    Matrix scaled = factor.copy();
+    for (int i = 0; i < scaled.rows(); i++) {
+      Vectors.scale(scaled.row(i), (float) (Math.sqrt(scale) * inverseRootDegrees[i]));
+    }
+    for (int from = 0; from < scaled.rows(); from += STRIP) {
+      int to = Math.min(scaled.rows(), from + STRIP);
+      out.hold(from, truncatedLogarithm(algebra.innerProducts(scaled.rowRange(from, to), scaled)));
+    }
   }
 
-  private Matrix truncatedLogarithm(Matrix sum, float[] inverseRootDegrees, LinearAlgebra algebra) {
-    algebra
-        .parallel()
-        .forEach(
-            sum.rows(),
-            sum.columns(),
-            i -> {
-              float[] row = sum.row(i);
-              double ofRow = scale * inverseRootDegrees[i];
-              for (int j = 0; j < row.length; j++) {
-                double entry = ofRow * inverseRootDegrees[j] * row[j];
-                row[j] = entry > 1 ? (float) Math.log(entry) : 0;
-              }
-            });
-    return sum;
+  private static Matrix truncatedLogarithm(Matrix strip) {
+    int[] large = new int[strip.columns()];
+    float[] values = new float[large.length];
+    for (int i = 0; i < strip.rows(); i++) {
+      truncatedLogarithm(strip.row(i), large, values);
+    }
+    return strip;
+  }
+
+  /** Lists the entries above 1 first, since a branch on each would often be mispredicted. */
+  private static void truncatedLogarithm(float[] row, int[] large, float[] values) {
+    int count = 0;
+    for (int j = 0; j < row.length; j++) {
+      large[count] = j;
+      count += Float.floatToRawIntBits(1 - row[j]) >>> 31;
+    }
+    for (int k = 0; k < count; k++) {
+      values[k] = (float) Math.log(row[large[k]]);
+    }
+    Arrays.fill(row, 0);
+    for (int k = 0; k < count; k++) {
+      row[large[k]] = values[k];
+    }
   }
 }

@@ -9,6 +9,8 @@ import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.simple.SimpleMatrix;
 import org.graphalign.api.Context;
 import org.graphalign.api.Embedding;
 import org.graphalign.api.Graph;
@@ -19,20 +21,50 @@ import org.graphalign.numerics.internal.Matrix;
 import org.graphalign.numerics.internal.SparseMatrix;
 import org.graphalign.numerics.internal.Vectors;
 import org.graphalign.numerics.internal.dense.Eigenpairs;
+import org.graphalign.numerics.internal.dense.HeldMatrix;
 import org.graphalign.numerics.internal.dense.LinearAlgebra;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class NetMfTest {
   private final Context context = Context.builder().seed(1).build();
   private final LinearAlgebra algebra = LinearAlgebra.of(context);
 
   private Matrix wholeMatrix(Graph graph) {
-    NormalizedAdjacency x = new NormalizedAdjacency(graph);
-    return new NetMfMatrix(graph, 10, 1)
-        .exact(
-            SparseMatrix.adjacency(graph).scaled(x::inverseRootDegree, x::inverseRootDegree),
-            x.inverseRootDegrees(IntStream.range(0, graph.nodeCount()).toArray()),
-            algebra);
+    return wholeMatrix(graph, 10);
+  }
+
+  private Matrix wholeMatrix(Graph graph, int window) {
+    try (HeldMatrix held = algebra.newHeld(graph.nodeCount())) {
+      new NetMfMatrix(graph, window, 1).exact(SparseMatrix.adjacency(graph), held, algebra);
+      return held.toMatrix();
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"9,1", "9,2", "9,5", "150,4"})
+  void theMatrixEqualsADenseSumOfPowers(int nodes, int window) {
+    Graph graph = Graphs.uneven(nodes, 4 * nodes, 1);
+    assertThat(wholeMatrix(graph, window).toArray())
+        .containsExactly(byDefinition(graph, window).toArray(), within(1e-5f));
+  }
+
+  private static Matrix byDefinition(Graph graph, int window) {
+    int nodes = graph.nodeCount();
+    SimpleMatrix adjacency = new SimpleMatrix(SparseMatrix.adjacency(graph).toDense().toDoubles());
+    SimpleMatrix inverseDegrees =
+        SimpleMatrix.diag(
+            IntStream.range(0, nodes)
+                .mapToDouble(v -> 1.0 / Math.max(1, graph.degree(v)))
+                .toArray());
+    SimpleMatrix sum = new SimpleMatrix(nodes, nodes);
+    for (int power = 0; power < window; power++) {
+      sum = inverseDegrees.mult(adjacency).mult(sum.plus(inverseDegrees));
+    }
+    double scale = adjacency.elementSum() / window;
+    return Matrix.of(
+        CommonOps_DDRM.apply(sum.getDDRM(), entry -> Math.log(Math.max(1, scale * entry))));
   }
 
   private Matrix embed(Graph graph, int dimension, Map<String, ?> parameters) {
@@ -72,7 +104,7 @@ class NetMfTest {
   @Test
   void componentsSolvedApartGiveTheWholeMatrixsFactors() {
     Graph scattered = Graphs.uneven(80, 80, 2).retainEdges(edge -> edge % 4 != 0);
-    Eigenpairs whole = algebra.eigen(wholeMatrix(scattered));
+    Eigenpairs whole = algebra.eigen(byDefinition(scattered, 10));
     Matrix factor = whole.vectors();
     for (int k = 0; k < 80; k++) {
       Vectors.scale(factor.row(k), (float) Math.sqrt(Math.abs(whole.values()[k])));

@@ -15,12 +15,24 @@ interface Backend {
   /** Puts the right factor of a product, or its transpose, into the library's own layout. */
   RightFactor prepare(Matrix right, boolean transposed);
 
+  /** Copies rows into the library's own layout, as the left factor of many products. */
+  HeldRows hold(Matrix rows);
+
   DMatrixRMaj multiply(DMatrixRMaj left, DMatrixRMaj right);
 
   /** Returns all eigenpairs of a symmetric matrix, in any order. */
   Eigenpairs eigen(Matrix symmetric);
 
   Svd svd(DMatrixRMaj matrix);
+
+  /** Rows that the library holds. */
+  interface HeldRows extends AutoCloseable {
+    /** Returns each held row's inner products with the other rows, end to end. */
+    float[] innerProducts(Matrix others);
+
+    @Override
+    default void close() {}
+  }
 
   /** A factor that is ready for many products. */
   interface RightFactor extends AutoCloseable {

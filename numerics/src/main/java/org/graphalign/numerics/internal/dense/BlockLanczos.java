@@ -54,19 +54,20 @@ public final class BlockLanczos {
   }
 
   /** Returns {@code count} pairs, or all if there are fewer, the largest first. */
-  public Eigenpairs largest(Matrix symmetric, int count, Order order) {
-    UnaryOperator<Matrix> product = block -> algebra.multiply(symmetric, block);
-    Eigenpairs pairs = iterate(product, symmetric.rows(), count, order, DENSE_TOLERANCE, BLOCK);
-    return pairs != null ? pairs : algebra.eigen(symmetric).largest(count, order);
+  public Eigenpairs largest(HeldMatrix symmetric, int count, Order order) {
+    Eigenpairs pairs =
+        iterate(symmetric::timesFromLeft, symmetric.size(), count, order, DENSE_TOLERANCE, BLOCK);
+    return pairs != null ? pairs : algebra.eigen(symmetric.toMatrix()).largest(count, order);
   }
 
   /** Does the same for a sparse matrix. */
   public Eigenpairs largest(SparseMatrix symmetric, int count, Order order) {
     UnaryOperator<Matrix> product =
         block -> {
-          Matrix result = Matrix.zeros(block.rows(), block.columns());
-          symmetric.multiplyLeft(block, result, algebra.parallel());
-          return result;
+          Matrix turned = block.transposed();
+          Matrix result = Matrix.zeros(turned.rows(), turned.columns());
+          symmetric.multiplyLeft(turned, result, algebra.parallel());
+          return result.transposed();
         };
     Eigenpairs pairs = iterate(product, symmetric.size(), count, order, SPARSE_TOLERANCE, BLOCK);
     return pairs != null ? pairs : algebra.eigen(symmetric.toDense()).largest(count, order);

@@ -38,6 +38,14 @@ final class EjmlBackend implements Backend {
     };
   }
 
+  @Override
+  public HeldRows hold(Matrix rows) {
+    FMatrixRMaj a = flat(rows);
+    return others ->
+        CommonOps_FDRM.mult(a, flat(others.transposed()), new FMatrixRMaj(a.numRows, others.rows()))
+            .data;
+  }
+
   private static FMatrixRMaj flat(Matrix matrix) {
     return FMatrixRMaj.wrap(matrix.rows(), matrix.columns(), matrix.toArray());
   }

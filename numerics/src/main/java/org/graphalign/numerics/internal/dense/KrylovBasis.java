@@ -52,7 +52,7 @@ final class KrylovBasis {
     for (int k = 0; k < block.rows(); k++) {
       vectors.add(block.row(k));
     }
-    remainder = matrix.apply(block.transposed()).transposed();
+    remainder = matrix.apply(block);
     for (int k = 0; k < block.rows(); k++) {
       scale = Math.max(scale, Vectors.norm(remainder.row(k)));
     }
@@ -109,15 +109,31 @@ final class KrylovBasis {
   private void orthonormalize(Matrix block, double negligible) {
     for (int k = 0; k < block.rows(); k++) {
       float[] row = block.row(k);
-      for (int earlier = 0; earlier < k; earlier++) {
-        Vectors.add(row, (float) -Vectors.dot(row, block.row(earlier)), block.row(earlier));
-      }
       if (Vectors.norm(row) <= negligible) {
         for (int j = 0; j < row.length; j++) {
           row[j] = (float) random.nextDouble(-1, 1);
         }
       }
       Vectors.scale(row, (float) (1 / Vectors.norm(row)));
+      takeFromLaterRows(block, k);
+    }
+  }
+
+  private static void takeFromLaterRows(Matrix block, int unit) {
+    float[] direction = block.row(unit);
+    float[] dots = new float[4];
+    for (int k = unit + 1; k < block.rows(); k += 4) {
+      int last = block.rows() - 1;
+      Vectors.fourDots(
+          direction,
+          block.row(k),
+          block.row(Math.min(last, k + 1)),
+          block.row(Math.min(last, k + 2)),
+          block.row(Math.min(last, k + 3)),
+          dots);
+      for (int later = k; later <= Math.min(last, k + 3); later++) {
+        Vectors.add(block.row(later), -dots[later - k], direction);
+      }
     }
   }
 }

@@ -62,6 +62,11 @@ public final class LinearAlgebra {
     product(left, right, false, consumer);
   }
 
+  /** Returns a square matrix, yet to be filled, for many products. The caller closes it. */
+  public HeldMatrix newHeld(int size) {
+    return new HeldMatrix(size, backend, parallel);
+  }
+
   /** Returns {@code left right}, formed in doubles. */
   public DMatrixRMaj multiply(Matrix left, DMatrixRMaj right) {
     left.requireShape(left.rows(), right.numRows);

@@ -35,6 +35,11 @@ final class OpenBlasBackend implements Backend {
   }
 
   @Override
+  public HeldRows hold(Matrix rows) {
+    return new NativeRows(rows);
+  }
+
+  @Override
   public DMatrixRMaj multiply(DMatrixRMaj left, DMatrixRMaj right) {
     int m = left.numRows;
     int n = right.numCols;
@@ -131,6 +136,32 @@ final class OpenBlasBackend implements Backend {
   private static void check(String routine, int status) {
     if (status != 0) {
       throw new ArithmeticException("LAPACK's " + routine + " failed with status " + status);
+    }
+  }
+
+  private final class NativeRows implements HeldRows {
+    private final NativeMemory held = new NativeMemory();
+    private final Pointer a;
+    private final int m;
+
+    NativeRows(Matrix rows) {
+      a = held.copyOf(rows);
+      m = rows.rows();
+    }
+
+    @Override
+    public float[] innerProducts(Matrix others) {
+      int n = others.rows();
+      try (NativeMemory memory = new NativeMemory()) {
+        Pointer c = memory.floats((long) m * n);
+        blas.sgemm(m, n, others.columns(), a, memory.copyOf(others), true, c);
+        return c.getFloatArray(0, m * n);
+      }
+    }
+
+    @Override
+    public void close() {
+      held.close();
     }
   }
 

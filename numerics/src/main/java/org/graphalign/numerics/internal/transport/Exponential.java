@@ -4,8 +4,8 @@ package org.graphalign.numerics.internal.transport;
  * The exponential function on a whole array. {@link Math#exp} is not vectorised; plain arithmetic
  * is, if each loop is kept as short as these are.
  *
- * <p>From doubles, the results are as exact as floats can be down to {@code exp(-16)}, and within
- * 4e-4 below. An error of 1e-5 there costs CONE-Align 0.17 of its accuracy on Arenas.
+ * <p>{@link #ofDifference} is as exact as floats can be. An error of 1e-5 in it costs CONE-Align
+ * 0.17 of its accuracy on Arenas.
  */
 public final class Exponential {
   private static final double LOWEST_EXPONENT = -58;
@@ -13,18 +13,28 @@ public final class Exponential {
   /** Just above {@code exp(LOWEST_EXPONENT)}. Less counts for nothing, and is soon subnormal. */
   private static final double NEGLIGIBLE = 1e-25;
 
+  private static final double LOG_TWO = 0.6931471805599453;
+
+  /** So few bits that its small multiples are exact. */
+  private static final float SHORT_LOG_TWO = 355f / 512;
+
+  /** Added to a small float, it leaves the nearest integer in the sum's last bits. */
+  private static final float ROUNDER = 3 << 22;
+
+  private static final float[] POWERS_OF_TWO = powersOfTwo();
+
   private Exponential() {}
 
-  /**
-   * Writes {@code exp(x - largest)}, or 0 where that is negligible. It overwrites the exponents.
-   */
-  static void ofDifference(double[] exponents, double largest, float[] out) {
-    // exp(x) = exp(x / 64)^64, and a ratio of two cubics gives the latter.
-    shrink(exponents, largest);
-    padeOfTwice(exponents);
-    raise(exponents);
-    for (int j = 0; j < out.length; j++) {
-      out[j] = (float) exponents[j];
+  /** Turns each x into {@code exp(x - largest)}, or 0 where that is negligible. */
+  static void ofDifference(float[] values, float largest, float[] scratch) {
+    // exp(x) = 2^k exp(x - k log 2), for the k that makes the latter's argument small.
+    for (int j = 0; j < values.length; j++) {
+      values[j] = Math.max(values[j] - largest, (float) LOWEST_EXPONENT);
+    }
+    reduce(values, scratch);
+    polynomial(values);
+    for (int j = 0; j < values.length; j++) {
+      values[j] *= POWERS_OF_TWO[Float.floatToRawIntBits(scratch[j]) & (POWERS_OF_TWO.length - 1)];
     }
   }
 
@@ -33,37 +43,36 @@ public final class Exponential {
     return exponent < LOWEST_EXPONENT ? 0 : (float) Math.exp(exponent);
   }
 
-  private static void shrink(double[] values, double largest) {
+  /** Takes {@code k log 2} away in two parts (Cody and Waite, 1980), and keeps k's last bits. */
+  private static void reduce(float[] values, float[] shifted) {
     for (int j = 0; j < values.length; j++) {
-      values[j] = Math.max(values[j] - largest, LOWEST_EXPONENT) * (1.0 / 128);
+      shifted[j] = values[j] * (float) (1 / LOG_TWO) + ROUNDER;
+    }
+    for (int j = 0; j < values.length; j++) {
+      float k = shifted[j] - ROUNDER;
+      values[j] = values[j] - k * SHORT_LOG_TWO - k * (float) (LOG_TWO - SHORT_LOG_TWO);
     }
   }
 
-  /** Takes the Pade approximant of degree 3 for exp(2 x). */
-  private static void padeOfTwice(double[] values) {
+  private static void polynomial(float[] values) {
     for (int j = 0; j < values.length; j++) {
-      double x = values[j];
-      double even = 15 + 6 * x * x;
-      double odd = x * (15 + x * x);
-      values[j] = (even + odd) / (even - odd);
+      float x = values[j];
+      float tail = 1f / 24 + x * (1f / 120 + x * (1f / 720 + x * (1f / 5040)));
+      values[j] = 1 + x * (1 + x * (1f / 2 + x * (1f / 6 + x * tail)));
     }
   }
 
-  private static void raise(double[] values) {
-    for (int j = 0; j < values.length; j++) {
-      double x = values[j];
-      x *= x;
-      x *= x;
-      x *= x;
-      x *= x;
-      x *= x;
-      values[j] = Math.max(0, x * x - NEGLIGIBLE);
+  private static float[] powersOfTwo() {
+    float[] powers = new float[128];
+    for (int k = 0; Math.scalb(1.0, k) > NEGLIGIBLE; k--) {
+      powers[Math.floorMod(k, powers.length)] = Math.scalb(1f, k);
     }
+    return powers;
   }
 
   /**
-   * Writes {@code exp(x)} for {@code x <= 0}, or 0 where that is negligible. It is faster than the
-   * form in doubles, and within 1e-5 down to {@code exp(-16)}. The arrays may be the same.
+   * Writes {@code exp(x)} for {@code x <= 0}, or 0 where that is negligible. It is faster than
+   * {@link #ofDifference}, and within 1e-5 down to {@code exp(-16)}. The arrays may be the same.
    */
   public static void ofNonPositive(float[] exponents, float[] out) {
     // exp(x) = exp(x / 128)^128. The first squarings work on exp - 1, which keeps its digits.

@@ -1,9 +1,12 @@
 package org.graphalign.numerics.internal.transport;
 
 import java.util.Arrays;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.graphalign.numerics.internal.Matrix;
 import org.graphalign.numerics.internal.Parallel;
+import org.graphalign.numerics.internal.Vectors;
+import org.graphalign.numerics.internal.dense.RowConsumer;
 
 /**
  * The matrix {@code exp(potential[j] - cost[i][j] / regularization)} with its rows scaled to sum 1.
@@ -21,43 +24,42 @@ final class GibbsKernel {
   private static final int ROWS_PER_RANGE = 128;
 
   private final Matrix cost;
-  private final double sharpness;
+  private final float sharpness;
   private final Matrix entries;
   private final Parallel parallel;
+  private final int[][] groups;
   private final RowSweep sweep;
   private final float[] columnScales;
 
-  /** Column sums for each range of rows, so that they add up alike on any number of threads. */
+  /** Column sums for each group of rows, so that they add up alike on any number of threads. */
   private final Matrix partialSums;
 
   /** What each row's exponents were lowered by. */
-  private final double[] largestExponents;
+  private final float[] largestExponents;
 
   private double[] builtIn;
 
-  GibbsKernel(Matrix cost, double regularization, Matrix entries, Parallel parallel) {
+  GibbsKernel(Matrix cost, double regularization, Side rows, Matrix entries, Parallel parallel) {
     this.cost = cost;
     this.entries = entries;
     this.parallel = parallel;
-    sharpness = 1 / regularization;
+    sharpness = (float) (1 / regularization);
     columnScales = new float[cost.columns()];
-    float[] ones = Matrix.filled(1, cost.rows(), 1).row(0);
-    sweep = new RowSweep(entries, ones, new float[cost.rows()], columnScales);
-    partialSums = Matrix.zeros((cost.rows() - 1) / ROWS_PER_RANGE + 1, cost.columns());
-    largestExponents = new double[cost.rows()];
+    groups = rows.groups();
+    sweep = new RowSweep(entries, rows.counts(), new float[cost.rows()], columnScales);
+    partialSums = Matrix.zeros(groups.length, cost.columns());
+    largestExponents = new float[cost.rows()];
     builtIn = new double[cost.columns()];
     Arrays.fill(builtIn, Double.POSITIVE_INFINITY);
   }
 
   /** Returns a potential at which each column holds the largest entry of some row. */
   double[] initialPotential() {
-    parallel.forRanges(
-        cost.rows(),
-        ROWS_PER_RANGE,
-        (from, to) -> {
-          float[] lowest = partialSums.row(from / ROWS_PER_RANGE);
+    forGroups(
+        group -> {
+          float[] lowest = partialSums.row(group);
           Arrays.fill(lowest, Float.POSITIVE_INFINITY);
-          for (int i = from; i < to; i++) {
+          for (int i : groups[group]) {
             lowerToReducedCosts(lowest, cost.row(i));
           }
         });
@@ -74,6 +76,11 @@ final class GibbsKernel {
     return potential;
   }
 
+  private void forGroups(IntConsumer body) {
+    long entriesEach = (long) cost.rows() * cost.columns() / groups.length;
+    parallel.forEach(groups.length, (int) Math.min(Integer.MAX_VALUE, entriesEach), body);
+  }
+
   private static void lowerToReducedCosts(float[] lowest, float[] costs) {
     float cheapest = Float.POSITIVE_INFINITY;
     for (float value : costs) {
@@ -88,6 +95,7 @@ final class GibbsKernel {
 
   /** Moves to this potential, scales the rows, and returns the sums of the columns. */
   double[] columnSums(double[] potential) {
+
     int[] drifted =
         IntStream.range(0, potential.length)
             .filter(j -> Math.abs(potential[j] - builtIn[j]) > LARGEST_DRIFT)
@@ -98,10 +106,7 @@ final class GibbsKernel {
     for (int j = 0; j < potential.length; j++) {
       columnScales[j] = (float) Math.exp(potential[j] - builtIn[j]);
     }
-    parallel.forRanges(
-        cost.rows(),
-        ROWS_PER_RANGE,
-        (from, to) -> sweep.run(from, to, partialSums.row(from / ROWS_PER_RANGE)));
+    forGroups(group -> sweep.run(groups[group], partialSums.row(group)));
     double[] sums = new double[potential.length];
     for (int range = 0; range < partialSums.rows(); range++) {
       float[] partial = partialSums.row(range);
@@ -113,8 +118,24 @@ final class GibbsKernel {
   }
 
   /** Turns the stored entries into the plan at the last potential. */
-  void applyScales() {
-    parallel.forEach(cost.rows(), cost.columns(), sweep::applyScales);
+  void applyScales(RowConsumer consumer) {
+    parallel.forEach(
+        cost.rows(),
+        cost.columns(),
+        i -> {
+          sweep.applyScales(i);
+          consumer.accept(i, entries.row(i));
+        });
+  }
+
+  /** Returns the mass that the last sweep's plan has in a group of rows and in these columns. */
+  double mass(int group, int[] columns) {
+    float[] partial = partialSums.row(group);
+    double mass = 0;
+    for (int j : columns) {
+      mass += partial[j] * columnScales[j];
+    }
+    return mass;
   }
 
   /** Mostly it is a few hubs that drift, and then only their columns are formed afresh. */
@@ -125,24 +146,25 @@ final class GibbsKernel {
     } else {
       builtIn = potential.clone();
     }
+    float[] rounded = Vectors.toFloats(builtIn);
     parallel.forRanges(
         cost.rows(),
         ROWS_PER_RANGE,
-        () -> new double[cost.columns()],
-        (exponents, from, to) -> {
+        () -> new float[cost.columns()],
+        (scratch, from, to) -> {
           for (int i = from; i < to; i++) {
-            if (!(few && formEntries(i, drifted))) {
-              formRow(i, exponents);
+            if (!(few && formEntries(i, rounded, drifted))) {
+              formRow(i, rounded, scratch);
             }
           }
         });
   }
 
   /** Gives up, and returns false, where the row's largest entry changes. */
-  private boolean formEntries(int i, int[] columns) {
+  private boolean formEntries(int i, float[] potential, int[] columns) {
     float[] row = entries.row(i);
     for (int j : columns) {
-      double exponent = builtIn[j] - sharpness * cost.row(i)[j] - largestExponents[i];
+      float exponent = potential[j] - sharpness * cost.row(i)[j] - largestExponents[i];
       if (row[j] >= 1 || exponent > 0) {
         return false;
       }
@@ -151,18 +173,13 @@ final class GibbsKernel {
     return true;
   }
 
-  private void formRow(int i, double[] exponents) {
+  private void formRow(int i, float[] potential, float[] scratch) {
     float[] costs = cost.row(i);
-    double[] potential = builtIn;
-    double largest = Double.NEGATIVE_INFINITY;
-    for (int j = 0; j < exponents.length; j++) {
-      double exponent = potential[j] - sharpness * costs[j];
-      exponents[j] = exponent;
-      if (exponent > largest) {
-        largest = exponent;
-      }
+    float[] row = entries.row(i);
+    for (int j = 0; j < row.length; j++) {
+      row[j] = potential[j] - sharpness * costs[j];
     }
-    largestExponents[i] = largest;
-    Exponential.ofDifference(exponents, largest, entries.row(i));
+    largestExponents[i] = Vectors.max(row);
+    Exponential.ofDifference(row, largestExponents[i], scratch);
   }
 }

@@ -1,6 +1,7 @@
 package org.graphalign.numerics.internal.transport;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.graphalign.numerics.internal.Matrix;
 import org.graphalign.numerics.internal.Parallel;
 import org.graphalign.numerics.internal.Vectors;
@@ -53,7 +54,7 @@ public final class ProximalScaling {
     RowSweep sweep = new RowSweep(plan, rowMasses, rowScales, columnScales);
     for (int done = 1; done < sweeps; done++) {
       scaleColumns();
-      forRanges(sweep::run);
+      forRanges((from, to, sums) -> sweep.run(IntStream.range(from, to).toArray(), sums));
     }
     scaleColumns();
     float[] columnLogs = new float[columnScales.length];
@@ -62,7 +63,7 @@ public final class ProximalScaling {
     }
     forRanges(
         (from, to, sums) -> {
-          sweep.run(from, to, sums);
+          sweep.run(IntStream.range(from, to).toArray(), sums);
           for (int i = from; i < to; i++) {
             sweep.applyScales(i);
             float rowLog = (float) Math.log(rowScales[i]);

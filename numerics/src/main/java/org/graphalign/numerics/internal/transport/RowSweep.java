@@ -10,23 +10,14 @@ import org.graphalign.numerics.internal.Vectors;
  */
 record RowSweep(Matrix entries, float[] rowMasses, float[] rowScales, float[] columnScales) {
   /** Scales these rows to their masses, and writes their column sums, without the column scales. */
-  void run(int from, int to, float[] sums) {
+  void run(int[] rows, float[] sums) {
     Arrays.fill(sums, 0);
-    int i = from;
-    for (; i + 4 <= to; i += 4) {
-      scaleFourRows(i);
-      Vectors.addFour(
-          sums,
-          rowScales[i],
-          entries.row(i),
-          rowScales[i + 1],
-          entries.row(i + 1),
-          rowScales[i + 2],
-          entries.row(i + 2),
-          rowScales[i + 3],
-          entries.row(i + 3));
+    int k = 0;
+    for (; k + 4 <= rows.length; k += 4) {
+      runFour(rows[k], rows[k + 1], rows[k + 2], rows[k + 3], sums);
     }
-    for (; i < to; i++) {
+    for (; k < rows.length; k++) {
+      int i = rows[k];
       rowScales[i] = (float) (rowMasses[i] / Vectors.dot(entries.row(i), columnScales));
       Vectors.add(sums, rowScales[i], entries.row(i));
     }
@@ -39,25 +30,17 @@ record RowSweep(Matrix entries, float[] rowMasses, float[] rowScales, float[] co
   }
 
   /** Four sums run side by side, since each on its own waits for its last addition. */
-  private void scaleFourRows(int i) {
-    float[] a = entries.row(i);
-    float[] b = entries.row(i + 1);
-    float[] c = entries.row(i + 2);
-    float[] d = entries.row(i + 3);
-    float[] scales = columnScales;
-    float sumA = 0;
-    float sumB = 0;
-    float sumC = 0;
-    float sumD = 0;
-    for (int j = 0; j < scales.length; j++) {
-      sumA += a[j] * scales[j];
-      sumB += b[j] * scales[j];
-      sumC += c[j] * scales[j];
-      sumD += d[j] * scales[j];
-    }
-    rowScales[i] = rowMasses[i] / sumA;
-    rowScales[i + 1] = rowMasses[i + 1] / sumB;
-    rowScales[i + 2] = rowMasses[i + 2] / sumC;
-    rowScales[i + 3] = rowMasses[i + 3] / sumD;
+  private void runFour(int p, int q, int r, int s, float[] sums) {
+    float[] a = entries.row(p);
+    float[] b = entries.row(q);
+    float[] c = entries.row(r);
+    float[] d = entries.row(s);
+    float[] dots = new float[4];
+    Vectors.fourDots(columnScales, a, b, c, d, dots);
+    rowScales[p] = rowMasses[p] / dots[0];
+    rowScales[q] = rowMasses[q] / dots[1];
+    rowScales[r] = rowMasses[r] / dots[2];
+    rowScales[s] = rowMasses[s] / dots[3];
+    Vectors.addFour(sums, rowScales[p], a, rowScales[q], b, rowScales[r], c, rowScales[s], d);
   }
 }

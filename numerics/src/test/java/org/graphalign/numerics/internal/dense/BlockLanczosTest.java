@@ -69,7 +69,13 @@ class BlockLanczosTest {
       }
     }
 
-    Eigenpairs pairs = lanczos.largest(matrix, count, Order.MAGNITUDE);
+    Eigenpairs pairs;
+    try (HeldMatrix held = LinearAlgebra.of(Samples.threads(2)).newHeld(size)) {
+      for (int from = 0; from < size; from += 100) {
+        held.hold(from, matrix.rowRange(from, Math.min(size, from + 100)));
+      }
+      pairs = lanczos.largest(held, count, Order.MAGNITUDE);
+    }
 
     int found = Math.min(size, count);
     Matrix vectors = pairs.vectors();

@@ -2,8 +2,10 @@ package org.graphalign.numerics.internal.transport;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.within;
 import static org.graphalign.numerics.internal.Samples.assertClose;
 
+import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.graphalign.numerics.internal.Matrix;
@@ -36,6 +38,57 @@ class SinkhornTest {
     DMatrixRMaj rowSums = CommonOps_DDRM.sumRows(plain.toDoubles(), null);
     CommonOps_DDRM.add(rowSums, -1);
     assertThat(Math.sqrt(CommonOps_DDRM.dot(rowSums, rowSums))).isGreaterThan(end.error());
+  }
+
+  @Test
+  void aRowOrColumnThatStandsForSeveralGetsTheSumOfTheirEntries() {
+    Matrix cost = Samples.random(3, 2, 1);
+    Matrix repeated =
+        cost.selectRows(new int[] {0, 1, 1, 2})
+            .transposed()
+            .selectRows(new int[] {0, 0, 0, 1})
+            .transposed();
+    Matrix plain = plainScaling(repeated, 0.5, 500);
+    Matrix plan = Matrix.zeros(3, 2);
+    new Sinkhorn(0.5, 1e-6, 100)
+        .solveGrouped(
+            cost,
+            new Side(new float[] {1, 2, 1}, new int[][] {{2}, {0, 1}}),
+            new Side(new float[] {3, 1}, new int[][] {{0, 1}}),
+            plan,
+            new Sinkhorn.WarmStart(),
+            parallel,
+            (i, row) -> {});
+    assertThat(plan.row(1)[0]).isCloseTo(6 * plain.row(1)[0], within(1e-5f));
+    assertThat(plan.row(2)[1]).isCloseTo(plain.row(3)[3], within(1e-5f));
+  }
+
+  @Test
+  void groupsOfLikeRowsSaveMostSweeps() {
+    Matrix noise = Samples.random(120, 120, 1);
+    Matrix blocks = Samples.random(30, 30, 2);
+    Matrix cost = Matrix.zeros(120, 120);
+    for (int i = 0; i < 120; i++) {
+      for (int j = 0; j < 120; j++) {
+        cost.row(i)[j] = 25 * blocks.row(i % 30)[j % 30] + noise.row(i)[j] / 10;
+      }
+    }
+    int[][] groups = new int[30][];
+    Arrays.setAll(groups, g -> new int[] {g, g + 30, g + 60, g + 90});
+    Side side = new Side(Matrix.filled(1, 120, 1).row(0), groups);
+    Sinkhorn sinkhorn = new Sinkhorn(1, 1e-3, 1000);
+    Matrix plain = Matrix.zeros(120, 120);
+    Matrix grouped = Matrix.zeros(120, 120);
+
+    int without = sinkhorn.solve(cost, plain, parallel).sweeps();
+    int with =
+        sinkhorn
+            .solveGrouped(
+                cost, side, side, grouped, new Sinkhorn.WarmStart(), parallel, (i, row) -> {})
+            .sweeps();
+
+    assertThat(with).isLessThan(without / 3);
+    assertClose(grouped, plain, 2e-3);
   }
 
   @Test

@@ -1,0 +1,71 @@
+package org.graphalign.cone.internal;
+
+import org.graphalign.numerics.internal.Matrix;
+import org.graphalign.numerics.internal.Parallel;
+import org.graphalign.numerics.internal.Transposition;
+import org.graphalign.numerics.internal.Vectors;
+import org.graphalign.numerics.internal.strip.SharedSums;
+import org.graphalign.numerics.internal.strip.Strips;
+
+/**
+ * The gradient of {@code |A P - P B|^2 / 2}, taken as {@code A (A P) + (P B - 2 A P) B}. In that
+ * form both products from one side are made on a strip while it is in the cache.
+ */
+final class Gradient {
+  /** Wider strips leave the cache, and are slow to transpose. */
+  private static final int STRIP = 124;
+
+  private final Quotient source;
+  private final Quotient target;
+  private final float scaleOfB;
+  private final SharedSums[] adjacency = new SharedSums[2];
+  private final Strips strips;
+  private final Parallel parallel;
+
+  /** Scales {@code B} to the norm of {@code A}. */
+  Gradient(Quotient source, Quotient target, Parallel parallel) {
+    this.source = source;
+    this.target = target;
+    this.parallel = parallel;
+    scaleOfB = (float) Math.sqrt(source.volume() / Math.max(1, target.volume()));
+    parallel.forRanges(
+        2,
+        1,
+        (side, end) -> adjacency[side] = new SharedSums((side == 0 ? source : target).neighbors()));
+    strips = new Strips(target.count(), STRIP, parallel);
+  }
+
+  /**
+   * Writes the gradient where all entries of {@code P} are the same, from the degrees alone. It
+   * leaves out the term that is constant in a row, which no plan depends on.
+   */
+  void atUniform(float entry, Matrix out) {
+    float[] once = Vectors.toFloats(target.walks(1));
+    float[] twice = Vectors.toFloats(target.walks(2));
+    Vectors.scale(once, entry * scaleOfB);
+    Vectors.scale(twice, entry * scaleOfB * scaleOfB);
+    parallel.forEach(
+        out.rows(),
+        out.columns(),
+        i -> {
+          System.arraycopy(twice, 0, out.row(i), 0, twice.length);
+          Vectors.add(out.row(i), -2f * source.neighbors()[i].length, once);
+        });
+  }
+
+  /** Writes the gradient at {@code P}, and overwrites the scratch matrix with {@code A P}. */
+  void at(Matrix p, Matrix scratch, Matrix out) {
+    adjacency[0].multiply(p, scratch, parallel);
+    adjacency[0].multiply(scratch, out, parallel);
+    // Gathering along a row cannot be vectorised; adding up the rows of the transpose can.
+    strips.forEach(
+        p.rows(),
+        (from, to, first, second) -> {
+          Transposition.gather(scaleOfB * scaleOfB, p, from, to, first);
+          adjacency[1].multiply(first, second);
+          Transposition.gatherAdd(-2 * scaleOfB, scratch, from, to, second);
+          adjacency[1].multiply(second, first);
+          Transposition.scatterAdd(first, p.columns(), out, from, to, 0);
+        });
+  }
+}
