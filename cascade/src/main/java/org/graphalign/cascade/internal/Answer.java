@@ -16,7 +16,6 @@ import org.graphalign.cascade.internal.graph.Instance;
 
 /** Puts a mapping, its confidences and its alternatives in the user's terms. */
 final class Answer {
-  private static final double SURE = 0.9;
 
   /** With a smaller share of sure pairs than this, the user is warned. */
   private static final double CONVINCING_SHARE = 0.03;
@@ -99,7 +98,7 @@ final class Answer {
                     problem.source().degree(node) > 0
                         && problem.target().degree(mapping.partner(node)) > 0)
             .toArray();
-    long sure = Arrays.stream(judged).filter(node -> scores[node] >= SURE).count();
+    long sure = Arrays.stream(judged).filter(node -> scores[node] >= Estimate.SURE).count();
     // A symmetry may well leave its centre in place.
     boolean unconvincing =
         exact ? sure <= 1 && judged.length > sure : sure < CONVINCING_SHARE * judged.length;

@@ -39,7 +39,7 @@ final class CascadeDeclaration {
     double vouchers = 200.0 * Math.min(size.targetEdges(), 500_000);
     double search = 200 * nodes + vouchers;
     double beliefs =
-        Beliefs.bytes(nodes / 2, (double) Math.min(size.sourceEdges(), size.targetEdges()));
+        Beliefs.bytes(nodes / 2, (double) size.sourceEdges(), (double) size.targetEdges());
     return Optional.of(
         MemoryEstimate.of(
             100 * nodes + 30 * edges + Math.max(search, beliefs) + 20.0 * size.priorEntries(), 0));

@@ -23,7 +23,7 @@ import org.jgrapht.util.SupplierUtil;
 public final class Samples {
   private Samples() {}
 
-  static Graph scaleFree(int nodes, int edgesPerNode, long seed) {
+  public static Graph scaleFree(int nodes, int edgesPerNode, long seed) {
     SimpleGraph<Integer, DefaultEdge> graph =
         new SimpleGraph<>(
             SupplierUtil.createIntegerSupplier(), SupplierUtil.DEFAULT_EDGE_SUPPLIER, false);
@@ -66,7 +66,7 @@ public final class Samples {
     return builder.build();
   }
 
-  static Graph thinned(Graph graph, double share, long seed) {
+  public static Graph thinned(Graph graph, double share, long seed) {
     SplittableRandom random = new SplittableRandom(seed);
     return graph.retainEdges(edge -> random.nextDouble() >= share);
   }

@@ -21,7 +21,6 @@ public record Anchors(Matching pairs, float[] trust, boolean hinted) {
   private static final int FEWEST = 20;
 
   private static final float HINTED_TRUST = 0.8f;
-  private static final double SURE = 0.9;
 
   /** Returns the known pairs if they are enough, or else those that the hints single out. */
   public static Optional<Anchors> given(Evidence evidence) {
@@ -37,7 +36,7 @@ public record Anchors(Matching pairs, float[] trust, boolean hinted) {
 
   /** Returns the pairs of which a search is sure, if they are enough. */
   public static Optional<Anchors> surePairs(Estimate found) {
-    Matching sure = found.matching().only(node -> found.score(node) >= SURE);
+    Matching sure = found.matching().only(node -> found.score(node) >= Estimate.SURE);
     return areEnough(sure) ? Optional.of(of(sure, found::score, false)) : Optional.empty();
   }
 

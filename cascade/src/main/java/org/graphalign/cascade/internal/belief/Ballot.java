@@ -17,7 +17,7 @@ final class Ballot {
   final Tally ownRooms;
 
   private final Links source;
-  private final OpenLists target;
+
   private final Tally odds;
 
   // Every vote, slot after slot.
@@ -25,16 +25,16 @@ final class Ballot {
   private float[] votes = new float[1024];
   private int[] ends = new int[16];
 
-  Ballot(Links source, OpenLists target, int targets) {
+  Ballot(Links source, int targets) {
     this.source = source;
-    this.target = target;
+
     totals = new Tally(targets);
     odds = new Tally(targets);
     ownRooms = new Tally(targets);
   }
 
   /** Collects the votes for a node, of the images whose lists are not too long. */
-  void collect(int node, Shortlists messages, Overlap model, float[] targetOdds, int longest) {
+  void collect(int node, Shortlists messages, Overlap model, OpenLists target, int longest) {
     totals.clear();
     int first = source.offsets[node];
     ends = ends.length > source.degree(node) ? ends : new int[2 * source.degree(node)];
@@ -53,7 +53,7 @@ final class Ballot {
           for (int far = from; far < to; far++) {
             odds.add(
                 target.neighbors[far],
-                factor * targetOdds[far] * agreement[target.kinds[far]] + Float.MIN_NORMAL);
+                factor * target.odds[far] * agreement[target.kinds[far]] + Float.MIN_NORMAL);
           }
         }
       }

@@ -51,12 +51,13 @@ public final class Beliefs implements Confidence {
   /** Spreads beliefs from the anchors, and gives the nodes that they leave out a partner too. */
   public static Estimate estimate(Job job, Anchors anchors) {
     Instance instance = job.instance();
+    Breadth breadth = Breadth.of(instance);
     // A neighbour in the sparser graph is the likelier to have its link in the other.
     Shortlists probabilities =
         isSourceDenser(instance)
-            ? Propagation.from(job.evidence().turned(), anchors.turned(), job.context())
+            ? Propagation.from(job.evidence().turned(), anchors.turned(), breadth, job.context())
                 .turned(instance.source.size)
-            : Propagation.from(job.evidence(), anchors, job.context());
+            : Propagation.from(job.evidence(), anchors, breadth, job.context());
     Matching likeliest = Decision.likeliest(instance, probabilities, job.context());
     Matching matching =
         likeliest.only(node -> probabilities.valueOf(node, likeliest.partners[node]) >= LEAST_KEPT);
@@ -78,29 +79,26 @@ public final class Beliefs implements Confidence {
     Evidence learnt = job.evidence().withEdgeValueOf(fit).learntFrom(matching, fit);
     learnt = learnt.hasDetails() ? learnt.learningDetails(matching, fit) : learnt;
     Shortlists shares = Marginals.amongNeighbors(job.with(learnt), matching, fit);
-    matching
-        .nodes()
-        .forEach(
-            node -> {
-              int partner = matching.partners[node];
-              float belief = probabilities.valueOf(node, partner);
-              float kept = shares.valueOf(node, partner);
-              if (belief > kept) {
-                probabilities.remove(node, partner);
-                probabilities.offer(node, partner, kept);
-                shares
-                    .targetsOf(node)
-                    .filter(other -> other != partner)
-                    .forEach(
-                        other ->
-                            probabilities.add(
-                                node,
-                                other,
-                                (belief - kept)
-                                    * shares.valueOf(node, other)
-                                    / Math.max(1e-6f, 1 - kept)));
-              }
-            });
+    matching.nodes().forEach(node -> share(node, matching.partners[node], shares, probabilities));
+  }
+
+  /** Lowers a pair's belief to its share, and gives the rest to the partners that swaps found. */
+  private static void share(int node, int partner, Shortlists shares, Shortlists probabilities) {
+    float belief = probabilities.valueOf(node, partner);
+    float kept = shares.valueOf(node, partner);
+    if (belief <= kept) {
+      return;
+    }
+    probabilities.remove(node, partner);
+    probabilities.offer(node, partner, kept);
+    for (int at = shares.start(node); at < shares.end(node); at++) {
+      if (shares.targets[at] != partner) {
+        probabilities.add(
+            node,
+            shares.targets[at],
+            (belief - kept) * shares.values[at] / Math.max(1e-6f, 1 - kept));
+      }
+    }
   }
 
   /** Keeps some pairs, and gives the other nodes the partners that fit best with them. */
@@ -122,10 +120,13 @@ public final class Beliefs implements Confidence {
   }
 
   /** Returns about how many bytes beliefs take, if they are spread at all. */
-  public static double bytes(double nodes, double edges) {
-    double slots = 2 * edges;
-    return slots < Breadth.LARGE
-        ? 800 * nodes + 210 * slots
-        : slots <= MOST_SLOTS ? 400 * nodes + 90 * slots : 0;
+  public static double bytes(double nodes, double sourceEdges, double targetEdges) {
+    double slots = 2 * Math.min(sourceEdges, targetEdges);
+    if (slots > MOST_SLOTS) {
+      return 0;
+    }
+    return Breadth.isLarge(sourceEdges, targetEdges)
+        ? 400 * nodes + 90 * slots + 40 * Math.max(sourceEdges, targetEdges)
+        : 800 * nodes + 210 * slots + 20 * Math.max(sourceEdges, targetEdges);
   }
 }

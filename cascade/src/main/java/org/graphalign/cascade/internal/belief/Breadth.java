@@ -8,13 +8,15 @@ import org.graphalign.cascade.internal.graph.Instance;
  * @param candidates those that a node keeps
  * @param shortlist those that get a closer look
  * @param message those that it tells a neighbour of
- * @param passesHubs whether light nodes pass over the votes of hubs
+ * @param sweeps those in which the candidates compete in a round
+ * @param thrifty whether light nodes pass over the votes of hubs, and sure ones rest
  */
-record Breadth(int rounds, int candidates, int shortlist, int message, boolean passesHubs) {
+record Breadth(
+    int rounds, int candidates, int shortlist, int message, int sweeps, boolean thrifty) {
   /** From so many slots on, a graph is large. */
-  static final int LARGE = 1_000_000;
+  private static final int LARGE = 1_000_000;
 
-  private static final Breadth NARROW = new Breadth(12, 8, 12, 4, true);
+  private static final Breadth NARROW = new Breadth(12, 8, 12, 4, 2, true);
 
   // As many rounds are made as the budget has slots for, within these bounds.
   private static final int FEWEST_ROUNDS = 14;
@@ -22,9 +24,18 @@ record Breadth(int rounds, int candidates, int shortlist, int message, boolean p
   private static final double BUDGET = 3e6;
 
   static Breadth of(Instance instance) {
-    double slots =
-        2 * Math.sqrt((double) instance.source.edgeCount() * instance.target.edgeCount());
-    int rounds = (int) Math.max(FEWEST_ROUNDS, Math.min(MOST_ROUNDS, BUDGET / slots));
-    return slots < LARGE ? new Breadth(rounds, 16, 48, 16, false) : NARROW;
+    int sourceEdges = instance.source.edgeCount();
+    int targetEdges = instance.target.edgeCount();
+    double affordable = BUDGET / slots(sourceEdges, targetEdges);
+    int rounds = (int) Math.max(FEWEST_ROUNDS, Math.min(MOST_ROUNDS, affordable));
+    return isLarge(sourceEdges, targetEdges) ? NARROW : new Breadth(rounds, 16, 48, 16, 4, false);
+  }
+
+  static boolean isLarge(double sourceEdges, double targetEdges) {
+    return slots(sourceEdges, targetEdges) >= LARGE;
+  }
+
+  private static double slots(double sourceEdges, double targetEdges) {
+    return 2 * Math.sqrt(sourceEdges * targetEdges);
   }
 }

@@ -1,7 +1,7 @@
 package org.graphalign.cascade.internal.belief;
 
-import java.util.Arrays;
 import org.graphalign.cascade.internal.collect.Shortlists;
+import org.graphalign.numerics.internal.Parallel;
 
 /**
  * Makes candidates compete, so that each node has at most one partner. A row's <em>claim</em> on a
@@ -9,7 +9,7 @@ import org.graphalign.cascade.internal.collect.Shortlists;
  * <em>room</em> that the other claims leave.
  */
 final class Competition {
-  private static final int SWEEPS = 4;
+  private static final int ROWS_PER_RANGE = 1024;
 
   /** Each row's candidates and their log odds. */
   final Shortlists rows;
@@ -20,10 +20,13 @@ final class Competition {
   private final double[] weights;
   private final double[] claims;
   private final double[] rooms;
-  // Each column's largest claim is kept apart, since taking it out of a sum would leave only error.
-  private final int[] leaders;
-  private final double[] leads;
-  private final double[] rests;
+
+  /**
+   * Each column's largest claim, and then 1 plus its others. The largest is kept apart, since
+   * taking it out of a sum would leave only error.
+   */
+  private final double[] sums;
+
   private final float[] logRooms;
 
   Competition(int sources, int targets, int width) {
@@ -32,9 +35,7 @@ final class Competition {
     weights = new double[rows.values.length];
     claims = new double[weights.length];
     rooms = new double[weights.length];
-    leaders = new int[targets];
-    leads = new double[targets];
-    rests = new double[targets];
+    sums = new double[2 * targets];
     logRooms = new float[targets];
   }
 
@@ -58,28 +59,44 @@ final class Competition {
     none[row] = weight;
   }
 
-  void settle() {
-    double[] after = new double[rows.width + 1];
-    for (int sweep = 0; sweep < SWEEPS; sweep++) {
-      Arrays.fill(leaders, -1);
-      Arrays.fill(leads, 0);
-      Arrays.fill(rests, 1);
-      for (int row = 0; row < none.length; row++) {
-        claim(row, after);
-      }
-      for (int row = 0; row < none.length; row++) {
-        for (int at = rows.start(row); at < rows.end(row); at++) {
-          int column = rows.targets[at];
-          rooms[at] =
-              1
-                  / (leaders[column] == at
-                      ? rests[column]
-                      : rests[column] + (leads[column] - claims[at]));
-        }
+  void settle(int sweeps, Parallel parallel) {
+    for (int sweep = 0; sweep < sweeps; sweep++) {
+      parallel.forRanges(
+          none.length,
+          ROWS_PER_RANGE,
+          () -> new double[rows.width + 1],
+          (after, from, to) -> {
+            for (int row = from; row < to; row++) {
+              claim(row, after);
+            }
+          });
+      sumClaims();
+      parallel.forEach(none.length, 8 * rows.width, this::answer);
+    }
+    parallel.forEach(
+        logRooms.length,
+        rows.width,
+        column -> logRooms[column] = (float) -Math.log(sums[2 * column] + sums[2 * column + 1]));
+  }
+
+  private void sumClaims() {
+    for (int lead = 0; lead < sums.length; lead += 2) {
+      sums[lead] = 0;
+      sums[lead + 1] = 1;
+    }
+    for (int row = 0; row < none.length; row++) {
+      for (int at = rows.start(row); at < rows.end(row); at++) {
+        int lead = 2 * rows.targets[at];
+        sums[lead + 1] += Math.min(claims[at], sums[lead]);
+        sums[lead] = Math.max(claims[at], sums[lead]);
       }
     }
-    for (int column = 0; column < logRooms.length; column++) {
-      logRooms[column] = (float) -Math.log(rests[column] + leads[column]);
+  }
+
+  private void answer(int row) {
+    for (int at = rows.start(row); at < rows.end(row); at++) {
+      int lead = 2 * rows.targets[at];
+      rooms[at] = 1 / (sums[lead + 1] + (sums[lead] - claims[at]));
     }
   }
 
@@ -91,15 +108,8 @@ final class Competition {
     }
     double before = none[row];
     for (int at = first; at < rows.end(row); at++) {
-      double claim = weights[at] / (before + after[at - first + 1]);
+      claims[at] = weights[at] / (before + after[at - first + 1]);
       before += weights[at] * rooms[at];
-      claims[at] = claim;
-      int column = rows.targets[at];
-      rests[column] += claim < leads[column] ? claim : leads[column];
-      if (claim > leads[column]) {
-        leads[column] = claim;
-        leaders[column] = at;
-      }
     }
   }
 

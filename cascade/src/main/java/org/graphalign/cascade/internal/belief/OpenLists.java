@@ -1,40 +1,33 @@
 package org.graphalign.cascade.internal.belief;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
-import org.graphalign.cascade.internal.collect.Bisection;
+import java.util.function.IntPredicate;
+import org.graphalign.cascade.internal.evidence.Overlap;
 import org.graphalign.cascade.internal.graph.Links;
-import org.graphalign.cascade.internal.graph.Matching;
 
-/** The target's neighbour lists without the known nodes, for which nobody need vote. */
+/** The target's neighbour lists without the nodes for which nobody need vote. */
 final class OpenLists {
   final int[] offsets;
   final int[] neighbors;
   final char[] kinds;
-  private final int[] slots;
 
-  OpenLists(Links links, Matching known) {
-    slots =
-        IntStream.range(0, links.neighbors.length)
-            .filter(slot -> !known.isTaken(links.neighbors[slot]))
-            .toArray();
-    offsets =
-        Arrays.stream(links.offsets)
-            .map(offset -> Bisection.first(slots.length, at -> slots[at] >= offset))
-            .toArray();
-    neighbors = Arrays.stream(slots).map(slot -> links.neighbors[slot]).toArray();
-    kinds = new char[slots.length];
-    for (int at = 0; at < slots.length; at++) {
-      kinds[at] = (char) links.kind(slots[at]);
-    }
-  }
+  /** Each slot's factor in the odds of two links. */
+  final float[] odds;
 
-  /** Returns, of values for all the slots, those of the open ones. */
-  float[] select(float[] bySlot) {
-    float[] selected = new float[slots.length];
-    for (int at = 0; at < slots.length; at++) {
-      selected[at] = bySlot[slots[at]];
+  OpenLists(Links links, Overlap model, IntPredicate open) {
+    offsets = new int[links.offsets.length];
+    neighbors = new int[links.neighbors.length];
+    kinds = new char[neighbors.length];
+    odds = new float[neighbors.length];
+    int count = 0;
+    for (int node = 0; node < links.nodeCount(); node++) {
+      for (int slot = links.offsets[node]; slot < links.offsets[node + 1]; slot++) {
+        if (open.test(links.neighbors[slot])) {
+          neighbors[count] = links.neighbors[slot];
+          kinds[count] = (char) links.kind(slot);
+          odds[count++] = model.targetSlots[slot];
+        }
+      }
+      offsets[node + 1] = count;
     }
-    return selected;
   }
 }

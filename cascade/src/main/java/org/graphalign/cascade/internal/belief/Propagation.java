@@ -1,6 +1,8 @@
 package org.graphalign.cascade.internal.belief;
 
+import java.util.BitSet;
 import java.util.SplittableRandom;
+import java.util.function.ObjIntConsumer;
 import org.graphalign.api.Context;
 import org.graphalign.cascade.internal.collect.FastLog;
 import org.graphalign.cascade.internal.collect.Ranking;
@@ -48,6 +50,10 @@ final class Propagation {
   /** Log odds above this grow only by their logarithm, so that no weight overflows. */
   private static final float STEEP = 200;
 
+  // On a large graph, a node that is so sure hears the votes only once in so many rounds.
+  private static final float SURE = 0.95f;
+  private static final int RESTED_ROUNDS = 4;
+
   private static final float FAINT = -8;
   private static final int ROWS_PER_RANGE = 32;
 
@@ -57,7 +63,7 @@ final class Propagation {
   private final int width;
   private final Links source;
   private final Matching known;
-  private final OpenLists open;
+
   private final Competition competition;
   private final Shortlists beliefs;
   private final Shortlists means;
@@ -69,30 +75,32 @@ final class Propagation {
   private final float[] votes;
 
   private final int[] returnSlots;
+  private final boolean[] sure;
   private final Scratch<Ballot> ballots;
   private Evidence evidence;
 
-  private Propagation(Evidence evidence, Context context) {
+  private Propagation(Evidence evidence, Breadth breadth, Context context) {
     instance = evidence.instance();
     this.evidence = evidence;
     this.context = context;
-    breadth = Breadth.of(instance);
+    this.breadth = breadth;
     width = breadth.candidates();
     source = instance.source.links;
     known = instance.knownPairs();
-    open = new OpenLists(instance.target.links, known);
+
     competition = new Competition(instance.source.size, instance.target.size, width);
     beliefs = new Shortlists(instance.source.size, width);
     means = new Shortlists(instance.source.size, width);
     messages = new Shortlists(source.neighbors.length, breadth.message());
     votes = new float[Math.multiplyExact(source.neighbors.length, width)];
     returnSlots = source.returnSlots();
-    ballots = new Scratch<>(() -> new Ballot(source, open, instance.target.size));
+    sure = new boolean[instance.source.size];
+    ballots = new Scratch<>(() -> new Ballot(source, instance.target.size));
   }
 
   /** Returns each source node's likely partners. */
-  static Shortlists from(Evidence evidence, Anchors anchors, Context context) {
-    Propagation propagation = new Propagation(evidence, context);
+  static Shortlists from(Evidence evidence, Anchors anchors, Breadth breadth, Context context) {
+    Propagation propagation = new Propagation(evidence, breadth, context);
     anchors
         .pairs()
         .nodes()
@@ -123,13 +131,35 @@ final class Propagation {
       SplittableRandom random = context.derive("round " + round).random();
       Overlap model = learn(degrees, !fair && round >= ROUNDS_ON_THE_ANCHORS_HINTS);
       silenceSome(model.sourceSlots, random);
-      float[] targetOdds = open.select(model.targetSlots);
-      forOpenRows((node, ballot) -> choose(node, ballot, model, targetOdds));
-      competition.settle();
+      vote(model, round % RESTED_ROUNDS == 0);
+      competition.settle(breadth.sweeps(), Parallel.of(context));
       float share = round < UNCOUNTED_ROUNDS ? 0 : 1f / (rounds - UNCOUNTED_ROUNDS);
-      forOpenRows((node, ballot) -> tell(node, share));
+      forOpenRows((ballot, node) -> tell(node, share));
     }
     return means;
+  }
+
+  /** The nodes that are sure choose only if woken, and the others do not ask for their partners. */
+  private void vote(Overlap model, boolean wake) {
+    Links target = instance.target.links;
+    BitSet sureTargets = new BitSet();
+    for (int node = 0; node < sure.length; node++) {
+      if (sure[node]) {
+        sureTargets.set(competition.rows.targets[competition.rows.start(node)]);
+      }
+    }
+    OpenLists few =
+        new OpenLists(target, model, other -> !known.isTaken(other) && !sureTargets.get(other));
+    OpenLists all =
+        wake && !sureTargets.isEmpty()
+            ? new OpenLists(target, model, other -> !known.isTaken(other))
+            : few;
+    forOpenRows(
+        (ballot, node) -> {
+          if (wake || !sure[node]) {
+            choose(node, ballot, model, sure[node] ? all : few);
+          }
+        });
   }
 
   private void silenceSome(float[] slotOdds, SplittableRandom random) {
@@ -153,17 +183,17 @@ final class Propagation {
     if (hints) {
       evidence = evidence.learntFrom(Pairs.of(firm, node -> trust[node] > 0.5));
     }
-    return evidence.overlap(degrees, firm, trust);
+    return evidence.overlap(degrees, firm, trust, Parallel.of(context));
   }
 
   /** Lists the node's best candidates, by their odds and the room that other nodes leave them. */
-  private void choose(int node, Ballot ballot, Overlap model, float[] targetOdds) {
+  private void choose(int node, Ballot ballot, Overlap model, OpenLists open) {
     ballot.collect(
         node,
         messages,
         model,
-        targetOdds,
-        breadth.passesHubs() ? instance.longestList(source.degree(node)) : Integer.MAX_VALUE);
+        open,
+        breadth.thrifty() ? instance.longestList(source.degree(node)) : Integer.MAX_VALUE);
     Tally totals = ballot.totals;
     for (int offer : evidence.hints().offers(node)) {
       if (!known.isTaken(offer)) {
@@ -214,6 +244,7 @@ final class Propagation {
     Shortlists rows = competition.rows;
     float[] fresh = new float[width];
     float none = competition.believe(node, fresh);
+    sure[node] = breadth.thrifty() && fresh[0] > SURE;
     blend(beliefs, node, node, fresh, 1);
     for (int k = 0; k < rows.length(node) && share > 0; k++) {
       if (fresh[k] > 1e-4f) {
@@ -249,24 +280,16 @@ final class Propagation {
     into.dropBelow(row, NEGLIGIBLE);
   }
 
-  private void forOpenRows(RowStep step) {
-    Parallel.of(context)
-        .forRanges(
-            instance.source.size,
-            ROWS_PER_RANGE,
-            (from, to) ->
-                ballots.lend(
-                    ballot -> {
-                      for (int node = from; node < to; node++) {
-                        if (!known.isMatched(node)) {
-                          step.take(node, ballot);
-                        }
-                      }
-                    }));
-  }
-
-  @FunctionalInterface
-  private interface RowStep {
-    void take(int node, Ballot ballot);
+  private void forOpenRows(ObjIntConsumer<Ballot> step) {
+    ballots.forEach(
+        instance.source.size,
+        ROWS_PER_RANGE,
+        Parallel.of(context),
+        (node, ballot) -> {
+          if (!known.isMatched(node)) {
+            step.accept(ballot, node);
+          }
+          return 0;
+        });
   }
 }

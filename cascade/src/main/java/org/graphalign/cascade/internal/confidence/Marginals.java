@@ -1,6 +1,6 @@
 package org.graphalign.cascade.internal.confidence;
 
-import java.util.BitSet;
+import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import org.graphalign.cascade.internal.collect.Shortlists;
 import org.graphalign.cascade.internal.evidence.Fit;
@@ -21,10 +21,13 @@ import org.graphalign.cascade.internal.search.SwapChain;
  * the best.
  */
 public final class Marginals {
-  private static final int WIDTH = 16;
+
   private static final int FEWEST_SWEEPS = 4;
-  private static final int MOST_SWEEPS = 100;
+
   private static final double BUDGET = 3e8;
+
+  /** After a survey of more steps than this, the sweeps are worth two threads. */
+  private static final double SLOW_SURVEY = 3e7;
 
   /** From so many edges on, a sieve picks the nodes whose swaps are looked at. */
   private static final int LARGE = 250_000;
@@ -46,7 +49,13 @@ public final class Marginals {
   private Marginals() {}
 
   public static Shortlists around(Search.Result found) {
-    return around(found.job(), found.best(), found.fit(), odds -> odds);
+    Job job = found.job();
+    return around(
+        job,
+        found.best(),
+        found.fit(),
+        odds -> odds,
+        node -> mayHaveRival(job, found.best(), node));
   }
 
   /** Samples with swaps of linked nodes alone. */
@@ -57,31 +66,31 @@ public final class Marginals {
         fit,
         odds ->
             (before, after, linked) ->
-                linked ? odds.of(before, after, true) : Double.NEGATIVE_INFINITY);
+                linked ? odds.of(before, after, true) : Double.NEGATIVE_INFINITY,
+        job.instance().sourceFeatures::isInTriangle);
   }
 
-  private static Shortlists around(Job job, Matching best, Fit fit, UnaryOperator<SwapOdds> sieve) {
-    Matching state = best.copy();
-    int nodes = state.partners.length;
+  private static Shortlists around(
+      Job job, Matching best, Fit fit, UnaryOperator<SwapOdds> allowed, IntPredicate sieve) {
     Job warm = job.atEdgeValue(Math.min(job.edgeValue(), HIGHEST_EDGE_VALUE));
     SwapChain chain =
         new SwapChain(
-            warm, state, job.evidence(), sieve.apply(warm.evidence().cautiousSwapOdds(fit)));
+            warm,
+            best.copy(),
+            job.evidence(),
+            allowed.apply(warm.evidence().cautiousSwapOdds(fit)));
     boolean large = job.instance().conservableEdges() > LARGE;
-    chain.survey(node -> !large || mayHaveRival(job, best, node), UNLIKELY);
-    Shortlists marginals = new Shortlists(nodes, WIDTH);
-    double limit = job.work().done() + BUDGET;
-    int sweeps = 0;
-    for (;
-        sweeps < MOST_SWEEPS && (sweeps < FEWEST_SWEEPS || job.work().done() < limit);
-        sweeps++) {
-      job.context().progress("weighing the pairs", (double) sweeps / MOST_SWEEPS);
-      sweep(chain, state, marginals);
+    long before = job.work().done();
+    chain.survey(node -> !large || sieve.test(node), UNLIKELY);
+
+    Walk walk = new Walk(warm, chain);
+    // A second walk would take much memory on a large graph.
+    if (job.work().done() - before > SLOW_SURVEY && !large) {
+      walk.runForked(FEWEST_SWEEPS / 2, BUDGET / 2);
+    } else {
+      walk.run(FEWEST_SWEEPS, BUDGET);
     }
-    for (int node = 0; node < nodes; node++) {
-      marginals.scale(node, 1f / sweeps);
-    }
-    return marginals;
+    return walk.means();
   }
 
   /**
@@ -106,23 +115,6 @@ public final class Marginals {
         || target.areCloseWithout(images[0], images[1], partner)
         || target.areCloseWithout(images[0], images[2], partner)
         || target.areCloseWithout(images[1], images[2], partner);
-  }
-
-  /** Adds the odds of each draw, not its outcome, so that twins get equal shares at once. */
-  private static void sweep(SwapChain chain, Matching state, Shortlists marginals) {
-    BitSet visited = new BitSet();
-    chain.sample(
-        (node, other, probability) -> {
-          visited.set(node);
-          if (other != Matching.NONE) {
-            marginals.add(node, other, (float) probability);
-          }
-        });
-    for (int node = 0; node < state.partners.length; node++) {
-      if (state.isMatched(node) && !visited.get(node)) {
-        marginals.add(node, state.partners[node], 1);
-      }
-    }
   }
 
   /**

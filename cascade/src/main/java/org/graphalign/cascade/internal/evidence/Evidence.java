@@ -13,6 +13,7 @@ import org.graphalign.cascade.internal.graph.Instance;
 import org.graphalign.cascade.internal.graph.Matching;
 import org.graphalign.cascade.internal.graph.Pairs;
 import org.graphalign.cascade.internal.hint.Hints;
+import org.graphalign.numerics.internal.Parallel;
 
 /**
  * What a matching is worth: the log of how much better "these are the same nodes, seen twice"
@@ -182,10 +183,10 @@ public final class Evidence implements PairBonus {
   }
 
   /** Returns the evidence for graphs that agree in part, learnt from pairs trusted so far. */
-  public Overlap overlap(DegreeModel degrees, Matching firm, float[] trust) {
+  public Overlap overlap(DegreeModel degrees, Matching firm, float[] trust, Parallel parallel) {
     Census census =
         new Census(forward[0], backward[0], firm, (node, tied) -> trust[node] * trust[tied]);
-    return new Overlap(instance, hints, degrees, model(0, census), firm, trust);
+    return new Overlap(instance, hints, degrees, model(0, census), firm, trust, parallel);
   }
 
   /** Returns the evidence with its hints weighted by how they fare on the examples. */

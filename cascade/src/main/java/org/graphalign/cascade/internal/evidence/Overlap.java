@@ -6,6 +6,7 @@ import org.graphalign.cascade.internal.graph.Instance;
 import org.graphalign.cascade.internal.graph.Links;
 import org.graphalign.cascade.internal.graph.Matching;
 import org.graphalign.cascade.internal.hint.Hints;
+import org.graphalign.numerics.internal.Parallel;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +23,8 @@ public final class Overlap {
   /** The odds of any one pair, times the size of the graphs. */
   private static final double PAIR_ODDS = 20;
 
+  private static final int STEPS_PER_NODE = 64;
+
   /** For each slot, its factor in the odds of any two links. */
   public final float[] sourceSlots;
 
@@ -29,6 +32,7 @@ public final class Overlap {
 
   private final Instance instance;
   private final Hints hints;
+  private final Parallel parallel;
   private final float[][] agreement;
   private final float[] sourceNodes;
   private final float[] targetNodes;
@@ -42,7 +46,9 @@ public final class Overlap {
       DegreeModel degrees,
       LinkModel model,
       Matching firm,
-      float[] trust) {
+      float[] trust,
+      Parallel parallel) {
+    this.parallel = parallel;
     this.instance = instance;
     this.hints = hints;
     this.degrees = degrees;
@@ -69,37 +75,48 @@ public final class Overlap {
   }
 
   /** A link between hubs would often be there by chance, and so says less. */
-  private static float[] slotOdds(Links links, Survival survival, IntToDoubleFunction expected) {
+  private float[] slotOdds(Links links, Survival survival, IntToDoubleFunction expected) {
     float[] odds = new float[links.neighbors.length];
-    for (int node = 0; node < links.nodeCount(); node++) {
-      for (int slot = links.offsets[node]; slot < links.offsets[node + 1]; slot++) {
-        int neighbor = links.neighbors[slot];
-        double rarity = odds.length / ((double) links.degree(node) * links.degree(neighbor)) + 0.5;
-        double chance = survival.of(links.kind(slot));
-        odds[slot] =
-            (float)
-                (chance
-                    * Math.sqrt(
-                        rarity / survival.overall / (1 - chance * expected.applyAsDouble(node))));
-      }
-    }
+    parallel.forEach(
+        links.nodeCount(),
+        STEPS_PER_NODE,
+        node -> {
+          for (int slot = links.offsets[node]; slot < links.offsets[node + 1]; slot++) {
+            int neighbor = links.neighbors[slot];
+            double rarity =
+                odds.length / ((double) links.degree(node) * links.degree(neighbor)) + 0.5;
+            double chance = survival.of(links.kind(slot));
+            odds[slot] =
+                (float)
+                    (chance
+                        * Math.sqrt(
+                            rarity
+                                / survival.overall
+                                / (1 - chance * expected.applyAsDouble(node))));
+          }
+        });
     return odds;
   }
 
   /** Charges a node for all its links to matched nodes; a conserved link earns that back. */
-  private static float[] nodeTerms(
+  private float[] nodeTerms(
       Links links, Survival survival, float[] trust, IntToDoubleFunction own, boolean proper) {
     float[] terms = new float[links.nodeCount()];
-    for (int node = 0; node < terms.length; node++) {
-      double sum = 0;
-      for (int slot = links.offsets[node]; slot < links.offsets[node + 1]; slot++) {
-        float mass = trust[links.neighbors[slot]];
-        float chance = (float) survival.of(links.kind(slot));
-        sum +=
-            mass == 0 ? 0 : proper ? FastLog.of(1 - mass * chance) : mass * FastLog.of(1 - chance);
-      }
-      terms[node] = (float) (own.applyAsDouble(node) + MISSING_WEIGHT * sum);
-    }
+    parallel.forEach(
+        terms.length,
+        STEPS_PER_NODE,
+        node -> {
+          double sum = 0;
+          for (int slot = links.offsets[node]; slot < links.offsets[node + 1]; slot++) {
+            float mass = trust[links.neighbors[slot]];
+            float chance = (float) survival.of(links.kind(slot));
+            sum +=
+                mass == 0
+                    ? 0
+                    : proper ? FastLog.of(1 - mass * chance) : mass * FastLog.of(1 - chance);
+          }
+          terms[node] = (float) (own.applyAsDouble(node) + MISSING_WEIGHT * sum);
+        });
     return terms;
   }
 

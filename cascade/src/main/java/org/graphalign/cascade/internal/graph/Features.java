@@ -1,5 +1,7 @@
 package org.graphalign.cascade.internal.graph;
 
+import java.util.BitSet;
+
 /**
  * Seven numbers a node that describe its surroundings, comparable between graphs of unlike density.
  */
@@ -15,6 +17,7 @@ public final class Features {
 
   private final Side side;
   private final float[] values;
+  private final BitSet inTriangles = new BitSet();
 
   Features(Side side) {
     this.side = side;
@@ -23,6 +26,7 @@ public final class Features {
     double meanDegree = (double) side.neighbors.length / Math.max(1, side.size);
     for (int node = 0; node < side.size; node++) {
       double degree = side.degree(node);
+      inTriangles.set(node, triangles[node] > 0);
       double clustering = degree < 2 ? 0 : 2.0 * triangles[node] / (degree * (degree - 1));
       values[node * STRIDE] =
           (float) (DEGREE_WEIGHT * Math.log((degree + 0.5) / (meanDegree + 0.5)));
@@ -57,6 +61,16 @@ public final class Features {
       sum += difference * difference;
     }
     return sum * (values[at + COUNT] + theirs[otherAt + COUNT] + 2) * 0.5f;
+  }
+
+  /** Returns a bound below the distance, which grows as the other's degree gets less alike. */
+  public float leastDistance(int node, Features others, int other) {
+    float difference = relativeDegree(node) - others.relativeDegree(other);
+    return difference * difference * (values[node * STRIDE + COUNT] + 2) * 0.5f;
+  }
+
+  public boolean isInTriangle(int node) {
+    return inTriangles.get(node);
   }
 
   /** Returns the node's degree on the scale that both graphs share. */

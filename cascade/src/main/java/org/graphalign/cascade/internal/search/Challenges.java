@@ -3,7 +3,7 @@ package org.graphalign.cascade.internal.search;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
-import org.graphalign.cascade.internal.evidence.Fit;
+import java.util.function.Predicate;
 import org.graphalign.cascade.internal.evidence.PairBonus;
 import org.graphalign.cascade.internal.graph.Matching;
 
@@ -31,57 +31,76 @@ final class Challenges {
   private static final double KEPT = 0.15;
   private static final double GROOMING_STEPS = 1.5e8;
 
+  /** A hasty challenger that grows into this share of the best matching's worth gets no swaps. */
+  private static final double LED_BACK = 0.5;
+
   private Challenges() {}
 
+  /** Makes one cheap challenge, and returns the matchings that lost. */
   static List<Matching> hastily(Incumbent incumbent) {
-    return run(incumbent, 1, Schedule.HASTY, () -> {});
-  }
-
-  static List<Matching> thoroughly(Incumbent incumbent, Runnable polish) {
-    return run(incumbent, MOST, Schedule.SECOND, polish);
+    Matching challenger =
+        challenger(incumbent, 0, Schedule.HASTY, grown -> incumbent.sharedWith(grown) < LED_BACK);
+    List<Matching> rivals = List.of(incumbent.best, challenger);
+    contest(incumbent, challenger);
+    return rivals;
   }
 
   /** Improves the best matching where it can, and returns the matchings that lost to it. */
-  private static List<Matching> run(
-      Incumbent incumbent, int rounds, Schedule schedule, Runnable polish) {
+  static List<Matching> thoroughly(Incumbent incumbent, Runnable polish) {
     List<Matching> rivals = new ArrayList<>();
-    for (int round = 0; round < rounds; round++) {
+    for (int round = 0; round < MOST; round++) {
       Job job = incumbent.job;
-      Matching held = incumbent.best;
-      Fit fit = incumbent.fit;
-      PairBonus contrary =
-          (node, other) ->
-              job.evidence().of(node, other)
-                  - (held.partners[node] == other ? PENALTY * fit.support()[node] : 0);
-      Matching challenger =
-          Trial.run(
-                  job.derive("challenge " + round), job.instance().knownPairs(), schedule, contrary)
-              .matching();
-      if (rounds > 1 && job.evidence().fit(challenger).worth() >= CLOSE * fit.worth()) {
-        challenger = groomed(job.derive("grooming " + round), challenger);
+      double held = incumbent.fit.worth();
+      Matching challenger = challenger(incumbent, round, Schedule.SECOND, grown -> true);
+      double worth = job.evidence().fit(challenger).worth();
+      if (worth >= CLOSE * held) {
+        Incumbent contender = groomed(job.derive("grooming " + round), challenger);
+        challenger = contender.best;
+        worth = contender.fit.worth();
       }
-      Matching blend = Fusion.of(job, held, challenger);
-      for (Matching rival : List.of(held, challenger)) {
-        // Known pairs may speak for the one that is worth a little less.
-        new Difference(job, blend, rival).keepLikelier();
-        rivals.add(rival);
-      }
-      incumbent.replace(blend);
-      if (Math.abs(incumbent.fit.worth() - fit.worth()) > WORTHWHILE * fit.worth()) {
-        incumbent.learn();
+      rivals.addAll(List.of(incumbent.best, challenger));
+      if (contest(incumbent, challenger)) {
         polish.run();
-      } else if (round > 0 || job.evidence().fit(challenger).worth() < NARROWLY * fit.worth()) {
+      } else if (round > 0 || worth < NARROWLY * held) {
         break;
       }
     }
     return rivals;
   }
 
+  private static Matching challenger(
+      Incumbent incumbent, int round, Schedule schedule, Predicate<Matching> promising) {
+    Job job = incumbent.job;
+    int[] held = incumbent.best.partners;
+    float[] support = incumbent.fit.support();
+    PairBonus contrary =
+        (node, other) ->
+            job.evidence().of(node, other) - (held[node] == other ? PENALTY * support[node] : 0);
+    Job own = job.derive("challenge " + round);
+    return Trial.run(own, job.instance().knownPairs(), schedule, contrary, promising).matching();
+  }
+
+  /** Keeps the better parts of both, and tells whether that changed the worth much. */
+  private static boolean contest(Incumbent incumbent, Matching challenger) {
+    double before = incumbent.fit.worth();
+    Matching blend = Fusion.of(incumbent.job, incumbent.best, challenger);
+    for (Matching rival : List.of(incumbent.best, challenger)) {
+      // Known pairs may speak for the one that is worth a little less.
+      new Difference(incumbent.job, blend, rival).keepLikelier();
+    }
+    incumbent.replace(blend);
+    boolean changed = Math.abs(incumbent.fit.worth() - before) > WORTHWHILE * before;
+    if (changed) {
+      incumbent.learn();
+    }
+    return changed;
+  }
+
   /**
    * The best matching has had many repairs, so a fair contest gives a challenger some too. They
    * keep a few of its firm pairs, or they would lead back to the best matching.
    */
-  private static Matching groomed(Job job, Matching challenger) {
+  private static Incumbent groomed(Job job, Matching challenger) {
     Incumbent contender = new Incumbent(job, challenger);
     double limit = job.work().done() + GROOMING_STEPS;
     for (int round = 0; round < GROOMINGS && job.work().done() < limit; round++) {
@@ -92,6 +111,6 @@ final class Challenges {
               .only(node -> job.instance().isKnown(node) || random.nextDouble() < KEPT);
       contender.keepBetterParts(Trial.run(own, kept, Schedule.SECOND), true);
     }
-    return contender.best;
+    return contender;
   }
 }

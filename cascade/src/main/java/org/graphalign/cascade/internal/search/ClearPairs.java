@@ -80,21 +80,14 @@ final class ClearPairs {
             - LEAD;
     int limit = Bisection.first(target.size, other -> target.degree(other) < least);
     int[] choices = new int[nodes.length];
-    job.parallel()
-        .forRanges(
-            nodes.length,
-            NODES_PER_RANGE,
-            (from, to) ->
-                tallies.lend(
-                    tally -> {
-                      long steps = 0;
-                      for (int k = from; k < to; k++) {
-                        choices[k] = choose(nodes[k], limit, tally);
-                        steps += 4L * tally.size() + 8L * source.degree(nodes[k]);
-                        tally.clear();
-                      }
-                      job.work().add(steps);
-                    }));
+    Scratch.Step<Tally> choosing =
+        (k, tally) -> {
+          choices[k] = choose(nodes[k], limit, tally);
+          long steps = 4L * tally.size() + 8L * source.degree(nodes[k]);
+          tally.clear();
+          return steps;
+        };
+    job.work().add(tallies.forEach(nodes.length, NODES_PER_RANGE, job.parallel(), choosing));
     for (int k = 0; k < nodes.length; k++) {
       if (choices[k] != Matching.NONE && !matching.isTaken(choices[k])) {
         matching.match(nodes[k], choices[k]);

@@ -50,6 +50,12 @@ public record Job(
     return new Job(instance, evidence, omitted, componentWeight, context.derive(name), work);
   }
 
+  /** Returns the job for a piece of work beside this one, with its own seed and count of steps. */
+  public Job apart(String name) {
+    Context quiet = context.derive(name).toBuilder().onProgress((stage, share) -> {}).build();
+    return new Job(instance, evidence, omitted, componentWeight, quiet, new Work());
+  }
+
   Job onOneThread() {
     return new Job(
         instance, evidence, omitted, componentWeight, context.toBuilder().threads(1).build(), work);

@@ -2,6 +2,7 @@ package org.graphalign.cascade.internal.search;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.graphalign.cascade.internal.collect.Bisection;
 import org.graphalign.cascade.internal.collect.Scratch;
 import org.graphalign.cascade.internal.collect.Shortlists;
 import org.graphalign.cascade.internal.collect.Tally;
@@ -115,13 +116,29 @@ final class SoftAssignment {
   private long chooseStarts(int row) {
     int node = nodes[row];
     int count = Math.min(freeTargets.length, START_TARGETS);
-    for (int k = 0; k < count; k++) {
-      float score = (float) -FIRST_FEATURE_WEIGHT * job.distance(node, freeTargets[k]);
+    float degree = instance.sourceFeatures.relativeDegree(node);
+    int middle =
+        Bisection.first(
+            count, k -> instance.targetFeatures.relativeDegree(freeTargets[k]) <= degree);
+    offerStarts(row, middle, count, 1);
+    offerStarts(row, middle - 1, -1, -1);
+    return 5L * count;
+  }
+
+  /** Goes through ever less like degrees, until those alone rule a start out. */
+  private void offerStarts(int row, int first, int end, int step) {
+    int node = nodes[row];
+    for (int k = first; k != end; k += step) {
+      int other = freeTargets[k];
+      float least = instance.sourceFeatures.leastDistance(node, instance.targetFeatures, other);
+      if (highestBonus - FIRST_FEATURE_WEIGHT * least < starts.threshold(row)) {
+        return;
+      }
+      float score = (float) -FIRST_FEATURE_WEIGHT * job.distance(node, other);
       if (score + highestBonus > starts.threshold(row)) {
-        starts.offer(row, freeTargets[k], score + (float) bonus.of(node, freeTargets[k]));
+        starts.offer(row, other, score + (float) bonus.of(node, other));
       }
     }
-    return 5L * count;
   }
 
   /** Shortlists the row's best candidates, and returns the steps taken. */
@@ -189,25 +206,7 @@ final class SoftAssignment {
     return vouchers.update(nodes[row], beliefs, row, schedule.leastBelief(), tally);
   }
 
-  private void forRows(int count, RowStep step) {
-    job.parallel()
-        .forRanges(
-            count,
-            ROWS_PER_RANGE,
-            (from, to) ->
-                tallies.lend(
-                    tally -> {
-                      long steps = 0;
-                      for (int row = from; row < to; row++) {
-                        steps += step.take(row, tally);
-                      }
-                      job.work().add(steps);
-                    }));
-  }
-
-  @FunctionalInterface
-  private interface RowStep {
-    /** Works on a row with an empty tally, leaves that empty, and returns the steps taken. */
-    long take(int row, Tally tally);
+  private void forRows(int count, Scratch.Step<Tally> step) {
+    job.work().add(tallies.forEach(count, ROWS_PER_RANGE, job.parallel(), step));
   }
 }

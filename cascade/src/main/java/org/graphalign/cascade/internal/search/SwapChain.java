@@ -27,6 +27,8 @@ public final class SwapChain {
   private final Job job;
   private final Side source;
   private final Matching matching;
+  private final PairBonus bonus;
+  private final SwapOdds odds;
   private final float[] support;
   private final Scratch<SwapOptions> spare;
   private final SwapOptions options;
@@ -40,12 +42,25 @@ public final class SwapChain {
   public SwapChain(Job job, Matching matching, PairBonus bonus, SwapOdds odds) {
     this.job = job;
     this.matching = matching;
+    this.bonus = bonus;
+    this.odds = odds;
     source = job.instance().source;
     support = job.evidence().fit(matching).support();
     job.work().add(4L * source.neighbors.length);
     spare = new Scratch<>(() -> new SwapOptions(job, matching, support, bonus, odds));
     options = new SwapOptions(job, matching, support, bonus, odds);
     random = job.context().derive("swaps").random();
+  }
+
+  /** Returns a chain that goes on from here on a copy of the matching, for another job. */
+  public SwapChain forked(Job other) {
+    SwapChain fork = new SwapChain(other, matching.copy(), bonus, odds);
+    fork.restless.or(restless);
+    return fork;
+  }
+
+  public Matching matching() {
+    return matching;
   }
 
   /**
@@ -73,23 +88,17 @@ public final class SwapChain {
   /** Marks as restless those of the nodes that have a swap which gains at least so much. */
   public void survey(IntPredicate among, double leastGain) {
     boolean[] found = new boolean[source.size];
-    job.parallel()
-        .forRanges(
-            source.size,
-            NODES_PER_RANGE,
-            (from, to) ->
-                spare.lend(
-                    own -> {
-                      for (int node = from; node < to; node++) {
-                        if (among.test(node) && !job.instance().isKnown(node)) {
-                          own.find(node);
-                          for (int option = 1; option < own.count(); option++) {
-                            found[node] |= own.gain(option) >= leastGain;
-                          }
-                        }
-                      }
-                      job.work().add(own.takeSteps());
-                    }));
+    Scratch.Step<SwapOptions> looking =
+        (node, own) -> {
+          if (among.test(node) && !job.instance().isKnown(node)) {
+            own.find(node);
+            for (int option = 1; option < own.count(); option++) {
+              found[node] |= own.gain(option) >= leastGain;
+            }
+          }
+          return own.takeSteps();
+        };
+    job.work().add(spare.forEach(source.size, NODES_PER_RANGE, job.parallel(), looking));
     IntStream.range(0, source.size).filter(node -> found[node]).forEach(restless::set);
   }
 

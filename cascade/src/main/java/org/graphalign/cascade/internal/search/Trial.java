@@ -1,6 +1,7 @@
 package org.graphalign.cascade.internal.search;
 
 import java.util.BitSet;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.graphalign.cascade.internal.evidence.PairBonus;
 import org.graphalign.cascade.internal.graph.Matching;
@@ -28,11 +29,19 @@ public record Trial(Matching matching, BitSet wasFree) {
 
   /** Assigns softly, unless there is no schedule; grows from the sure pairs; and polishes. */
   public static Trial run(Job job, Matching fixed, @Nullable Schedule schedule) {
-    return run(job, fixed, schedule, job.evidence());
+    return run(job, fixed, schedule, job.evidence(), grown -> true);
   }
 
-  /** Does the same, with another worth of pairs for the soft assignment. */
-  static Trial run(Job job, Matching fixed, @Nullable Schedule schedule, PairBonus guide) {
+  /**
+   * Does the same, with another worth of pairs for the soft assignment, and a test of whether what
+   * has grown is worth swaps.
+   */
+  static Trial run(
+      Job job,
+      Matching fixed,
+      @Nullable Schedule schedule,
+      PairBonus guide,
+      Predicate<Matching> promising) {
     Matching matching =
         schedule == null || !job.uses(Part.SOFT_ASSIGNMENT)
             ? fixed.copy()
@@ -43,14 +52,14 @@ public record Trial(Matching matching, BitSet wasFree) {
     IntStream.range(0, fixed.partners.length)
         .filter(node -> !fixed.isMatched(node))
         .forEach(wasFree::set);
-    if (!job.evidence().onlyCountsEdges() && job.uses(Part.SWAPS)) {
+    boolean swaps = job.uses(Part.SWAPS) && promising.test(matching);
+    if (swaps && !job.evidence().onlyCountsEdges()) {
       anneal(job, matching, wasFree);
     }
     SwapChain chain =
         new SwapChain(job.atEdgeValue(Math.max(COLD, job.edgeValue())), matching, job.evidence());
     chain.survey(
-        node ->
-            job.uses(Part.SWAPS) && wasFree.get(node) && !clear.get(node) && chain.couldGain(node),
+        node -> swaps && wasFree.get(node) && !clear.get(node) && chain.couldGain(node),
         -SwapChain.TIE);
     for (int shake = 0; shake < SHAKES; shake++) {
       // Swaps that change nothing open the way to some that gain.

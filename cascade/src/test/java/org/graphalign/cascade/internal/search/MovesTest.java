@@ -64,6 +64,18 @@ class MovesTest {
     return matching;
   }
 
+  @Property(seed = "7", tries = 50)
+  void theDegreesBoundTheDistanceOfFeaturesFromBelow(@ForAll long seed) {
+    Job job = job(Extras.NONE, new SplittableRandom(seed));
+    Instance instance = job.instance();
+    for (int node = 0; node < instance.source.size; node++) {
+      for (int other = 0; other < instance.target.size; other++) {
+        assertThat(instance.sourceFeatures.leastDistance(node, instance.targetFeatures, other))
+            .isLessThanOrEqualTo(job.distance(node, other));
+      }
+    }
+  }
+
   /** Returns the worth of the links, in edges, from every two pairs. */
   private static double links(Job job, Matching matching) {
     double sum = 0;

@@ -1,0 +1,75 @@
+package org.graphalign.cascade.internal.confidence;
+
+import java.util.BitSet;
+import org.graphalign.cascade.internal.collect.Shortlists;
+import org.graphalign.cascade.internal.graph.Matching;
+import org.graphalign.cascade.internal.search.Job;
+import org.graphalign.cascade.internal.search.SwapChain;
+
+/** Sweeps of random swaps, and the sums of the odds that they gave each pair. */
+final class Walk {
+  private static final int WIDTH = 16;
+  private static final int MOST_SWEEPS = 100;
+
+  private final Job job;
+  private final SwapChain chain;
+  private final Shortlists sums;
+  private int sweeps;
+
+  /** Takes the job in which the chain counts its steps. */
+  Walk(Job job, SwapChain chain) {
+    this.job = job;
+    this.chain = chain;
+    sums = new Shortlists(job.instance().source.size, WIDTH);
+  }
+
+  /** Makes the fewest sweeps, and more while the steps last. */
+  void run(int fewest, double steps) {
+    double limit = job.work().done() + steps;
+    while (sweeps < MOST_SWEEPS && (sweeps < fewest || job.work().done() < limit)) {
+      job.context().progress("weighing the pairs", (double) sweeps / MOST_SWEEPS);
+      sweep();
+    }
+  }
+
+  /** Does so twice, side by side, from the same start. */
+  void runForked(int fewest, double steps) {
+    Job apart = job.apart("second walk");
+    Walk second = new Walk(apart, chain.forked(apart));
+    job.parallel().forRanges(2, 1, (k, end) -> (k == 0 ? this : second).run(fewest, steps));
+    job.work().add(apart.work().done());
+    sweeps += second.sweeps;
+    for (int node = 0; node < job.instance().source.size; node++) {
+      for (int at = second.sums.start(node); at < second.sums.end(node); at++) {
+        sums.add(node, second.sums.targets[at], second.sums.values[at]);
+      }
+    }
+  }
+
+  /** Adds the odds of each draw, not its outcome, so that twins get equal shares at once. */
+  private void sweep() {
+    BitSet visited = new BitSet();
+    chain.sample(
+        (node, other, probability) -> {
+          visited.set(node);
+          if (other != Matching.NONE) {
+            sums.add(node, other, (float) probability);
+          }
+        });
+    Matching state = chain.matching();
+    for (int node = 0; node < state.partners.length; node++) {
+      if (state.isMatched(node) && !visited.get(node)) {
+        sums.add(node, state.partners[node], 1);
+      }
+    }
+    sweeps++;
+  }
+
+  /** Ends the walk, and returns the mean odds. */
+  Shortlists means() {
+    for (int node = 0; node < job.instance().source.size; node++) {
+      sums.scale(node, 1f / sweeps);
+    }
+    return sums;
+  }
+}
