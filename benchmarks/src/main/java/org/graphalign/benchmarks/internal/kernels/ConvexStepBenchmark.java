@@ -5,14 +5,22 @@ import org.graphalign.api.Graph;
 import org.graphalign.numerics.internal.Matrix;
 import org.graphalign.numerics.internal.Parallel;
 import org.graphalign.numerics.internal.SparseMatrix;
+import org.graphalign.numerics.internal.Vectors;
+import org.graphalign.numerics.internal.dense.HeldMatrix;
+import org.graphalign.numerics.internal.dense.LinearAlgebra;
+import org.graphalign.numerics.internal.strip.SharedSums;
 import org.graphalign.numerics.internal.transport.Sinkhorn;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.TearDown;
 
-/** The parts of a Frank-Wolfe step: sparse times dense from either side, and a Sinkhorn plan. */
+/** The passes over a square matrix that CONE-Align is made of, beside one that only reads it. */
 @SuppressWarnings("NullAway.Init")
 public class ConvexStepBenchmark extends KernelBenchmark {
+  private static final int LANCZOS_BLOCK = 32;
+  private static final int RANGE = 500;
+
   @Param("4000")
   public int size;
 
@@ -21,6 +29,9 @@ public class ConvexStepBenchmark extends KernelBenchmark {
 
   private Parallel parallel;
   private SparseMatrix sparse;
+  private SharedSums shared;
+  private HeldMatrix held;
+  private Matrix block;
   private Matrix dense;
   private Matrix out;
 
@@ -35,6 +46,51 @@ public class ConvexStepBenchmark extends KernelBenchmark {
     sparse = SparseMatrix.adjacency(graph.build());
     dense = gaussian(size, size, 2);
     out = Matrix.zeros(size, size);
+    shared = new SharedSums(sparse.pattern());
+    block = gaussian(LANCZOS_BLOCK, size, 3);
+    held = LinearAlgebra.of(context()).newHeld(size);
+    for (int from = 0; from < size; from += RANGE) {
+      held.hold(from, dense.rowRange(from, Math.min(size, from + RANGE)));
+    }
+  }
+
+  @TearDown
+  public void release() {
+    held.close();
+  }
+
+  /** Shows the memory's bandwidth. */
+  @Benchmark
+  public Matrix readOnce() {
+    parallel.forRanges(
+        size - size % 4,
+        RANGE,
+        (from, to) -> {
+          for (int i = from; i < to; i += 4) {
+            Vectors.addFour(
+                out.row(from),
+                1,
+                dense.row(i),
+                1,
+                dense.row(i + 1),
+                1,
+                dense.row(i + 2),
+                1,
+                dense.row(i + 3));
+          }
+        });
+    return out;
+  }
+
+  @Benchmark
+  public Matrix lanczosProduct() {
+    return held.timesFromLeft(block);
+  }
+
+  @Benchmark
+  public Matrix sharedSums() {
+    shared.multiply(dense, out, parallel);
+    return out;
   }
 
   @Benchmark

@@ -109,7 +109,7 @@ public final class Search {
     double budget = effort * (BUDGET + BUDGET_IN_STARTS * firstCost);
     if (fewestStarts == 1 && incumbent.hasOnlyNoise(NEARLY_PERFECT / effort)) {
 
-      return result(isWorthChallenging() ? Challenges.hastily(incumbent) : List.of());
+      return challenged(false, budget);
     }
     repairs.run(Math.max(effort * firstCost / 2, FIRST_REPAIRS * budget));
     boolean confirmed = false;
@@ -119,16 +119,17 @@ public final class Search {
       confirmed = start(instance.knownPairs(), nextSchedule());
       repairs.run(LATER_REPAIRS * budget);
     }
-    if (!isWorthChallenging()) {
-      return result(List.of());
-    }
-    return result(
-        instance.source.size > SMALL
-            ? Challenges.hastily(incumbent)
-            : Challenges.thoroughly(incumbent, () -> repairs.run(LAST_REPAIRS * budget)));
+    return challenged(instance.source.size <= SMALL, budget);
   }
 
-  private Result result(List<Matching> rivals) {
+  private Result challenged(boolean thoroughly, double budget) {
+    List<Matching> rivals = List.of();
+    if (isWorthChallenging()) {
+      rivals =
+          thoroughly
+              ? Challenges.thoroughly(incumbent, () -> repairs.run(LAST_REPAIRS * budget))
+              : Challenges.hastily(incumbent);
+    }
     return new Result(
         incumbent.job, incumbent.best, incumbent.fit, starts, repairs.latest(), rivals);
   }

@@ -23,7 +23,7 @@ public final class HeldMatrix implements AutoCloseable {
     this.parallel = parallel;
   }
 
-  public int size() {
+  int size() {
     return size;
   }
 
@@ -34,7 +34,7 @@ public final class HeldMatrix implements AutoCloseable {
   }
 
   /** Returns {@code left} times this matrix. */
-  Matrix timesFromLeft(Matrix left) {
+  public Matrix timesFromLeft(Matrix left) {
     Matrix product = Matrix.zeros(left.rows(), size);
     parallel.forRanges(
         strips.size(),
