@@ -77,7 +77,7 @@ record ConvexStart(int iterations, double regularization) {
       }
       float step = 2f / (2 + t);
       sinkhorn(regularization)
-          .solveGrouped(
+          .solve(
               cost,
               rows,
               columns,

@@ -9,11 +9,11 @@ import org.graphalign.numerics.internal.strip.Strips;
 
 /**
  * The gradient of {@code |A P - P B|^2 / 2}, taken as {@code A (A P) + (P B - 2 A P) B}. In that
- * form both products from one side are made on a strip while it is in the cache.
+ * form both products from the right are made on one transposed strip.
  */
 final class Gradient {
   /** Wider strips leave the cache, and are slow to transpose. */
-  private static final int STRIP = 124;
+  private static final int STRIP = 250;
 
   private final Quotient source;
   private final Quotient target;

@@ -85,7 +85,7 @@ record Quotient(int[] classes, float[] sizes, int[][] neighbors) {
         groups.add(Arrays.copyOfRange(all, from, Math.min(all.length, from + LARGEST_GROUP)));
       }
     }
-    return new Side(sizes, groups.toArray(int[][]::new));
+    return new Side(sizes, groups.toArray(int[][]::new), true);
   }
 
   /** Returns how many walks of this length start at a node of each class. */

@@ -78,7 +78,9 @@ public final class Beliefs implements Confidence {
     }
     Evidence learnt = job.evidence().withEdgeValueOf(fit).learntFrom(matching, fit);
     learnt = learnt.hasDetails() ? learnt.learningDetails(matching, fit) : learnt;
-    Shortlists shares = Marginals.amongNeighbors(job.with(learnt), matching, fit);
+    Shortlists shares =
+        Marginals.amongNeighbors(
+            job.with(learnt), matching, learnt.usesDetails() ? learnt.fit(matching) : fit);
     matching.nodes().forEach(node -> share(node, matching.partners[node], shares, probabilities));
   }
 

@@ -58,7 +58,7 @@ public final class Marginals {
         node -> mayHaveRival(job, found.best(), node));
   }
 
-  /** Samples with swaps of linked nodes alone. */
+  /** Samples with swaps of linked nodes alone. The fit is that under the job's evidence. */
   public static Shortlists amongNeighbors(Job job, Matching best, Fit fit) {
     return around(
         job,
@@ -77,6 +77,7 @@ public final class Marginals {
         new SwapChain(
             warm,
             best.copy(),
+            fit.support().clone(),
             job.evidence(),
             allowed.apply(warm.evidence().cautiousSwapOdds(fit)));
     boolean large = job.instance().conservableEdges() > LARGE;

@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.graphalign.cascade.internal.evidence.Evidence;
 import org.graphalign.cascade.internal.evidence.Layer;
 import org.graphalign.cascade.internal.graph.Matching;
+import org.graphalign.cascade.internal.search.Job;
 
 /**
  * Finds the pairs that lose their links at another rate than true pairs do. A node without a
@@ -14,6 +15,7 @@ import org.graphalign.cascade.internal.graph.Matching;
  */
 final class Misfits {
   private static final int ROUNDS = 8;
+  private static final int STEPS_PER_NODE = 64;
 
   /** True pairs keep to the usual shares as firmly as if so many links had shown them. */
   private static final double FIRMNESS = 10;
@@ -31,10 +33,18 @@ final class Misfits {
 
   private final float[] truths;
 
-  Misfits(Evidence evidence, Matching chosen, Matching sure) {
+  Misfits(Job job, Matching chosen, Matching sure) {
     int nodes = chosen.partners.length;
     counts = new int[FATES][nodes];
-    chosen.nodes().forEach(node -> count(evidence, sure, node, chosen.partners[node]));
+    job.parallel()
+        .forEach(
+            nodes,
+            STEPS_PER_NODE,
+            node -> {
+              if (chosen.isMatched(node)) {
+                count(job.evidence(), sure, node, chosen.partners[node]);
+              }
+            });
     truths = new float[nodes];
     Arrays.fill(truths, 1);
     int[] judged = sure.nodes().toArray();

@@ -60,7 +60,7 @@ public final class SampledConfidence implements Confidence {
     contested = isContested(job, found.fit());
     misfits =
         new Misfits(
-            job.evidence(),
+            job,
             chosen,
             chosen.only(
                 node ->

@@ -11,6 +11,9 @@ final class Walk {
   private static final int WIDTH = 16;
   private static final int MOST_SWEEPS = 100;
 
+  /** Beyond this, the lists would be the largest thing in memory. */
+  private static final int MANY_NODES = 2_000_000;
+
   private final Job job;
   private final SwapChain chain;
   private final Shortlists sums;
@@ -20,7 +23,8 @@ final class Walk {
   Walk(Job job, SwapChain chain) {
     this.job = job;
     this.chain = chain;
-    sums = new Shortlists(job.instance().source.size, WIDTH);
+    int nodes = job.instance().source.size;
+    sums = new Shortlists(nodes, nodes > MANY_NODES ? WIDTH / 2 : WIDTH);
   }
 
   /** Makes the fewest sweeps, and more while the steps last. */

@@ -36,16 +36,17 @@ public final class SwapChain {
   private final BitSet restless = new BitSet();
 
   public SwapChain(Job job, Matching matching, PairBonus bonus) {
-    this(job, matching, bonus, job.evidence().swapOdds());
+    this(job, matching, job.evidence().fit(matching).support(), bonus, job.evidence().swapOdds());
   }
 
-  public SwapChain(Job job, Matching matching, PairBonus bonus, SwapOdds odds) {
+  /** Takes over a matching and its support, and changes both. */
+  public SwapChain(Job job, Matching matching, float[] support, PairBonus bonus, SwapOdds odds) {
     this.job = job;
     this.matching = matching;
     this.bonus = bonus;
     this.odds = odds;
     source = job.instance().source;
-    support = job.evidence().fit(matching).support();
+    this.support = support;
     job.work().add(4L * source.neighbors.length);
     spare = new Scratch<>(() -> new SwapOptions(job, matching, support, bonus, odds));
     options = new SwapOptions(job, matching, support, bonus, odds);
@@ -54,7 +55,7 @@ public final class SwapChain {
 
   /** Returns a chain that goes on from here on a copy of the matching, for another job. */
   public SwapChain forked(Job other) {
-    SwapChain fork = new SwapChain(other, matching.copy(), bonus, odds);
+    SwapChain fork = new SwapChain(other, matching.copy(), support.clone(), bonus, odds);
     fork.restless.or(restless);
     return fork;
   }

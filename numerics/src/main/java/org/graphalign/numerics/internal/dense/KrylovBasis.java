@@ -26,6 +26,7 @@ final class KrylovBasis {
 
   private double scale;
 
+  /** Takes the map from a block of rows to that block times {@code M}. */
   KrylovBasis(
       UnaryOperator<Matrix> matrix,
       int dimension,

@@ -12,7 +12,7 @@ public final class Strips {
   private final Parallel parallel;
   private final Queue<Matrix[]> idle = new ConcurrentLinkedQueue<>();
 
-  /** Makes room for strips of a matrix whose longer side is the height. */
+  /** Chooses a width near the usual one that cuts a square matrix of this height evenly. */
   public Strips(int height, int usualWidth, Parallel parallel) {
     this.height = height;
     this.parallel = parallel;

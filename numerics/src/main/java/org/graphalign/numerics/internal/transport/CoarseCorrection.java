@@ -40,7 +40,8 @@ final class CoarseCorrection {
         });
     Sinkhorn.WarmStart found = new Sinkhorn.WarmStart(new double[cost.columns()]);
     Matrix plan = Matrix.zeros(cost.rows(), cost.columns());
-    new Sinkhorn(1, tolerance, MOST_SWEEPS).solve(cost, rows, columns, plan, found, parallel);
+    new Sinkhorn(1, tolerance, MOST_SWEEPS)
+        .solve(cost, rows, columns, plan, found, parallel, (i, row) -> {});
 
     for (int h = 0; h < columnGroups.length; h++) {
       // The plain step still shares out the mass within the group.

@@ -9,7 +9,8 @@ import org.graphalign.numerics.internal.Vectors;
 import org.graphalign.numerics.internal.dense.RowConsumer;
 
 /**
- * The matrix {@code exp(potential[j] - cost[i][j] / regularization)} with its rows scaled to sum 1.
+ * The matrix {@code exp(potential[j] - cost[i][j] / regularization)} with its rows scaled to their
+ * counts.
  *
  * <p>Costs may span far more than a float's exponent. So the stored entries have a recent potential
  * built in and 1 as each row's largest, and only the drift since then is applied as a scaling. When

@@ -6,10 +6,12 @@ import java.util.stream.IntStream;
 /**
  * The rows or the columns of a transport problem.
  *
- * @param counts how many like ones each stands for; a plan's entry is the sum of all that it does
- * @param groups each index once, in groups whose costs are about the same but for a constant
+ * @param counts how many like ones each stands for; an entry of the plan is the sum of theirs
+ * @param groups each index once
+ * @param alike whether a group's costs are about the same but for a constant, which allows a {@link
+ *     CoarseCorrection}
  */
-public record Side(float[] counts, int[][] groups) {
+public record Side(float[] counts, int[][] groups, boolean alike) {
   private static final int RANGE = 128;
 
   /** Returns a side whose groups only share out the work. */
@@ -18,7 +20,7 @@ public record Side(float[] counts, int[][] groups) {
     Arrays.setAll(
         ranges,
         k -> IntStream.range(k * RANGE, Math.min(counts.length, (k + 1) * RANGE)).toArray());
-    return new Side(counts, ranges);
+    return new Side(counts, ranges, false);
   }
 
   /** Returns the side on which each of these groups is one row or column. */

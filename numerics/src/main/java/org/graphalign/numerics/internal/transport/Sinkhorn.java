@@ -23,7 +23,7 @@ public record Sinkhorn(double regularization, double tolerance, int maxSweeps) {
   /** Stands in for the sum of a column all of whose entries have underflowed. */
   private static final double SMALLEST_SUM = 1e-15;
 
-  /** What error is left after so many lies within the groups. */
+  /** After so many sweeps, the error that is left lies within the groups. */
   private static final int CORRECTED_SWEEPS = 12;
 
   public Sinkhorn {
@@ -65,51 +65,28 @@ public record Sinkhorn(double regularization, double tolerance, int maxSweeps) {
   public Convergence solve(Matrix cost, Matrix plan, WarmStart start, Parallel parallel) {
     Side rows = Side.inRanges(Matrix.filled(1, cost.rows(), 1).row(0));
     Side columns = Side.inRanges(Matrix.filled(1, cost.columns(), 1).row(0));
-    return solve(cost, rows, columns, plan, start, parallel);
-  }
-
-  Convergence solve(
-      Matrix cost, Side rows, Side columns, Matrix plan, WarmStart start, Parallel parallel) {
-    return solve(cost, rows, columns, plan, start, parallel, null, (i, row) -> {});
+    return solve(cost, rows, columns, plan, start, parallel, (i, row) -> {});
   }
 
   /**
-   * Solves with a {@link CoarseCorrection} between the sides' groups, and hands over each row of
-   * the plan while it is in the cache.
+   * Does the same for rows and columns that may stand for several, or come in groups, and hands
+   * over each row of the plan while it is in the cache.
    */
-  public Convergence solveGrouped(
+  public Convergence solve(
       Matrix cost,
       Side rows,
       Side columns,
       Matrix plan,
       WarmStart start,
       Parallel parallel,
-      RowConsumer consumer) {
-    return solve(
-        cost,
-        rows,
-        columns,
-        plan,
-        start,
-        parallel,
-        new CoarseCorrection(rows, columns, parallel),
-        consumer);
-  }
-
-  private Convergence solve(
-      Matrix cost,
-      Side rows,
-      Side columns,
-      Matrix plan,
-      WarmStart start,
-      Parallel parallel,
-      @Nullable CoarseCorrection correction,
       RowConsumer consumer) {
     plan.requireShape(cost.rows(), cost.columns());
     if (cost.rows() == 0 || cost.columns() == 0) {
       return new Convergence(0, 0);
     }
     GibbsKernel kernel = new GibbsKernel(cost, regularization, rows, plan, parallel);
+    CoarseCorrection correction =
+        rows.alike() && columns.alike() ? new CoarseCorrection(rows, columns, parallel) : null;
     Convergence end = converge(kernel, rows, columns, start, correction);
     kernel.applyScales(consumer);
     return end;

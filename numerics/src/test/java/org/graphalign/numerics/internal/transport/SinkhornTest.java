@@ -51,10 +51,10 @@ class SinkhornTest {
     Matrix plain = plainScaling(repeated, 0.5, 500);
     Matrix plan = Matrix.zeros(3, 2);
     new Sinkhorn(0.5, 1e-6, 100)
-        .solveGrouped(
+        .solve(
             cost,
-            new Side(new float[] {1, 2, 1}, new int[][] {{2}, {0, 1}}),
-            new Side(new float[] {3, 1}, new int[][] {{0, 1}}),
+            new Side(new float[] {1, 2, 1}, new int[][] {{2}, {0, 1}}, true),
+            new Side(new float[] {3, 1}, new int[][] {{0, 1}}, true),
             plan,
             new Sinkhorn.WarmStart(),
             parallel,
@@ -75,7 +75,7 @@ class SinkhornTest {
     }
     int[][] groups = new int[30][];
     Arrays.setAll(groups, g -> new int[] {g, g + 30, g + 60, g + 90});
-    Side side = new Side(Matrix.filled(1, 120, 1).row(0), groups);
+    Side side = new Side(Matrix.filled(1, 120, 1).row(0), groups, true);
     Sinkhorn sinkhorn = new Sinkhorn(1, 1e-3, 1000);
     Matrix plain = Matrix.zeros(120, 120);
     Matrix grouped = Matrix.zeros(120, 120);
@@ -83,8 +83,7 @@ class SinkhornTest {
     int without = sinkhorn.solve(cost, plain, parallel).sweeps();
     int with =
         sinkhorn
-            .solveGrouped(
-                cost, side, side, grouped, new Sinkhorn.WarmStart(), parallel, (i, row) -> {})
+            .solve(cost, side, side, grouped, new Sinkhorn.WarmStart(), parallel, (i, row) -> {})
             .sweeps();
 
     assertThat(with).isLessThan(without / 3);
