@@ -23,6 +23,12 @@ public final class BlockLanczos {
   private static final int BLOCK = 32;
   private static final double LARGEST_SHARE_OF_SPACE = 0.7;
 
+  /** A first basis above this share of the space leaves no room to grow, and saves nothing. */
+  private static final double LARGEST_FIRST_SHARE = 0.55;
+
+  /** Near the end, a block divides the residuals by about this. */
+  private static final double GAIN_PER_BLOCK = 2;
+
   /** The residual allowed, relative to the eigenvalue, whose own error is about its square. */
   private static final double DENSE_TOLERANCE = 1e-2;
 
@@ -42,15 +48,15 @@ public final class BlockLanczos {
 
   /** Refuses a count whose smallest basis, or else the whole matrix, is too large to decompose. */
   public static void requireRoom(int size, int count) {
-    long basis = firstGoal(size, count, BLOCK);
+    long basis = firstGoal(count, BLOCK);
     Capacity.requireEigenproblem(
-        basis <= LARGEST_SHARE_OF_SPACE * size ? basis : size,
+        basis <= LARGEST_FIRST_SHARE * size ? basis : size,
         "Ask for fewer dimensions or eigenpairs.");
   }
 
   /** Each test of convergence costs a decomposition, so the first waits until it may well pass. */
-  private static long firstGoal(int size, int count, int blockSize) {
-    return (long) ((count + (double) blockSize) * Math.max(2.5, 0.56 * Math.log(size / 8.0)));
+  private static long firstGoal(int count, int blockSize) {
+    return (long) (2.8 * (count + (double) blockSize));
   }
 
   /** Returns {@code count} pairs, or all if there are fewer, the largest first. */
@@ -81,33 +87,39 @@ public final class BlockLanczos {
       Order order,
       double tolerance,
       int blockSize) {
+    long goal = firstGoal(count, blockSize);
+    if (goal > LARGEST_FIRST_SHARE * size) {
+      return null;
+    }
     KrylovBasis basis = new KrylovBasis(product, size, blockSize, algebra, random);
-    for (long goal = firstGoal(size, count, blockSize);
-        goal <= LARGEST_SHARE_OF_SPACE * size;
-        goal += Math.max(2L * blockSize, goal / 5)) {
+    for (int test = 1; goal <= LARGEST_SHARE_OF_SPACE * size; test++) {
       while (basis.size() < goal) {
         basis.grow();
       }
       Eigenpairs all = algebra.eigen(basis.projection());
       Eigenpairs wanted = all.largest(count, order);
       double floor = RESOLUTION * Arrays.stream(all.values()).map(Math::abs).max().orElse(0);
-      if (converged(wanted.values(), basis.residuals(wanted.vectors()), tolerance, floor)) {
+      double excess = excess(wanted.values(), basis.residuals(wanted.vectors()), tolerance, floor);
+      if (excess <= 1) {
         return mayLackCopies(wanted.values(), blockSize, floor)
             ? iterate(product, size, count, order, tolerance, Math.min(count, 4 * blockSize))
             : new Eigenpairs(wanted.values(), basis.expand(wanted.vectors()));
       }
+      // Where the tests keep failing, the residuals fall more slowly than that.
+      double blocks = Math.max(test, Math.ceil(Math.log(excess) / Math.log(GAIN_PER_BLOCK)));
+      goal = basis.size() + (long) Math.min(blocks * blockSize, Math.max(blockSize, goal / 3));
     }
     return null;
   }
 
-  private static boolean converged(
-      double[] values, Matrix residuals, double tolerance, double floor) {
+  /** Returns the largest ratio of a residual to what is allowed. */
+  private static double excess(double[] values, Matrix residuals, double tolerance, double floor) {
+    double excess = 0;
     for (int k = 0; k < values.length; k++) {
-      if (Vectors.norm(residuals.row(k)) > tolerance * Math.abs(values[k]) + floor) {
-        return false;
-      }
+      double allowed = tolerance * Math.abs(values[k]) + floor + Double.MIN_NORMAL;
+      excess = Math.max(excess, Vectors.norm(residuals.row(k)) / allowed);
     }
-    return true;
+    return excess;
   }
 
   /** A block finds no more copies of a repeated eigenvalue than it has vectors. */
