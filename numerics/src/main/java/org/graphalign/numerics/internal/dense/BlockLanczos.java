@@ -107,7 +107,7 @@ public final class BlockLanczos {
       }
       // Where the tests keep failing, the residuals fall more slowly than that.
       double blocks = Math.max(test, Math.ceil(Math.log(excess) / Math.log(GAIN_PER_BLOCK)));
-      goal = basis.size() + (long) Math.min(blocks * blockSize, Math.max(blockSize, goal / 3));
+      goal = basis.size() + (long) Math.min(blocks * blockSize, Math.max(blockSize, goal / 3.0));
     }
     return null;
   }
