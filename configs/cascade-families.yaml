@@ -14,4 +14,4 @@ expect:    # the scores of this very config: remove them from a copy that you ch
   - {dataset: random, aligner: cascade, value: 0.989}
   - {dataset: small-world, aligner: cascade, value: 0.584, within: 0.15}
   - {dataset: clustered, aligner: cascade, value: 0.967}
-  - {dataset: tree, aligner: cascade, value: 0.223, within: 0.03}
+  - {dataset: tree, aligner: cascade, value: 0.225, within: 0.03}

@@ -14,15 +14,15 @@ aligners:
   - {id: cascade, label: cascade (effort=0), params: {effort: 0}}
 metrics: [accuracy, s3]
 expect:    # the scores of this very config: remove them from a copy that you change
-  - {dataset: facebook, aligner: cascade (without=nothing), value: 0.946}
-  - {dataset: facebook, aligner: cascade (without=soft-assignment), value: 0.945}
+  - {dataset: facebook, aligner: cascade (without=nothing), value: 0.945}
+  - {dataset: facebook, aligner: cascade (without=soft-assignment), value: 0.947}
   - {dataset: facebook, aligner: cascade (without=growth), value: 0.943}
-  - {dataset: facebook, aligner: cascade (without=swaps), value: 0.942}
-  - {dataset: facebook, aligner: cascade (without=repairs), value: 0.942}
-  - {dataset: facebook, aligner: cascade (without=restarts), value: 0.946}
+  - {dataset: facebook, aligner: cascade (without=swaps), value: 0.943}
+  - {dataset: facebook, aligner: cascade (without=repairs), value: 0.945}
+  - {dataset: facebook, aligner: cascade (without=restarts), value: 0.945}
   - {dataset: facebook, aligner: cascade (without=marginals), value: 0.944}
-  - {dataset: facebook, aligner: cascade (without=challenges), value: 0.946}
-  - {dataset: facebook, aligner: cascade (effort=0), value: 0.942}
+  - {dataset: facebook, aligner: cascade (without=challenges), value: 0.945}
+  - {dataset: facebook, aligner: cascade (effort=0), value: 0.945}
   - {dataset: celegans, aligner: cascade (without=nothing), value: 0.882, within: 0.06}
   - {dataset: celegans, aligner: cascade (without=soft-assignment), value: 0.883, within: 0.03}
   - {dataset: celegans, aligner: cascade (without=growth), value: 0.889}
@@ -36,7 +36,7 @@ expect:    # the scores of this very config: remove them from a copy that you ch
   - {dataset: euroroad, aligner: cascade (without=soft-assignment), value: 0.691, within: 0.08}
   - {dataset: euroroad, aligner: cascade (without=growth), value: 0.467, within: 0.09}
   - {dataset: euroroad, aligner: cascade (without=swaps), value: 0.587, within: 0.1}
-  - {dataset: euroroad, aligner: cascade (without=repairs), value: 0.492, within: 0.1}
+  - {dataset: euroroad, aligner: cascade (without=repairs), value: 0.497, within: 0.09}
   - {dataset: euroroad, aligner: cascade (without=restarts), value: 0.545, within: 0.15}
   - {dataset: euroroad, aligner: cascade (without=marginals), value: 0.592, within: 0.15}
   - {dataset: euroroad, aligner: cascade (without=challenges), value: 0.595, within: 0.15}

@@ -21,7 +21,7 @@ metrics: [accuracy, ceiling, sure-precision, sure-recall]
 expect:    # the scores of this very config: remove them from a copy that you change
   - {dataset: arenas, aligner: cascade, value: 0.947}
   - {dataset: hamsterster, aligner: cascade, value: 0.647}
-  - {dataset: ppi, aligner: cascade, value: 0.926}
+  - {dataset: ppi, aligner: cascade, value: 0.925}
   - {dataset: facebook, aligner: cascade, value: 0.943}
   - {dataset: euroroad, aligner: cascade, value: 0.597, within: 0.05}
   - {dataset: netscience, aligner: cascade, value: 0.641, within: 0.03}

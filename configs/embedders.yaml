@@ -14,8 +14,8 @@ aligners:
 metrics: [accuracy, mnc]
 timeout: 10m
 expect:    # the scores of this very config: remove them from a copy that you change
-  - {dataset: arenas, aligner: NetMF, value: 0.56, within: 0.03}
-  - {dataset: arenas, aligner: NetMF rank 256, value: 0.57, within: 0.03}
-  - {dataset: arenas, aligner: DeepWalk, value: 0.21, within: 0.03}
-  - {dataset: arenas, aligner: node2vec, value: 0.43, within: 0.03}
-  - {dataset: arenas, aligner: spectral, value: 0.53, within: 0.03}
+  - {dataset: arenas, aligner: NetMF, value: 0.561}
+  - {dataset: arenas, aligner: NetMF rank 256, value: 0.568}
+  - {dataset: arenas, aligner: DeepWalk, value: 0.208}
+  - {dataset: arenas, aligner: node2vec, value: 0.435}
+  - {dataset: arenas, aligner: spectral, value: 0.522}

@@ -72,9 +72,9 @@ too-large: skip
 timeout: 10m
 expect:    # the scores of this very config: remove them from a copy that you change
   - {dataset: arenas, aligner: cascade, value: 0.937}
-  - {dataset: arenas, aligner: cone-align, value: 0.562, within: 0.05}
-  - {dataset: arenas, aligner: cone-align + refina, value: 0.931}
-  - {dataset: arenas, aligner: cone-align-plus, value: 0.892}
+  - {dataset: arenas, aligner: cone-align, value: 0.541, within: 0.05}
+  - {dataset: arenas, aligner: cone-align + refina, value: 0.930}
+  - {dataset: arenas, aligner: cone-align-plus, value: 0.893}
   - {dataset: arenas, aligner: regal, value: 0.331, within: 0.03}
   - {dataset: arenas, aligner: final, value: 0.046}
   - {dataset: arenas, aligner: netalign, value: 0.084}
@@ -88,13 +88,13 @@ expect:    # the scores of this very config: remove them from a copy that you ch
   - {dataset: arenas, aligner: lrea, value: 0.090}
   - {dataset: arenas, aligner: nsd, value: 0.313, within: 0.06}
   - {dataset: celegans, aligner: cascade, value: 0.860}
-  - {dataset: celegans, aligner: cone-align, value: 0.530, within: 0.06}
-  - {dataset: celegans, aligner: cone-align + refina, value: 0.827, within: 0.08}
-  - {dataset: celegans, aligner: cone-align-plus, value: 0.746}
+  - {dataset: celegans, aligner: cone-align, value: 0.522, within: 0.07}
+  - {dataset: celegans, aligner: cone-align + refina, value: 0.807, within: 0.07}
+  - {dataset: celegans, aligner: cone-align-plus, value: 0.747}
   - {dataset: celegans, aligner: regal, value: 0.328, within: 0.05}
   - {dataset: celegans, aligner: final, value: 0.086}
   - {dataset: celegans, aligner: netalign, value: 0.164}
-  - {dataset: celegans, aligner: fugal, value: 0.682, within: 0.06}
+  - {dataset: celegans, aligner: fugal, value: 0.681, within: 0.06}
   - {dataset: celegans, aligner: faq, value: 0.752}
   - {dataset: celegans, aligner: grampa, value: 0.557, within: 0.04}
   - {dataset: celegans, aligner: isorank, value: 0.416}
@@ -104,13 +104,13 @@ expect:    # the scores of this very config: remove them from a copy that you ch
   - {dataset: celegans, aligner: lrea, value: 0.147, within: 0.04}
   - {dataset: celegans, aligner: nsd, value: 0.259, within: 0.05}
   - {dataset: yeast-25, aligner: cascade, value: 0.757, within: 0.05}
-  - {dataset: yeast-25, aligner: cone-align, value: 0.175, within: 0.05}
-  - {dataset: yeast-25, aligner: cone-align + refina, value: 0.465, within: 0.05}
-  - {dataset: yeast-25, aligner: cone-align-plus, value: 0.415, within: 0.05}
+  - {dataset: yeast-25, aligner: cone-align, value: 0.167, within: 0.05}
+  - {dataset: yeast-25, aligner: cone-align + refina, value: 0.452, within: 0.05}
+  - {dataset: yeast-25, aligner: cone-align-plus, value: 0.425, within: 0.05}
   - {dataset: yeast-25, aligner: regal, value: 0.085, within: 0.05}
   - {dataset: yeast-25, aligner: final, value: 0.018, within: 0.05}
   - {dataset: yeast-25, aligner: netalign, value: 0.015, within: 0.05}
-  - {dataset: yeast-25, aligner: fugal, value: 0.723, within: 0.05}
+  - {dataset: yeast-25, aligner: fugal, value: 0.718, within: 0.05}
   - {dataset: yeast-25, aligner: faq, value: 0.311, within: 0.05}
   - {dataset: yeast-25, aligner: grampa, value: 0.132, within: 0.05}
   - {dataset: yeast-25, aligner: isorank, value: 0.292, within: 0.05}
@@ -121,9 +121,9 @@ expect:    # the scores of this very config: remove them from a copy that you ch
   - {dataset: yeast-25, aligner: nsd, value: 0.120, within: 0.05}
   - {dataset: yeast-25, aligner: sana, value: 0.484, within: 0.05}
   - {dataset: worm-hermaphrodite, aligner: cascade, value: 0.871}
-  - {dataset: worm-hermaphrodite, aligner: cone-align, value: 0.333, within: 0.04}
-  - {dataset: worm-hermaphrodite, aligner: cone-align + refina, value: 0.545, within: 0.1}
-  - {dataset: worm-hermaphrodite, aligner: cone-align-plus, value: 0.385, within: 0.03}
+  - {dataset: worm-hermaphrodite, aligner: cone-align, value: 0.336, within: 0.03}
+  - {dataset: worm-hermaphrodite, aligner: cone-align + refina, value: 0.538, within: 0.08}
+  - {dataset: worm-hermaphrodite, aligner: cone-align-plus, value: 0.382}
   - {dataset: worm-hermaphrodite, aligner: regal, value: 0.094}
   - {dataset: worm-hermaphrodite, aligner: final, value: 0.057}
   - {dataset: worm-hermaphrodite, aligner: netalign, value: 0.067}
@@ -138,9 +138,9 @@ expect:    # the scores of this very config: remove them from a copy that you ch
   - {dataset: worm-hermaphrodite, aligner: nsd, value: 0.088}
   - {dataset: worm-hermaphrodite, aligner: sana, value: 0.634, within: 0.06}
   - {dataset: fly-larva, aligner: cascade, value: 0.897, within: 0.05}
-  - {dataset: fly-larva, aligner: cone-align, value: 0.132, within: 0.05}
-  - {dataset: fly-larva, aligner: cone-align + refina, value: 0.626, within: 0.05}
-  - {dataset: fly-larva, aligner: cone-align-plus, value: 0.437, within: 0.05}
+  - {dataset: fly-larva, aligner: cone-align, value: 0.131, within: 0.05}
+  - {dataset: fly-larva, aligner: cone-align + refina, value: 0.623, within: 0.05}
+  - {dataset: fly-larva, aligner: cone-align-plus, value: 0.435, within: 0.05}
   - {dataset: fly-larva, aligner: regal, value: 0.044, within: 0.05}
   - {dataset: fly-larva, aligner: final, value: 0.026, within: 0.05}
   - {dataset: fly-larva, aligner: netalign, value: 0.024, within: 0.05}
@@ -156,8 +156,8 @@ expect:    # the scores of this very config: remove them from a copy that you ch
   - {dataset: fly-larva, aligner: sana, value: 0.763, within: 0.05}
   - {dataset: phone-email, aligner: cascade, value: 0.396, within: 0.05}
   - {dataset: phone-email, aligner: cone-align, value: 0.003, within: 0.05}
-  - {dataset: phone-email, aligner: cone-align + refina, value: 0.058, within: 0.05}
-  - {dataset: phone-email, aligner: cone-align-plus, value: 0.000, within: 0.05}
+  - {dataset: phone-email, aligner: cone-align + refina, value: 0.066, within: 0.05}
+  - {dataset: phone-email, aligner: cone-align-plus, value: 0.004, within: 0.05}
   - {dataset: phone-email, aligner: regal, value: 0.001, within: 0.05}
   - {dataset: phone-email, aligner: final, value: 0.091, within: 0.05}
   - {dataset: phone-email, aligner: netalign, value: 0.003, within: 0.05}
@@ -173,7 +173,7 @@ expect:    # the scores of this very config: remove them from a copy that you ch
   - {dataset: phone-email, aligner: lrea, value: 0.001, within: 0.05}
   - {dataset: phone-email, aligner: nsd, value: 0.004, within: 0.05}
   - {dataset: douban, aligner: cascade, value: 0.796, within: 0.05}
-  - {dataset: douban, aligner: cone-align, value: 0.002, within: 0.05}
+  - {dataset: douban, aligner: cone-align, value: 0.004, within: 0.05}
   - {dataset: douban, aligner: cone-align + refina, value: 0.002, within: 0.05}
   - {dataset: douban, aligner: cone-align-plus, value: 0.000, within: 0.05}
   - {dataset: douban, aligner: regal, value: 0.021, within: 0.05}

@@ -13,19 +13,19 @@ aligners:
 metrics: [accuracy, mnc]
 timeout: 10m
 expect:    # the scores of this very config: remove them from a copy that you change
-  - {dataset: arenas, aligner: cone-align, value: 0.56}
-  - {dataset: arenas, aligner: regal, value: 0.18}
-  - {dataset: arenas, aligner: final, value: 0.02}
-  - {dataset: arenas, aligner: netalign, value: 0.04}
-  - {dataset: hamsterster, aligner: cone-align, value: 0.30}
-  - {dataset: hamsterster, aligner: regal, value: 0.14}
-  - {dataset: hamsterster, aligner: final, value: 0.01}
-  - {dataset: hamsterster, aligner: netalign, value: 0.03}
-  - {dataset: ppi, aligner: cone-align, value: 0.24, within: 0.05}
-  - {dataset: ppi, aligner: regal, value: 0.11}
-  - {dataset: ppi, aligner: final, value: 0.01}
-  - {dataset: ppi, aligner: netalign, value: 0.01}
-  - {dataset: facebook, aligner: cone-align, value: 0.10}
-  - {dataset: facebook, aligner: regal, value: 0.04}
-  - {dataset: facebook, aligner: final, value: 0.01}
-  - {dataset: facebook, aligner: netalign, value: 0.01}
+  - {dataset: arenas, aligner: cone-align, value: 0.566}
+  - {dataset: arenas, aligner: regal, value: 0.185}
+  - {dataset: arenas, aligner: final, value: 0.024}
+  - {dataset: arenas, aligner: netalign, value: 0.038}
+  - {dataset: hamsterster, aligner: cone-align, value: 0.302}
+  - {dataset: hamsterster, aligner: regal, value: 0.141}
+  - {dataset: hamsterster, aligner: final, value: 0.013}
+  - {dataset: hamsterster, aligner: netalign, value: 0.026}
+  - {dataset: ppi, aligner: cone-align, value: 0.247, within: 0.03}
+  - {dataset: ppi, aligner: regal, value: 0.115}
+  - {dataset: ppi, aligner: final, value: 0.008}
+  - {dataset: ppi, aligner: netalign, value: 0.016}
+  - {dataset: facebook, aligner: cone-align, value: 0.093}
+  - {dataset: facebook, aligner: regal, value: 0.044}
+  - {dataset: facebook, aligner: final, value: 0.008}
+  - {dataset: facebook, aligner: netalign, value: 0.012}
