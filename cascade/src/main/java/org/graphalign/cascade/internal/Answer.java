@@ -13,6 +13,7 @@ import org.graphalign.cascade.internal.confidence.Confidence;
 import org.graphalign.cascade.internal.confidence.Estimate;
 import org.graphalign.cascade.internal.evidence.Evidence;
 import org.graphalign.cascade.internal.graph.Instance;
+import org.graphalign.numerics.internal.Parallel;
 
 /** Puts a mapping, its confidences and its alternatives in the user's terms. */
 final class Answer {
@@ -42,7 +43,7 @@ final class Answer {
 
   Alignment of(Mapping mapping, Estimate estimate, Evidence evidence) {
     Alignment.Builder alignment = describe(mapping, estimate, false);
-    evidence.beliefs(estimate.matching()).stream()
+    evidence.beliefs(estimate.matching(), Parallel.of(context)).stream()
         .limit(MOST_BELIEFS)
         .forEach(belief -> alignment.diagnostic("belief in " + belief.getKey(), belief.getValue()));
     return alignment.build();

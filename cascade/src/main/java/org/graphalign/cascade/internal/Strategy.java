@@ -50,7 +50,7 @@ final class Strategy {
 
   /** Beliefs need anchors to spread from, and the search does better on noisy copies. */
   Estimate align() {
-    Anchors anchors = Beliefs.applyTo(job) ? Anchors.given(job.evidence()).orElse(null) : null;
+    Anchors anchors = Beliefs.applyTo(job) ? Anchors.given(job).orElse(null) : null;
     if (anchors == null) {
       return spreadIfPartial(search(null));
     }
@@ -98,7 +98,7 @@ final class Strategy {
   }
 
   private double conservedShare(Matching matching) {
-    return (double) job.evidence().fit(matching).conserved() / job.instance().conservableEdges();
+    return (double) job.fit(matching).conserved() / job.instance().conservableEdges();
   }
 
   private boolean suitsTheSearch(Anchors anchors) {
@@ -119,7 +119,7 @@ final class Strategy {
   private boolean areCopies(Matching matching) {
     Side source = job.instance().source;
     Side target = job.instance().target;
-    Fit fit = job.evidence().fit(matching);
+    Fit fit = job.fit(matching);
     long held =
         matching
             .nodes()

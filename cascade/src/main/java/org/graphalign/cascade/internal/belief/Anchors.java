@@ -8,6 +8,7 @@ import org.graphalign.cascade.internal.evidence.Accident;
 import org.graphalign.cascade.internal.evidence.Evidence;
 import org.graphalign.cascade.internal.graph.Instance;
 import org.graphalign.cascade.internal.graph.Matching;
+import org.graphalign.cascade.internal.search.Job;
 
 /**
  * The pairs from which beliefs spread.
@@ -23,13 +24,13 @@ public record Anchors(Matching pairs, float[] trust, boolean hinted) {
   private static final float HINTED_TRUST = 0.8f;
 
   /** Returns the known pairs if they are enough, or else those that the hints single out. */
-  public static Optional<Anchors> given(Evidence evidence) {
-    Instance instance = evidence.instance();
+  public static Optional<Anchors> given(Job job) {
+    Instance instance = job.instance();
     if (areEnough(instance.knownPairs())) {
       return Optional.of(of(instance.knownPairs(), node -> 1, false));
     }
-    Matching hinted = mutuallyBest(evidence);
-    return areEnough(hinted) && !new Accident(evidence, hinted).couldBeGuessed()
+    Matching hinted = mutuallyBest(job.evidence());
+    return areEnough(hinted) && !new Accident(instance, hinted, job.fit(hinted)).couldBeGuessed()
         ? Optional.of(of(hinted, node -> instance.isKnown(node) ? 1 : HINTED_TRUST, true))
         : Optional.empty();
   }

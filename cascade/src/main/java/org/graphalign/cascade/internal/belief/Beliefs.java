@@ -71,7 +71,7 @@ public final class Beliefs implements Confidence {
    * order. Swaps show the doubt that is left.
    */
   private static void shareAmongNeighbors(Job job, Matching matching, Shortlists probabilities) {
-    Fit fit = job.evidence().fit(matching);
+    Fit fit = job.fit(matching);
     if (fit.conserved()
         < ALIKE * Math.max(job.instance().source.edgeCount(), job.instance().target.edgeCount())) {
       return;
@@ -80,7 +80,9 @@ public final class Beliefs implements Confidence {
     learnt = learnt.hasDetails() ? learnt.learningDetails(matching, fit) : learnt;
     Shortlists shares =
         Marginals.amongNeighbors(
-            job.with(learnt), matching, learnt.usesDetails() ? learnt.fit(matching) : fit);
+            job.with(learnt),
+            matching,
+            learnt.usesDetails() ? learnt.fit(matching, job.parallel()) : fit);
     matching.nodes().forEach(node -> share(node, matching.partners[node], shares, probabilities));
   }
 

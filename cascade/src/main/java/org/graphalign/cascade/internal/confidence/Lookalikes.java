@@ -48,8 +48,9 @@ final class Lookalikes {
             node -> {
               int sum = 0;
               for (int slot = links.offsets[node]; slot < links.offsets[node + 1]; slot++) {
-                sum +=
-                    Hashes.of(hashes[links.neighbors[slot]], labels.length == 0 ? 1 : labels[slot]);
+                int hash = hashes[links.neighbors[slot]];
+                // A short body lets the processor wait for many neighbours at once.
+                sum += labels.length == 0 ? hash : Hashes.of(hash, labels[slot]);
               }
               return Hashes.of(hashes[node], sum);
             })

@@ -5,7 +5,6 @@ import java.util.stream.IntStream;
 import org.graphalign.cascade.internal.evidence.Evidence;
 import org.graphalign.cascade.internal.evidence.Layer;
 import org.graphalign.cascade.internal.graph.Matching;
-import org.graphalign.cascade.internal.search.Job;
 
 /**
  * Finds the pairs that lose their links at another rate than true pairs do. A node without a
@@ -15,7 +14,6 @@ import org.graphalign.cascade.internal.search.Job;
  */
 final class Misfits {
   private static final int ROUNDS = 8;
-  private static final int STEPS_PER_NODE = 64;
 
   /** True pairs keep to the usual shares as firmly as if so many links had shown them. */
   private static final double FIRMNESS = 10;
@@ -33,18 +31,10 @@ final class Misfits {
 
   private final float[] truths;
 
-  Misfits(Job job, Matching chosen, Matching sure) {
+  Misfits(Evidence evidence, Matching chosen, Matching sure) {
     int nodes = chosen.partners.length;
     counts = new int[FATES][nodes];
-    job.parallel()
-        .forEach(
-            nodes,
-            STEPS_PER_NODE,
-            node -> {
-              if (chosen.isMatched(node)) {
-                count(job.evidence(), sure, node, chosen.partners[node]);
-              }
-            });
+    chosen.nodes().forEach(node -> count(evidence, sure, node, chosen.partners[node]));
     truths = new float[nodes];
     Arrays.fill(truths, 1);
     int[] judged = sure.nodes().toArray();
@@ -73,10 +63,12 @@ final class Misfits {
 
   private double[] usualShares(int[] judged) {
     double[] sums = new double[FATES];
-    Arrays.setAll(
-        sums,
-        fate ->
-            1 + Arrays.stream(judged).mapToDouble(node -> truths[node] * counts[fate][node]).sum());
+    Arrays.fill(sums, 1);
+    for (int node : judged) {
+      for (int fate = 0; fate < FATES; fate++) {
+        sums[fate] += truths[node] * counts[fate][node];
+      }
+    }
     double total = Arrays.stream(sums).sum();
     return Arrays.stream(sums).map(sum -> sum / total).toArray();
   }

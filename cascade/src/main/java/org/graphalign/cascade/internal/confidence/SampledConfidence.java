@@ -1,5 +1,6 @@
 package org.graphalign.cascade.internal.confidence;
 
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.graphalign.cascade.internal.collect.Shortlists;
 import org.graphalign.cascade.internal.evidence.Accident;
@@ -38,8 +39,10 @@ public final class SampledConfidence implements Confidence {
   private final Dissent ofStarts;
   private final Dissent ofRepairs;
   private final Rivalry rivalry;
-  private final Misfits misfits;
-  private final Footing footing;
+
+  /** By source node, the chances that its footing holds, and that its pair is no misfit. */
+  private final IntToDoubleFunction[] chances = new IntToDoubleFunction[2];
+
   private final boolean contested;
 
   /** The number of nodes, in the graph with more of them, that nothing ties to a partner. */
@@ -56,16 +59,21 @@ public final class SampledConfidence implements Confidence {
     ofStarts = new Dissent(job, chosen, marginals, found.starts(), rivalry, alternatives);
     ofRepairs = new Dissent(job, chosen, marginals, found.repairs(), rivalry, alternatives);
     adrift = Math.max(chosen.partners.length, chosen.owners.length) - found.best().nodes().count();
-    footing = new Footing(job.evidence(), chosen);
     contested = isContested(job, found.fit());
-    misfits =
-        new Misfits(
-            job,
-            chosen,
-            chosen.only(
-                node ->
-                    instance.isKnown(node)
-                        || marginals.valueOf(node, chosen.partners[node]) >= FIRM));
+    Matching firm =
+        chosen.only(
+            node ->
+                instance.isKnown(node) || marginals.valueOf(node, chosen.partners[node]) >= FIRM);
+    // Each takes one thread, and about as long as the other.
+    job.parallel()
+        .forRanges(
+            2,
+            1,
+            (k, end) ->
+                chances[k] =
+                    k == 0
+                        ? new Footing(job.evidence(), chosen)::of
+                        : new Misfits(job.evidence(), chosen, firm)::truth);
   }
 
   /** Samples matchings around the best, and returns the likeliest pairs. */
@@ -78,7 +86,7 @@ public final class SampledConfidence implements Confidence {
   private boolean isContested(Job job, Fit fit) {
     return chosen.nodes().filter(rivalry::isClose).mapToDouble(node -> fit.support()[node]).sum()
             > CONTESTED * 2 * fit.worth()
-        && !new Accident(job.evidence(), chosen).couldBeFound();
+        && !new Accident(instance, chosen, job.fit(chosen)).couldBeFound();
   }
 
   @Override
@@ -93,8 +101,8 @@ public final class SampledConfidence implements Confidence {
     double probability =
         backing * marginal(node, other)
             + (1 - backing) * Math.min(1, alternatives.valueOf(node, other)) / 2;
-    return footing.of(node)
-        * misfits.truth(node)
+    return chances[0].applyAsDouble(node)
+        * chances[1].applyAsDouble(node)
         * Math.min(
             1.0 / symmetry.alike(node, other, startsAgree),
             contested ? Math.min(MOST_IF_CONTESTED, probability) : probability);

@@ -1,6 +1,7 @@
 package org.graphalign.cascade.internal.confidence;
 
 import java.util.BitSet;
+import java.util.stream.IntStream;
 import org.graphalign.cascade.internal.collect.Shortlists;
 import org.graphalign.cascade.internal.graph.Matching;
 import org.graphalign.cascade.internal.search.Job;
@@ -17,13 +18,19 @@ final class Walk {
   private final Job job;
   private final SwapChain chain;
   private final Shortlists sums;
+  private final int[] start;
+
+  /** The nodes that have sums. The others, on a large graph nearly all, have rested throughout. */
+  private final BitSet stirred = new BitSet();
+
   private int sweeps;
 
   /** Takes the job in which the chain counts its steps. */
   Walk(Job job, SwapChain chain) {
     this.job = job;
     this.chain = chain;
-    int nodes = job.instance().source.size;
+    start = chain.matching().partners.clone();
+    int nodes = start.length;
     sums = new Shortlists(nodes, nodes > MANY_NODES ? WIDTH / 2 : WIDTH);
   }
 
@@ -34,6 +41,7 @@ final class Walk {
       job.context().progress("weighing the pairs", (double) sweeps / MOST_SWEEPS);
       sweep();
     }
+    IntStream.range(0, start.length).forEach(this::stir);
   }
 
   /** Does so twice, side by side, from the same start. */
@@ -55,18 +63,32 @@ final class Walk {
     BitSet visited = new BitSet();
     chain.sample(
         (node, other, probability) -> {
+          stir(node);
           visited.set(node);
           if (other != Matching.NONE) {
             sums.add(node, other, (float) probability);
           }
         });
     Matching state = chain.matching();
-    for (int node = 0; node < state.partners.length; node++) {
+    for (int node = 0; node < start.length; node++) {
+      if (state.partners[node] != start[node]) {
+        stir(node);
+      }
+    }
+    for (int node = stirred.nextSetBit(0); node >= 0; node = stirred.nextSetBit(node + 1)) {
       if (state.isMatched(node) && !visited.get(node)) {
         sums.add(node, state.partners[node], 1);
       }
     }
     sweeps++;
+  }
+
+  /** Counts the sweeps through which a node has rested with its first partner. */
+  private void stir(int node) {
+    if (!stirred.get(node) && start[node] != Matching.NONE && sweeps > 0) {
+      sums.add(node, start[node], sweeps);
+    }
+    stirred.set(node);
   }
 
   /** Ends the walk, and returns the mean odds. */

@@ -18,8 +18,7 @@ public final class Accident {
   private int edges;
   private double expected;
 
-  public Accident(Evidence evidence, Matching matching) {
-    Instance instance = evidence.instance();
+  public Accident(Instance instance, Matching matching, Fit fit) {
     boolean turned = instance.source.edgeCount() > instance.target.edgeCount();
     Side near = turned ? instance.target : instance.source;
     Side far = turned ? instance.source : instance.target;
@@ -37,7 +36,7 @@ public final class Accident {
         }
       }
     }
-    conserved = evidence.fit(matching).conserved();
+    conserved = fit.conserved();
     pairs = (int) matching.nodes().count();
   }
 

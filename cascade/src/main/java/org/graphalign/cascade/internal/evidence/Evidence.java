@@ -250,8 +250,10 @@ public final class Evidence implements PairBonus {
   }
 
   /** Returns how far each of the user's hints foretells the pairs that the edges hold in place. */
-  public List<Map.Entry<String, Double>> beliefs(Matching matching) {
-    return hints.isEmpty() ? List.of() : hints.beliefs(wellSupported(matching, fit(matching)));
+  public List<Map.Entry<String, Double>> beliefs(Matching matching, Parallel parallel) {
+    return hints.isEmpty()
+        ? List.of()
+        : hints.beliefs(wellSupported(matching, fit(matching, parallel)));
   }
 
   private static Pairs wellSupported(Matching matching, Fit fit) {
@@ -288,11 +290,11 @@ public final class Evidence implements PairBonus {
   }
 
   /** Weighs a whole matching. */
-  public Fit fit(Matching matching) {
+  public Fit fit(Matching matching, Parallel parallel) {
     float[] support = new float[matching.partners.length];
     long conserved = 0;
     for (Layer layer : forward) {
-      conserved += layer.addSupport(matching, support);
+      conserved += layer.addSupport(matching, support, parallel);
     }
     double worth = IntStream.range(0, support.length).mapToDouble(node -> support[node]).sum();
     return new Fit(support, (int) (conserved / 2), worth / 2);

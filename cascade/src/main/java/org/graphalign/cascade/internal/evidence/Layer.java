@@ -1,9 +1,10 @@
 package org.graphalign.cascade.internal.evidence;
 
-import java.util.Arrays;
+import org.graphalign.cascade.internal.collect.Scratch;
 import org.graphalign.cascade.internal.collect.Tally;
 import org.graphalign.cascade.internal.graph.Links;
 import org.graphalign.cascade.internal.graph.Matching;
+import org.graphalign.numerics.internal.Parallel;
 
 /**
  * One way in which matched nodes vouch for a node's partner. Each of the node's slots leads to a
@@ -14,6 +15,7 @@ import org.graphalign.cascade.internal.graph.Matching;
  */
 public final class Layer {
   private static final int SHORT_LIST = 64;
+  private static final int NODES_PER_RANGE = 8192;
 
   /** The lists of the nodes that are vouched for. */
   public final Links near;
@@ -134,30 +136,33 @@ public final class Layer {
   }
 
   /** Adds what each source node's slots are worth, and returns how many slots are conserved. */
-  long addSupport(Matching matching, float[] support) {
-    long conserved = 0;
-    // For each image, the last slot in which a partner was seen to have it as a neighbour.
-    int[] slots = new int[crossing ? 0 : far.nodeCount()];
-    Arrays.fill(slots, -1);
-    for (int node = 0; node < support.length; node++) {
-      int partner = matching.partners[node];
-      if (partner == Matching.NONE) {
-        continue;
-      }
-      int first = crossing ? 0 : far.offsets[partner];
-      int end = crossing ? 0 : far.offsets[partner + 1];
-      for (int slot = first; slot < end; slot++) {
-        slots[far.neighbors[slot]] = slot;
-      }
-      for (int slot = start(node); slot < end(node); slot++) {
-        int image = image(matching, node, slot);
-        if (crossing) {
-          support[node] += worth(slot, image, partner);
-        } else if (image != Matching.NONE && slots[image] >= first && slots[image] < end) {
-          conserved++;
-          support[node] +=
-              isUniform() ? 1 : worths[near.kind(slot)][far.kinds.reverse[far.kind(slots[image])]];
-        }
+  long addSupport(Matching matching, float[] support, Parallel parallel) {
+    // For each image, one more than the last slot in which a partner had it as a neighbour.
+    return new Scratch<>(() -> new int[crossing ? 0 : far.nodeCount()])
+        .forEach(
+            support.length,
+            NODES_PER_RANGE,
+            parallel,
+            (node, seen) ->
+                matching.isMatched(node) ? addSupport(matching, node, support, seen) : 0);
+  }
+
+  private int addSupport(Matching matching, int node, float[] support, int[] seen) {
+    int partner = matching.partners[node];
+    int first = crossing ? 0 : far.offsets[partner];
+    int end = crossing ? 0 : far.offsets[partner + 1];
+    for (int slot = first; slot < end; slot++) {
+      seen[far.neighbors[slot]] = slot + 1;
+    }
+    int conserved = 0;
+    for (int slot = start(node); slot < end(node); slot++) {
+      int image = image(matching, node, slot);
+      if (crossing) {
+        support[node] += worth(slot, image, partner);
+      } else if (image != Matching.NONE && seen[image] > first && seen[image] <= end) {
+        conserved++;
+        support[node] +=
+            isUniform() ? 1 : worths[near.kind(slot)][far.kinds.reverse[far.kind(seen[image] - 1)]];
       }
     }
     return conserved;

@@ -60,9 +60,13 @@ public final class Instance {
     target = sides[1];
     sourceFeatures = features[0];
     targetFeatures = features[1];
-    Links between = between(problem.between().orElse(Arcs.builder().build()));
-    fromSource = between.slice(0, source.size, source.size);
-    fromTarget = between.slice(source.size, source.size + target.size, 0);
+    Links between = problem.between().map(this::between).orElse(null);
+    fromSource =
+        between == null ? Links.none(source.size) : between.slice(0, source.size, source.size);
+    fromTarget =
+        between == null
+            ? Links.none(target.size)
+            : between.slice(source.size, source.size + target.size, 0);
     typed = problem.nodeType().isPresent();
     sourceTypes = source.inOwnOrder(problem.sourceTypes());
     targetTypes = target.inOwnOrder(problem.targetTypes());

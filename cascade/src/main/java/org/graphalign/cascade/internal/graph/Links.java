@@ -41,6 +41,10 @@ public final class Links {
         : bare;
   }
 
+  static Links none(int nodes) {
+    return new Links(new int[nodes + 1], new int[0], Kinds.PLAIN, new char[0]);
+  }
+
   /** Returns the lists of a range of nodes, numbered from 0, with so much taken off each entry. */
   Links slice(int from, int to, int shift) {
     int first = offsets[from];

@@ -52,7 +52,7 @@ final class Challenges {
       Job job = incumbent.job;
       double held = incumbent.fit.worth();
       Matching challenger = challenger(incumbent, round, Schedule.SECOND, grown -> true);
-      double worth = job.evidence().fit(challenger).worth();
+      double worth = job.fit(challenger).worth();
       if (worth >= CLOSE * held) {
         Incumbent contender = groomed(job.derive("grooming " + round), challenger);
         challenger = contender.best;

@@ -13,12 +13,12 @@ final class Incumbent {
   Incumbent(Job job, Matching start) {
     this.job = job;
     best = start;
-    fit = job.evidence().fit(best);
+    fit = job.fit(best);
   }
 
   void replace(Matching matching) {
     best = matching;
-    fit = job.evidence().fit(best);
+    fit = job.fit(best);
     job = job.with(job.evidence().withEdgeValueOf(fit));
   }
 
@@ -41,7 +41,7 @@ final class Incumbent {
 
   void learnDetails() {
     job = job.with(job.evidence().learningDetails(best, fit));
-    fit = job.evidence().fit(best);
+    fit = job.fit(best);
   }
 
   /** Returns the share of the best matching's worth that is at pairs which another has too. */

@@ -2,7 +2,9 @@ package org.graphalign.cascade.internal.search;
 
 import org.graphalign.api.Context;
 import org.graphalign.cascade.internal.evidence.Evidence;
+import org.graphalign.cascade.internal.evidence.Fit;
 import org.graphalign.cascade.internal.graph.Instance;
+import org.graphalign.cascade.internal.graph.Matching;
 import org.graphalign.cascade.internal.hint.Hints;
 import org.graphalign.numerics.internal.Parallel;
 
@@ -34,6 +36,11 @@ public record Job(
 
   public Parallel parallel() {
     return Parallel.of(context);
+  }
+
+  /** Weighs a whole matching. */
+  public Fit fit(Matching matching) {
+    return evidence.fit(matching, parallel());
   }
 
   public boolean uses(Part part) {

@@ -1,7 +1,6 @@
 package org.graphalign.cascade.internal.search;
 
 import java.util.SplittableRandom;
-import org.graphalign.cascade.internal.evidence.Evidence;
 import org.graphalign.cascade.internal.evidence.Fit;
 import org.graphalign.cascade.internal.evidence.Layer;
 import org.graphalign.cascade.internal.graph.Instance;
@@ -22,8 +21,7 @@ final class Ruin {
   /** Pairs held by up to so many edges may be freed wherever they are. */
   private static final int WEAKLY_HELD = 2;
 
-  private final Evidence evidence;
-
+  private final Job job;
   private final Instance instance;
   private final Matching matching;
   private final float[] support;
@@ -39,7 +37,7 @@ final class Ruin {
   private Ruin(Job job, Matching matching, Fit fit) {
     this.matching = matching;
     support = fit.support();
-    evidence = job.evidence();
+    this.job = job;
     instance = job.instance();
     random = job.context().derive("ruin").random();
     rest = matching.copy();
@@ -66,7 +64,7 @@ final class Ruin {
    * could.
    */
   static Matching toFirmCore(Job job, Matching matching) {
-    Ruin ruin = new Ruin(job, matching, job.evidence().fit(matching));
+    Ruin ruin = new Ruin(job, matching, job.fit(matching));
     for (int node = 0; node < ruin.support.length; node++) {
       if (matching.isMatched(node)
           && 2 * ruin.support[node] < job.instance().conservableAt(node, matching.partners[node])) {
@@ -126,8 +124,8 @@ final class Ruin {
   /** Frees pairs until each that is left conserves more than so many edges. */
   private void peel(int weak) {
     Side source = instance.source;
-    float[] left = evidence.fit(rest).support();
-    Layer layer = evidence.within();
+    float[] left = job.fit(rest).support();
+    Layer layer = job.evidence().within();
     int head = queued;
     for (int node = 0; node < source.size; node++) {
       if (rest.isMatched(node) && left[node] <= weak) {

@@ -143,7 +143,7 @@ public final class Search {
       Job trusting = untaught.with(untaught.evidence().believingDetails().untried());
       Trial trial = Trial.run(trusting.derive("trusting"), instance.knownPairs(), Schedule.FIRST);
       if (incumbent.sharedWith(trial.matching()) >= UNRELATED
-          || trusting.evidence().fit(trial.matching()).conserved()
+          || trusting.fit(trial.matching()).conserved()
               < NEARLY_AS_MANY * incumbent.fit.conserved()) {
         return;
       }

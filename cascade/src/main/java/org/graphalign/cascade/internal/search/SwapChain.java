@@ -36,7 +36,7 @@ public final class SwapChain {
   private final BitSet restless = new BitSet();
 
   public SwapChain(Job job, Matching matching, PairBonus bonus) {
-    this(job, matching, job.evidence().fit(matching).support(), bonus, job.evidence().swapOdds());
+    this(job, matching, job.fit(matching).support(), bonus, job.evidence().swapOdds());
   }
 
   /** Takes over a matching and its support, and changes both. */

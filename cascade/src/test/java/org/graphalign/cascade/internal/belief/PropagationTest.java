@@ -11,6 +11,8 @@ import org.graphalign.cascade.internal.Samples;
 import org.graphalign.cascade.internal.collect.Shortlists;
 import org.graphalign.cascade.internal.evidence.Evidence;
 import org.graphalign.cascade.internal.graph.Instance;
+import org.graphalign.cascade.internal.search.Job;
+import org.graphalign.cascade.internal.search.Part;
 import org.junit.jupiter.api.Test;
 
 /** The shortcuts for large graphs, on one that is small enough to do without them. */
@@ -31,7 +33,8 @@ class PropagationTest {
   private Shortlists spread(Breadth breadth, int threads) {
     Context context = Context.builder().threads(threads).build();
     Evidence evidence = Evidence.of(problem, instance, context);
-    return Propagation.from(evidence, Anchors.given(evidence).orElseThrow(), breadth, context);
+    Job job = Job.of(instance, evidence, Part.NOTHING, context);
+    return Propagation.from(evidence, Anchors.given(job).orElseThrow(), breadth, context);
   }
 
   private long right(Shortlists beliefs) {

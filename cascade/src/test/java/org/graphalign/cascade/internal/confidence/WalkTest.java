@@ -55,4 +55,12 @@ class WalkTest {
         .isCloseTo(0.25f, within(1e-3f));
     assertThat(forkedWalk(1).values).isEqualTo(means.values);
   }
+
+  @Test
+  void everySweepCountsOnceForEachNodeWhetherItRestsOrMoves() {
+    Shortlists means = forkedWalk(1);
+    for (int node = 0; node < NODES; node++) {
+      assertThat(means.sum(node)).isCloseTo(1, within(1e-4f));
+    }
+  }
 }

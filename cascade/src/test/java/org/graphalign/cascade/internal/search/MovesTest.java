@@ -115,7 +115,7 @@ class MovesTest {
               .count();
     }
 
-    Fit fit = job.evidence().fit(matching);
+    Fit fit = job.fit(matching);
 
     assertThat(fit.conserved()).isEqualTo(conserved);
     assertThat(fit.worth())
@@ -131,7 +131,11 @@ class MovesTest {
     Evidence evidence = job.evidence();
     SwapOptions options =
         new SwapOptions(
-            job, matching, evidence.fit(matching).support(), evidence, evidence.swapOdds());
+            job,
+            matching,
+            evidence.fit(matching, job.parallel()).support(),
+            evidence,
+            evidence.swapOdds());
     int node = random.nextInt(matching.partners.length);
 
     options.find(node);
