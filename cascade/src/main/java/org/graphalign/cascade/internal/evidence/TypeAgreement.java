@@ -58,7 +58,8 @@ final class TypeAgreement {
     }
 
     byPattern = new float[ours.length][];
-    Arrays.setAll(byPattern, this::borrowed);
+    PatternSums sums = new PatternSums(target);
+    Arrays.setAll(byPattern, pattern -> sums.of(source.channels[pattern], byChannel));
     Blend patterns = new Blend(ours, theirs, ourKept, theirKept, PATTERN_FIRMNESS);
     patterns.fade(byPattern);
     for (Census.Meeting meeting : census.meetings) {
@@ -135,27 +136,6 @@ final class TypeAgreement {
       }
     }
     return ratios;
-  }
-
-  /** Returns the row of a source pattern as its channels alone would have it. */
-  private float[] borrowed(int pattern) {
-    int[] own = source.channels[pattern];
-    float[] sums = new float[target.channelCount()];
-    for (int channel : own) {
-      float[] row = byChannel[channel];
-      for (int column = 0; column < sums.length; column++) {
-        sums[column] += row[column];
-      }
-    }
-    float[] row = new float[target.channels.length];
-
-    for (int other = 0; other < row.length; other++) {
-      for (int channel : target.channels[other]) {
-        row[other] += sums[channel];
-      }
-      row[other] /= (float) Math.sqrt(own.length * target.channels[other].length);
-    }
-    return row;
   }
 
   /**

@@ -11,6 +11,7 @@ import org.graphalign.api.Context;
 import org.graphalign.cascade.internal.collect.Hashes;
 import org.graphalign.cascade.internal.graph.Instance;
 import org.graphalign.cascade.internal.graph.Pairs;
+import org.graphalign.numerics.internal.Parallel;
 
 /**
  * What attributes, loops and a prior say about a pair, as a log-likelihood ratio in the manner of
@@ -23,6 +24,7 @@ public final class Hints {
   private static final double LOWEST = -6;
   private static final int FEWEST_EXAMPLES = 20;
   private static final int MOST_OFFERS = 128;
+  private static final int STEPS_PER_NODE = 1024;
 
   /** Each pair costs time for each comparison, so only the strongest are used one by one. */
   private static final int MOST_COMPARISONS = 24;
@@ -67,14 +69,17 @@ public final class Hints {
             .toList();
     List<Hint> believed = strongest(all.stream().map(Chance::halfBelieved));
     int[][] offers = new int[instance.source.size][];
-    Arrays.setAll(
-        offers,
-        node ->
-            believed.stream()
-                .flatMapToInt(hint -> hint.comparison().offers(node))
-                .distinct()
-                .limit(MOST_OFFERS)
-                .toArray());
+    Parallel.of(context)
+        .forEach(
+            offers.length,
+            STEPS_PER_NODE,
+            node ->
+                offers[node] =
+                    believed.stream()
+                        .flatMapToInt(hint -> hint.comparison().offers(node))
+                        .distinct()
+                        .limit(MOST_OFFERS)
+                        .toArray());
     double scale = 1 / Math.sqrt(believed.size());
     return new Hints(
         all, randomPairs, offers, believed.stream().map(hint -> hint.times(scale)).toList(), false);

@@ -26,6 +26,11 @@ final class SwapOptions {
   private final double natsAtStake;
   private final Reach forward;
   private final Reach backward;
+
+  // By source node, the partner that was last weighed, and its worth. Only hints are slow to weigh.
+  private final int[] heldPartners;
+  private final double[] heldWorths;
+
   private int[] targets = new int[16];
   private double[] gains = new double[16];
   private float edgesAtStake;
@@ -43,6 +48,9 @@ final class SwapOptions {
     natsAtStake = WORST_LOSS + Math.min(job.hints().ceiling(), 2 * job.edgeValue());
     forward = new Reach(instance, job.evidence().forward(), matching);
     backward = new Reach(instance, job.evidence().backward(), matching);
+    heldPartners = new int[job.hints().isSilent() ? 0 : instance.source.size];
+    Arrays.fill(heldPartners, Matching.NONE);
+    heldWorths = new double[heldPartners.length];
   }
 
   /** Finds the node's options. The first is to stay as it is. */
@@ -114,8 +122,8 @@ final class SwapOptions {
         odds.of(before, after, shared > 0)
             + worth(node, other)
             + worth(rival, partner)
-            - worth(node, partner)
-            - worth(rival, other);
+            - heldWorth(node, partner)
+            - heldWorth(rival, other);
     steps += 40;
     if (gain > -WORST_LOSS) {
       add(other == Matching.NONE ? ~(rival + 1) : other, gain);
@@ -142,6 +150,18 @@ final class SwapOptions {
 
   private double worth(int node, int other) {
     return node == Matching.NONE || other == Matching.NONE ? 0 : bonus.of(node, other);
+  }
+
+  /** Does the same for a pair of the matching, which is asked about again and again. */
+  private double heldWorth(int node, int other) {
+    if (heldPartners.length == 0 || node == Matching.NONE || other == Matching.NONE) {
+      return worth(node, other);
+    }
+    if (heldPartners[node] != other) {
+      heldPartners[node] = other;
+      heldWorths[node] = bonus.of(node, other);
+    }
+    return heldWorths[node];
   }
 
   private void add(int target, double gain) {
