@@ -22,6 +22,8 @@ import org.jspecify.annotations.Nullable;
 final class EdgeListReader {
   private static final int ENOUGH_ROWS = 10;
   private static final String GAP = "-";
+  private static final List<String> BIOGRID_KEYS =
+      List.of("biogridinteractionid", "biogrididinteractora");
   private static final Pattern ANY_SEPARATOR = Pattern.compile("[ \\t,;]+");
 
   private final InputFile file;
@@ -49,7 +51,7 @@ final class EdgeListReader {
     weights = new Weights(file, table, header);
     types = new RowTypes(file, table, header, graph);
     roles = new ColumnRoles(file, isByPosition() ? body() : List.of());
-    isBioGrid = ColumnNames.indexOf("BioGRID Interaction ID", header.cells()) == 0;
+    isBioGrid = header.cells().stream().map(ColumnNames::key).anyMatch(BIOGRID_KEYS::contains);
     usualWidth =
         table.sample().stream()
             .skip(header.skippedRows())
@@ -94,10 +96,7 @@ final class EdgeListReader {
     weights.finish();
     roles.finish();
     if (isBioGrid && file.options().columns().isEmpty()) {
-      file.notice(
-          "the nodes go by "
-              + header.label(header.source())
-              + " and its partner. For gene symbols, give --columns 8,9.");
+      noteBioGridNames();
     }
     if (rowsWithGap > 0) {
       file.notice(
@@ -126,6 +125,19 @@ final class EdgeListReader {
     if (file.options().header().isEmpty()) {
       checkFirstRow();
     }
+  }
+
+  private void noteBioGridNames() {
+    int first = ColumnNames.indexOf("Official Symbol Interactor A", header.cells());
+    int second = ColumnNames.indexOf("Official Symbol Interactor B", header.cells());
+    boolean hasOtherSymbols = first >= 0 && second >= 0 && first != header.source();
+    file.notice(
+        "the nodes go by "
+            + header.label(header.source())
+            + " and its partner."
+            + (hasOtherSymbols
+                ? " For gene symbols, give --columns " + (first + 1) + "," + (second + 1) + "."
+                : ""));
   }
 
   private void readEdge(Row row) {

@@ -26,7 +26,7 @@ final class ForeignLayouts {
           Pattern.compile(
               "---\\h*+\\R(?:\\w++:|- )|!!python/|(?:nodes|edges|links|graph):\\h*+\\R\\h*+(?:- |\\w++:)"),
           "FASTA",
-          Pattern.compile(">\\S.*+\\R[A-Z*-]{20,}+(?:\\R|\\z)"),
+          Pattern.compile(">.*+\\R(?:[A-Za-z*-]{20,}+(?:\\R|\\z)|[A-Za-z*-]++\\s++>)"),
           "JSON or XML inside Markdown's fences",
           Pattern.compile("```\\w*+\\s++(\\{\\s*+\"|\\[\\s*+[\\[{]|<[?\\w]++\\s)"),
           "an OBO ontology",

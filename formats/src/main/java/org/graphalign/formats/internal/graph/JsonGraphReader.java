@@ -28,6 +28,8 @@ final class JsonGraphReader {
   private static final Pattern START =
       Pattern.compile(
           "\\{\\s*+(\"[^\"]*+\"\\s*+:|}\\s*+\\z)|\\[\\s*+([\\[{]|]\\s*+\\z|\"[^\"]*+\"\\s*+[,\\]])");
+  private static final Pattern CX =
+      Pattern.compile("\\[\\s*+\\{\\s*+\"(CXVersion|numberVerification|metaData)\"");
   private static final Set<String> NODE_FIELDS = Set.of("id", "source", "target", "from", "to");
   // Graphology and Neo4j keep a node's or an edge's values under these.
   private static final Set<String> NESTED = Set.of("attributes", "properties");
@@ -64,6 +66,10 @@ final class JsonGraphReader {
   }
 
   static void read(InputFile file, GraphCollector graph) throws IOException {
+    if (FileStart.of(file).startsWith(CX)) {
+      throw file.error(
+          "this is NDEx's CX, which is not read. Open it in Cytoscape, and export it as .cyjs or GraphML.");
+    }
     JsonGraphReader reader = new JsonGraphReader(file, graph);
     try {
       reader.readDocument();

@@ -28,6 +28,9 @@ public final class ColumnNames {
   private static final Pattern BARE_NODE_WORD =
       Pattern.compile(
           "(first|second|other)?(node|vertex|protein|gene|user|author|coauthor|person|friend|follower|followee|employee|manager|regulator|tf|target|source|neighbou?r|partner|item|name|id)(id|name)?");
+  // These columns of BioGRID come in pairs too, but name no node.
+  private static final Pattern ABOUT_A_NODE =
+      Pattern.compile("(organism(id|name)?|synonyms)interactor[ab]");
   private static final Pattern ROLE_SUFFIX =
       Pattern.compile("|id|name|node|nodeid|nodename|vertex|label|idx|index");
   private static final List<String> WEIGHTS =
@@ -89,7 +92,12 @@ public final class ColumnNames {
    * Finds two cells such as "source" and "target", "from_id" and "to_id", or "gene1" and "gene2".
    */
   public static Optional<Ends> ends(List<String> header) {
-    List<String> keys = header.stream().limit(200).map(ColumnNames::key).toList();
+    List<String> keys =
+        header.stream()
+            .limit(200)
+            .map(ColumnNames::key)
+            .map(key -> ABOUT_A_NODE.matcher(key).matches() ? "" : key)
+            .toList();
     List<String> firstTwo = keys.subList(0, Math.min(2, keys.size()));
     return find(keys, ENDS.subList(0, ENDS.size() - 1), true)
         .or(() -> find(firstTwo, ENDS, true))

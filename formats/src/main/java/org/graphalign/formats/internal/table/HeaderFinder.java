@@ -135,7 +135,7 @@ final class HeaderFinder {
     }
     String stem = first.substring(0, first.length() - 1);
     boolean numbered = second.startsWith(stem);
-    return rows.size() == 1
+    return (rows.size() == 1 && rows.get(row).cells().stream().noneMatch(ColumnNames::isType))
         || (numbered
             && namesBesides(row, ends)
                 .anyMatch(

@@ -117,6 +117,10 @@ class OtherProgramsTest {
             "#BioGRID Interaction ID~Entrez Gene Interactor A~Entrez Gene Interactor B~Score~Source / 1~7~8~-~x / 2~8~9~0.5~x / 3~-~9~-~x",
             "7-8 8-9:0.5"
           },
+          {
+            "Organism Interactor B~Organism Interactor A~BioGRID ID Interactor B~BioGRID ID Interactor A / 9606~9606~8~7 / 9606~9606~9~8 / 9606~9606~9~-",
+            "7-8 8-9"
+          },
           {"# a / b 2 / c / # b / c 3 / # d / ", "a-b:2.0 a-c b-c:3.0"},
           {"# 1 / 1 2 / # 2 / 2 3 / # 3 / 3 4 / ", "1-2 2-3 3-4"},
           {
@@ -161,6 +165,12 @@ class OtherProgramsTest {
         "@prefix e: <http://e/> . / e:a e:p e:b .!!Turtle",
         "<e:a> <e:p> <e:b> . / <e:a> <e:p> <e:!!line 2",
         "nodes: / - a / - b!!YAML",
+        ">sp|P1|A_HUMAN a protein / MKV / >sp|P2|B / MKVL!!FASTA",
+        "> chr1 / acgtacgtacgtacgtacgtacgt!!FASTA",
+        "[{\"CXVersion\": \"2.0\"}, {\"edges\": [{\"s\": 0, \"t\": 1}]}]!!CX",
+        "[{\"numberVerification\": []}, {\"edges\": [{\"s\": 0, \"t\": 1}]}]!!CX",
+        "head~relation~tail!!no nodes or edges",
+        "subject,predicate,object!!no nodes or edges",
         "a 2 / b {}!!cut off",
         "interaction,name,shared interaction,shared name / pp,a (pp) b,pp,a (pp) b!!Cytoscape",
         "one a b 1 / two b c 1!!--columns 2,3,4",
