@@ -23,6 +23,7 @@ final class GibbsKernel {
   private static final double SHARE_FORMED_ALONE = 0.02;
 
   private static final int ROWS_PER_RANGE = 128;
+  private static final int TERMS_PER_RANGE = 1 << 16;
 
   private final Matrix cost;
   private final float sharpness;
@@ -96,7 +97,6 @@ final class GibbsKernel {
 
   /** Moves to this potential, scales the rows, and returns the sums of the columns. */
   double[] columnSums(double[] potential) {
-
     int[] drifted =
         IntStream.range(0, potential.length)
             .filter(j -> Math.abs(potential[j] - builtIn[j]) > LARGEST_DRIFT)
@@ -109,13 +109,20 @@ final class GibbsKernel {
     }
     forGroups(group -> sweep.run(groups[group], partialSums.row(group)));
     double[] sums = new double[potential.length];
-    for (int range = 0; range < partialSums.rows(); range++) {
-      float[] partial = partialSums.row(range);
-      for (int j = 0; j < sums.length; j++) {
+    parallel.forRanges(
+        sums.length,
+        Math.max(1, TERMS_PER_RANGE / groups.length),
+        (from, to) -> addPartialSums(from, to, sums));
+    return sums;
+  }
+
+  private void addPartialSums(int from, int to, double[] sums) {
+    for (int group = 0; group < groups.length; group++) {
+      float[] partial = partialSums.row(group);
+      for (int j = from; j < to; j++) {
         sums[j] += (double) partial[j] * columnScales[j];
       }
     }
-    return sums;
   }
 
   /** Turns the stored entries into the plan at the last potential. */
