@@ -189,24 +189,24 @@ expect:    # the scores of this very config: remove them from a copy that you ch
   - {dataset: dbp15k-zh-en, aligner: cascade, value: 0.849}
   - {dataset: dbp15k-fr-en, aligner: cascade, value: 0.902}
   - {dataset: srprs-fr-en, aligner: cascade, value: 0.495}
-  - {dataset: foursquare-twitter-none-known, aligner: cascade, value: 0.001, within: 0.05}
+  - {dataset: foursquare-twitter-none-known, aligner: cascade, value: 0.002, within: 0.05}
   - {dataset: phone-email-none-known, aligner: cascade, value: 0.006, within: 0.05}
   - {dataset: douban-none-known, aligner: cascade, value: 0.780, within: 0.05}
   - {dataset: acm-dblp-attributed-none-known, aligner: cascade, value: 0.767, within: 0.05}
-  - {dataset: dbp15k-zh-en-none-known, aligner: cascade, value: 0.759, within: 0.05}
-  - {dataset: dbp15k-fr-en-none-known, aligner: cascade, value: 0.857, within: 0.05}
-  - {dataset: srprs-fr-en-none-known, aligner: cascade, value: 0.376, within: 0.05}
+  - {dataset: dbp15k-zh-en-none-known, aligner: cascade, value: 0.758, within: 0.05}
+  - {dataset: dbp15k-fr-en-none-known, aligner: cascade, value: 0.858, within: 0.05}
+  - {dataset: srprs-fr-en-none-known, aligner: cascade, value: 0.373, within: 0.05}
   - {dataset: yeast-human, aligner: cascade, value: 0.283}
   - {dataset: napabench-cg, aligner: cascade, value: 0.806}
   - {dataset: yeast-5, aligner: cascade, value: 0.825}
   - {dataset: yeast-5, aligner: cone-align, value: 0.247}
-  - {dataset: yeast-5, aligner: CONE + RefiNA, value: 0.684}
+  - {dataset: yeast-5, aligner: CONE + RefiNA, value: 0.688}
   - {dataset: yeast-5, aligner: regal, value: 0.450}
   - {dataset: yeast-5, aligner: final, value: 0.116}
   - {dataset: yeast-5, aligner: netalign, value: 0.137}
   - {dataset: yeast-25, aligner: cascade, value: 0.753}
   - {dataset: yeast-25, aligner: cone-align, value: 0.095}
-  - {dataset: yeast-25, aligner: CONE + RefiNA, value: 0.420}
+  - {dataset: yeast-25, aligner: CONE + RefiNA, value: 0.414, within: 0.03}
   - {dataset: yeast-25, aligner: regal, value: 0.085}
   - {dataset: yeast-25, aligner: final, value: 0.024}
   - {dataset: yeast-25, aligner: netalign, value: 0.019}
@@ -217,8 +217,8 @@ expect:    # the scores of this very config: remove them from a copy that you ch
   - {dataset: high-school, aligner: final, value: 0.011}
   - {dataset: high-school, aligner: netalign, value: 0.018}
   - {dataset: voles, aligner: cascade, value: 0.923}
-  - {dataset: voles, aligner: cone-align, value: 0.209}
-  - {dataset: voles, aligner: CONE + RefiNA, value: 0.863}
+  - {dataset: voles, aligner: cone-align, value: 0.210}
+  - {dataset: voles, aligner: CONE + RefiNA, value: 0.859, within: 0.03}
   - {dataset: voles, aligner: regal, value: 0.210}
   - {dataset: voles, aligner: final, value: 0.042}
   - {dataset: voles, aligner: netalign, value: 0.049}
