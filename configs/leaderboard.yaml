@@ -88,7 +88,7 @@ expect:    # the scores of this very config: remove them from a copy that you ch
   - {dataset: arenas, aligner: lrea, value: 0.090}
   - {dataset: arenas, aligner: nsd, value: 0.313, within: 0.06}
   - {dataset: celegans, aligner: cascade, value: 0.860}
-  - {dataset: celegans, aligner: cone-align, value: 0.522, within: 0.07}
+  - {dataset: celegans, aligner: cone-align, value: 0.522, within: 0.06}
   - {dataset: celegans, aligner: cone-align + refina, value: 0.807, within: 0.07}
   - {dataset: celegans, aligner: cone-align-plus, value: 0.747}
   - {dataset: celegans, aligner: regal, value: 0.328, within: 0.05}

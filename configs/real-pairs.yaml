@@ -206,7 +206,7 @@ expect:    # the scores of this very config: remove them from a copy that you ch
   - {dataset: yeast-5, aligner: netalign, value: 0.137}
   - {dataset: yeast-25, aligner: cascade, value: 0.753}
   - {dataset: yeast-25, aligner: cone-align, value: 0.095}
-  - {dataset: yeast-25, aligner: CONE + RefiNA, value: 0.414, within: 0.03}
+  - {dataset: yeast-25, aligner: CONE + RefiNA, value: 0.414}
   - {dataset: yeast-25, aligner: regal, value: 0.085}
   - {dataset: yeast-25, aligner: final, value: 0.024}
   - {dataset: yeast-25, aligner: netalign, value: 0.019}
@@ -218,7 +218,7 @@ expect:    # the scores of this very config: remove them from a copy that you ch
   - {dataset: high-school, aligner: netalign, value: 0.018}
   - {dataset: voles, aligner: cascade, value: 0.923}
   - {dataset: voles, aligner: cone-align, value: 0.210}
-  - {dataset: voles, aligner: CONE + RefiNA, value: 0.859, within: 0.03}
+  - {dataset: voles, aligner: CONE + RefiNA, value: 0.859}
   - {dataset: voles, aligner: regal, value: 0.210}
   - {dataset: voles, aligner: final, value: 0.042}
   - {dataset: voles, aligner: netalign, value: 0.049}
