@@ -30,6 +30,9 @@ interface Backend {
     /** Returns each held row's inner products with the other rows, end to end. */
     float[] innerProducts(Matrix others);
 
+    /** Returns the held rows, end to end, only to be read. */
+    float[] values();
+
     @Override
     default void close() {}
   }

@@ -41,9 +41,18 @@ final class EjmlBackend implements Backend {
   @Override
   public HeldRows hold(Matrix rows) {
     FMatrixRMaj a = flat(rows);
-    return others ->
-        CommonOps_FDRM.mult(a, flat(others.transposed()), new FMatrixRMaj(a.numRows, others.rows()))
-            .data;
+    return new HeldRows() {
+      @Override
+      public float[] innerProducts(Matrix others) {
+        FMatrixRMaj products = new FMatrixRMaj(a.numRows, others.rows());
+        return CommonOps_FDRM.mult(a, flat(others.transposed()), products).data;
+      }
+
+      @Override
+      public float[] values() {
+        return a.data;
+      }
+    };
   }
 
   private static FMatrixRMaj flat(Matrix matrix) {

@@ -2,6 +2,7 @@ package org.graphalign.numerics.internal.dense;
 
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Function;
 import org.graphalign.numerics.internal.Matrix;
 import org.graphalign.numerics.internal.Parallel;
 
@@ -35,30 +36,31 @@ public final class HeldMatrix implements AutoCloseable {
 
   /** Returns {@code left} times this matrix. */
   public Matrix timesFromLeft(Matrix left) {
-    Matrix product = Matrix.zeros(left.rows(), size);
+    return fromColumns(left.rows(), rows -> rows.innerProducts(left));
+  }
+
+  /** Returns a copy. */
+  public Matrix toMatrix() {
+    return fromColumns(size, Backend.HeldRows::values);
+  }
+
+  /** Makes a matrix of the columns, end to end, that each strip gives for its own indices. */
+  private Matrix fromColumns(int height, Function<Backend.HeldRows, float[]> columnsOf) {
+    Matrix result = Matrix.zeros(height, size);
     parallel.forRanges(
         strips.size(),
         1,
         (index, end) -> {
           Strip strip = strips.get(index);
-          float[] products = strip.rows.innerProducts(left);
-          for (int i = 0; i < left.rows(); i++) {
-            float[] row = product.row(i);
+          float[] columns = columnsOf.apply(strip.rows);
+          for (int i = 0; i < height; i++) {
+            float[] row = result.row(i);
             for (int j = strip.from; j < strip.to; j++) {
-              row[j] = products[(j - strip.from) * left.rows() + i];
+              row[j] = columns[(j - strip.from) * height + i];
             }
           }
         });
-    return product;
-  }
-
-  /** Returns a copy, in the time of a product with it. */
-  public Matrix toMatrix() {
-    Matrix identity = Matrix.zeros(size, size);
-    for (int i = 0; i < size; i++) {
-      identity.row(i)[i] = 1;
-    }
-    return timesFromLeft(identity);
+    return result;
   }
 
   @Override

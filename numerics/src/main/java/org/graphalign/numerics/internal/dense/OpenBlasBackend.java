@@ -143,10 +143,12 @@ final class OpenBlasBackend implements Backend {
     private final NativeMemory held = new NativeMemory();
     private final Pointer a;
     private final int m;
+    private final int columns;
 
     NativeRows(Matrix rows) {
       a = held.copyOf(rows);
       m = rows.rows();
+      columns = rows.columns();
     }
 
     @Override
@@ -157,6 +159,11 @@ final class OpenBlasBackend implements Backend {
         blas.sgemm(m, n, others.columns(), a, memory.copyOf(others), true, c);
         return c.getFloatArray(0, m * n);
       }
+    }
+
+    @Override
+    public float[] values() {
+      return a.getFloatArray(0, m * columns);
     }
 
     @Override
