@@ -43,14 +43,11 @@ record ConvexStart(int iterations, double regularization) {
       AlignmentProblem problem, Spaces spaces, LinearAlgebra algebra, Context context) {
     List<Graph> graphs = List.of(problem.source(), problem.target());
     int n = Math.max(problem.source().nodeCount(), problem.target().nodeCount());
-    Quotient[] both = new Quotient[2];
-    algebra
-        .parallel()
-        .forRanges(2, 1, (side, end) -> both[side] = Quotient.of(graphs.get(side), n));
-    Matrix p = correspondence(both[0], both[1], context);
-    DMatrixRMaj sources = CommonOps_DDRM.transpose(both[0].summed(spaces.source()), null);
+    List<Quotient> both = algebra.parallel().both(side -> Quotient.of(graphs.get(side), n));
+    Matrix p = correspondence(both.get(0), both.get(1), context);
+    DMatrixRMaj sources = CommonOps_DDRM.transpose(both.get(0).summed(spaces.source()), null);
     return algebra.orthogonalFactor(
-        algebra.multiply(sources, algebra.multiply(p, both[1].summed(spaces.target()))));
+        algebra.multiply(sources, algebra.multiply(p, both.get(1).summed(spaces.target()))));
   }
 
   /** Returns the entry of {@code P} for each pair of classes, of graphs with equally many nodes. */

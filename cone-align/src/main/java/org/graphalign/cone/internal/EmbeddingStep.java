@@ -40,12 +40,13 @@ final class EmbeddingStep {
     Capacity.requireArray(nodes * length, "an embedding", "Use fewer dimensions.");
     Capacity.requireSvd(length, "Use fewer dimensions.");
     context.progress("embedding", 0);
-    Embedding[] both =
+    List<Embedding> both =
         problem
             .sourceEmbedding()
-            .map(source -> new Embedding[] {source, problem.targetEmbedding().orElseThrow()})
+            .map(source -> List.of(source, problem.targetEmbedding().orElseThrow()))
             .orElseGet(() -> embedSideBySide(List.of(problem.source(), problem.target()), context));
-    return new Spaces(normalization.apply(both[0], algebra), normalization.apply(both[1], algebra));
+    return new Spaces(
+        normalization.apply(both.get(0), algebra), normalization.apply(both.get(1), algebra));
   }
 
   /**
@@ -53,14 +54,11 @@ final class EmbeddingStep {
    * embedder too, since a plugin need not be thread-safe, and its own seed, since shared random
    * numbers would tie the two spaces together by node order.
    */
-  private Embedding[] embedSideBySide(List<Graph> graphs, Context context) {
-    Embedding[] both = new Embedding[2];
+  private List<Embedding> embedSideBySide(List<Graph> graphs, Context context) {
     List<Embedder> own = List.of(embedders.get(), embedders.get());
-    Parallel.of(context)
-        .forRanges(
-            2,
-            1,
-            (side, end) -> {
+    return Parallel.of(context)
+        .both(
+            side -> {
               Context.Builder part =
                   context.derive("embedding " + side).toBuilder()
                       .threads(Math.max(1, (context.threads() + side) / 2));
@@ -68,12 +66,9 @@ final class EmbeddingStep {
                 // Two reports of one stage would make the progress jump to and fro.
                 part.onProgress((stage, fraction) -> {});
               }
-              both[side] =
-                  checked(
-                      own.get(side).embed(graphs.get(side), dimension, part.build()),
-                      graphs.get(side));
+              return checked(
+                  own.get(side).embed(graphs.get(side), dimension, part.build()), graphs.get(side));
             });
-    return both;
   }
 
   private Embedding checked(Embedding embedding, Graph graph) {

@@ -1,5 +1,6 @@
 package org.graphalign.cone.internal;
 
+import java.util.List;
 import org.graphalign.numerics.internal.Matrix;
 import org.graphalign.numerics.internal.Parallel;
 import org.graphalign.numerics.internal.Transposition;
@@ -18,7 +19,8 @@ final class Gradient {
   private final Quotient source;
   private final Quotient target;
   private final float scaleOfB;
-  private final SharedSums[] adjacency = new SharedSums[2];
+  private final SharedSums a;
+  private final SharedSums b;
   private final Strips strips;
   private final Parallel parallel;
 
@@ -28,10 +30,10 @@ final class Gradient {
     this.target = target;
     this.parallel = parallel;
     scaleOfB = (float) Math.sqrt(source.volume() / Math.max(1, target.volume()));
-    parallel.forRanges(
-        2,
-        1,
-        (side, end) -> adjacency[side] = new SharedSums((side == 0 ? source : target).neighbors()));
+    List<SharedSums> both =
+        parallel.both(side -> new SharedSums((side == 0 ? source : target).neighbors()));
+    a = both.get(0);
+    b = both.get(1);
     strips = new Strips(target.count(), STRIP, parallel);
   }
 
@@ -55,16 +57,16 @@ final class Gradient {
 
   /** Writes the gradient at {@code P}, and overwrites the scratch matrix with {@code A P}. */
   void at(Matrix p, Matrix scratch, Matrix out) {
-    adjacency[0].multiply(p, scratch, parallel);
-    adjacency[0].multiply(scratch, out, parallel);
+    a.multiply(p, scratch, parallel);
+    a.multiply(scratch, out, parallel);
     // Gathering along a row cannot be vectorised; adding up the rows of the transpose can.
     strips.forEach(
         p.rows(),
         (from, to, first, second) -> {
           Transposition.gather(scaleOfB * scaleOfB, p, from, to, first);
-          adjacency[1].multiply(first, second);
+          b.multiply(first, second);
           Transposition.gatherAdd(-2 * scaleOfB, scratch, from, to, second);
-          adjacency[1].multiply(second, first);
+          b.multiply(second, first);
           Transposition.scatterAdd(first, p.columns(), out, from, to, 0);
         });
   }

@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.graphalign.api.Context;
 import org.jspecify.annotations.Nullable;
@@ -44,6 +46,13 @@ public final class Parallel {
             body.accept(index);
           }
         });
+  }
+
+  /** Returns what the body makes of 0 and of 1, which it is given side by side. */
+  public <T> List<T> both(IntFunction<T> body) {
+    AtomicReferenceArray<T> made = new AtomicReferenceArray<>(2);
+    forRanges(2, 1, (side, end) -> made.set(side, body.apply(side)));
+    return List.of(made.get(0), made.get(1));
   }
 
   /** Covers the indices below {@code count} with ranges that start at multiples of the grain. */

@@ -59,4 +59,17 @@ class ParallelTest {
         .isInstanceOf(CancellationException.class);
     assertThat(done.get()).isLessThan(6);
   }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2})
+  void bothKeepsTheSidesInOrderWhicheverEndsFirst(int threads) {
+    assertThat(
+            Parallel.of(Samples.threads(threads))
+                .both(
+                    side -> {
+                      LockSupport.parkNanos(side == 0 ? 2_000_000 : 0);
+                      return "side " + side;
+                    }))
+        .containsExactly("side 0", "side 1");
+  }
 }

@@ -105,30 +105,26 @@ final class Grasp implements Aligner {
 
   private Alignment alignParts(List<Graph> graphs, Context context) {
     context.progress("decomposing", 0);
-    Signature[] both = signatures(graphs, context);
+    List<Signature> both = signatures(graphs, context);
     context.progress("aligning the bases", 0);
-    DMatrixRMaj turn = new BasisAlignment(both[0], both[1], context).solve();
-    Matrix scores = negatedDistances(both[0], both[1], turn, Parallel.of(context));
+    DMatrixRMaj turn = new BasisAlignment(both.get(0), both.get(1), context).solve();
+    Matrix scores = negatedDistances(both.get(0), both.get(1), turn, Parallel.of(context));
     context.progress("assigning", 0);
     return Rounding.exact(scores, Mapping.empty(scores.rows(), scores.columns()), context).build();
   }
 
   /** A decomposition takes one thread, so the two run side by side. */
-  private Signature[] signatures(List<Graph> graphs, Context context) {
+  private List<Signature> signatures(List<Graph> graphs, Context context) {
     int size = Math.min(rank, Math.min(graphs.get(0).nodeCount(), graphs.get(1).nodeCount()));
     LinearAlgebra alone = LinearAlgebra.of(context.toBuilder().threads(1).build());
-    Signature[] both = new Signature[2];
-    Parallel.of(context)
-        .forRanges(
-            2,
-            1,
-            (side, end) -> {
+    return Parallel.of(context)
+        .both(
+            side -> {
               BlockLanczos solver =
                   new BlockLanczos(alone, context.derive("graph " + side).random());
               Eigenpairs spectrum = Signature.spectrum(graphs.get(side), eigenpairs, solver);
-              both[side] = Signature.of(spectrum, size, times, alone);
+              return Signature.of(spectrum, size, times, alone);
             });
-    return both;
   }
 
   /** Compares the rows of {@code V1 diag(c)} with those of {@code V2 M}. */

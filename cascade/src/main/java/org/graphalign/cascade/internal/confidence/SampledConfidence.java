@@ -1,5 +1,6 @@
 package org.graphalign.cascade.internal.confidence;
 
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.graphalign.cascade.internal.collect.Shortlists;
@@ -39,10 +40,8 @@ public final class SampledConfidence implements Confidence {
   private final Dissent ofStarts;
   private final Dissent ofRepairs;
   private final Rivalry rivalry;
-
-  /** By source node, the chances that its footing holds, and that its pair is no misfit. */
-  private final IntToDoubleFunction[] chances = new IntToDoubleFunction[2];
-
+  private final IntToDoubleFunction footing;
+  private final IntToDoubleFunction noMisfit;
   private final boolean contested;
 
   /** The number of nodes, in the graph with more of them, that nothing ties to a partner. */
@@ -65,15 +64,15 @@ public final class SampledConfidence implements Confidence {
             node ->
                 instance.isKnown(node) || marginals.valueOf(node, chosen.partners[node]) >= FIRM);
     // Each takes one thread, and about as long as the other.
-    job.parallel()
-        .forRanges(
-            2,
-            1,
-            (k, end) ->
-                chances[k] =
+    List<IntToDoubleFunction> chances =
+        job.parallel()
+            .both(
+                k ->
                     k == 0
                         ? new Footing(job.evidence(), chosen)::of
                         : new Misfits(job.evidence(), chosen, firm)::truth);
+    footing = chances.get(0);
+    noMisfit = chances.get(1);
   }
 
   /** Samples matchings around the best, and returns the likeliest pairs. */
@@ -101,8 +100,8 @@ public final class SampledConfidence implements Confidence {
     double probability =
         backing * marginal(node, other)
             + (1 - backing) * Math.min(1, alternatives.valueOf(node, other)) / 2;
-    return chances[0].applyAsDouble(node)
-        * chances[1].applyAsDouble(node)
+    return footing.applyAsDouble(node)
+        * noMisfit.applyAsDouble(node)
         * Math.min(
             1.0 / symmetry.alike(node, other, startsAgree),
             contested ? Math.min(MOST_IF_CONTESTED, probability) : probability);

@@ -1,6 +1,7 @@
 package org.graphalign.cascade.internal.confidence;
 
 import java.util.Arrays;
+import java.util.List;
 import org.graphalign.cascade.internal.collect.Hashes;
 import org.graphalign.cascade.internal.graph.Instance;
 import org.graphalign.cascade.internal.graph.Links;
@@ -11,13 +12,13 @@ public final class Symmetry {
   /** Two starts that agree within a class this large have not done so by chance. */
   private static final int LARGE = 100;
 
-  private final int[][] classSizes = new int[2][];
+  private final List<int[]> classSizes;
   private final Job job;
 
   /** Heeds the hints and the details that the job's evidence believes. */
   public Symmetry(Job job) {
     this.job = job;
-    job.parallel().forRanges(2, 1, (side, end) -> classSizes[side] = classSizes(side == 0));
+    classSizes = job.parallel().both(side -> classSizes(side == 0));
   }
 
   /** Returns the symmetry under what was learnt since. */
@@ -44,7 +45,7 @@ public final class Symmetry {
    * coarse, as in a regular graph.
    */
   int alike(int node, int other, boolean startsAgree) {
-    int size = Math.max(classSizes[0][node], classSizes[1][other]);
+    int size = Math.max(classSizes.get(0)[node], classSizes.get(1)[other]);
     // Small components that are alike get paired in much the same order by every start.
     return startsAgree && size >= LARGE && job.instance().source.componentSizes[node] >= size
         ? 1
@@ -53,7 +54,7 @@ public final class Symmetry {
 
   /** Tells whether most of either graph is in classes that may be too coarse. */
   public boolean isMostlyLargeClasses() {
-    return Arrays.stream(classSizes)
+    return classSizes.stream()
         .anyMatch(
             sizes -> 2 * Arrays.stream(sizes).filter(size -> size >= LARGE).count() > sizes.length);
   }
