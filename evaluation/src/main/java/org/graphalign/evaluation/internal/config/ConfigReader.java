@@ -59,8 +59,8 @@ public final class ConfigReader {
         mistakes.attempt(
             () -> fields.find(Keys.SEED).map(ConfigReader::seed).orElse(Keys.DEFAULT_SEED));
     Optional<Integer> trials = mistakes.attempt(() -> fields.get(Keys.TRIALS));
-    DatasetReader datasetReader =
-        new DatasetReader(Objects.requireNonNull(file.getParent()), dataFolders);
+    Path directory = Objects.requireNonNull(file.getParent());
+    DatasetReader datasetReader = new DatasetReader(directory, dataFolders);
     List<Dataset> datasets = mistakes.each(fields.get(Keys.DATASETS), datasetReader::read);
     Names datasetNames = names("dataset", datasets.stream().map(Dataset::name));
     List<Noise> noise =
@@ -74,7 +74,8 @@ public final class ConfigReader {
                         new Choice(Keys.DEFAULT_MODEL, Map.of()),
                         List.of(0.0))));
     List<Contender> contenders =
-        new MethodReader(plugins, datasetNames).read(fields.get(Keys.ALIGNERS), mistakes);
+        new MethodReader(plugins, datasetNames, directory)
+            .read(fields.get(Keys.ALIGNERS), mistakes);
     List<String> metrics =
         fields
             .find(Keys.METRICS)

@@ -2,6 +2,7 @@ package org.graphalign.evaluation.internal.config;
 
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -20,6 +21,8 @@ import org.jspecify.annotations.Nullable;
  * @param attributes the settings of generated node attributes, if they are wanted
  * @param sameNames whether nodes of the same name are true partners
  * @param knownShare the share of the truth that aligners are told
+ * @param keep what the config wants the copies of a file to keep, if anything
+ * @param dropped what those copies lose, if anything; known once the file is read
  */
 public record Dataset(
     String name,
@@ -29,7 +32,25 @@ public record Dataset(
     Map<String, String> reading,
     @Nullable Map<String, String> attributes,
     boolean sameNames,
-    double knownShare) {
+    double knownShare,
+    @Nullable List<String> keep,
+    @Nullable List<String> dropped) {
+
+  public Dataset(
+      String name,
+      String place,
+      @Nullable Choice generator,
+      Map<String, String> files,
+      Map<String, String> reading,
+      @Nullable Map<String, String> attributes,
+      boolean sameNames,
+      double knownShare) {
+    this(name, place, generator, files, reading, attributes, sameNames, knownShare, null, null);
+  }
+
+  public List<String> kept() {
+    return keep == null ? List.of() : keep;
+  }
 
   public Optional<Path> file(Key key) {
     return Optional.ofNullable(files.get(key.name())).map(Path::of);
@@ -73,11 +94,10 @@ public record Dataset(
 
   /** Returns the catalogue's pair, whose keys the config's own override. */
   public Dataset withPair(Map<String, String> keys) {
-    if (attributes != null) {
+    if (attributes != null || keep != null) {
       throw new InputException(
-          "'"
-              + name
-              + "' is a real pair, and 'attributes' is for the copies of one graph. Leave it out.");
+          "'%s' is a real pair, and '%s' is for the copies of one graph. Leave it out."
+              .formatted(name, (keep == null ? Keys.ATTRIBUTES : Keys.KEEP).name()));
     }
     Map<String, String> paths = new TreeMap<>(keys);
     boolean byNames = paths.remove(Keys.TRUTH.name(), Keys.SAME_NAMES);
@@ -100,6 +120,33 @@ public record Dataset(
         Catalogue.reading(name, reading),
         attributes,
         false,
-        knownShare);
+        knownShare,
+        keep,
+        null);
+  }
+
+  public Dataset withDropped(List<String> lost) {
+    return new Dataset(
+        name,
+        place,
+        generator,
+        files,
+        reading,
+        attributes,
+        sameNames,
+        knownShare,
+        keep,
+        lost.isEmpty() ? null : lost);
+  }
+
+  /**
+   * Returns what decides its pairs, to be hashed as JSON. That leaves out nulls, so copies that
+   * lose nothing have one hash in every release.
+   *
+   * @param contents the files' hashes, by their keys
+   */
+  public Dataset placeless(Map<String, String> contents, Map<String, String> options) {
+    return new Dataset(
+        name, "", generator, contents, options, attributes, sameNames, knownShare, null, dropped);
   }
 }

@@ -1,7 +1,6 @@
 package org.graphalign.evaluation.internal.config;
 
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -18,6 +17,7 @@ import org.graphalign.api.Parameter;
 import org.graphalign.api.Parameters;
 import org.graphalign.api.internal.Suggestions;
 import org.graphalign.evaluation.internal.generate.Generators;
+import org.graphalign.evaluation.internal.noise.Giveaway;
 import org.graphalign.formats.internal.io.Bundle;
 import org.graphalign.formats.internal.io.ReadOptions;
 import org.graphalign.formats.internal.pair.PairSpec;
@@ -167,7 +167,9 @@ final class DatasetReader {
                   reading(fields),
                   attributes.map(point -> point.choice().params()).orElse(null),
                   sameNames,
-                  known));
+                  known,
+                  fields.find(Keys.KEEP).map(DatasetReader::keep).orElse(null),
+                  null));
         }
       }
     }
@@ -182,6 +184,11 @@ final class DatasetReader {
       throw list.error("'known' holds a share twice. Keep one.");
     }
     return shares;
+  }
+
+  private static List<String> keep(Value list) {
+    Names words = new Names("choice", Giveaway.WORDS, true);
+    return list.itemsOrNone().stream().map(words::check).distinct().sorted().toList();
   }
 
   private static String defaultName(Fields fields) {
@@ -215,26 +222,19 @@ final class DatasetReader {
   }
 
   private Path path(Key key, Value value) {
-    String text = value.text();
-    try {
-      Path path =
-          text.startsWith("~/")
-              ? Path.of(System.getProperty("user.home"), text.substring(2))
-              : Stream.concat(Stream.of(directory), dataFolders.stream())
-                  .map(folder -> folder.resolve(Bundle.path(text)))
-                  .filter(Bundle::exists)
-                  .findFirst()
-                  .orElse(directory.resolve(Bundle.path(text)));
-      if (key.equals(Keys.TRUTH)
-          && !Files.exists(path)
-          && Suggestions.closest(text, List.of(Keys.SAME_NAMES)).isPresent()) {
-        throw value.error(
-            "there is no file '" + text + "'. Did you mean '" + Keys.SAME_NAMES + "'?");
-      }
-      return path;
-    } catch (InvalidPathException invalid) {
-      throw value.error("'" + text + "' is no valid path: " + invalid.getReason() + ".");
+    Path path =
+        Stream.concat(Stream.of(directory), dataFolders.stream())
+            .map(value::pathFrom)
+            .filter(Bundle::exists)
+            .findFirst()
+            .orElse(value.pathFrom(directory));
+    if (key.equals(Keys.TRUTH)
+        && !Files.exists(path)
+        && Suggestions.closest(value.text(), List.of(Keys.SAME_NAMES)).isPresent()) {
+      throw value.error(
+          "there is no file '" + value.text() + "'. Did you mean '" + Keys.SAME_NAMES + "'?");
     }
+    return path;
   }
 
   private static Map<String, String> reading(Fields fields) {

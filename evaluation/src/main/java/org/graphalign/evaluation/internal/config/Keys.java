@@ -14,6 +14,7 @@ import org.graphalign.evaluation.internal.config.Form.Text;
 import org.graphalign.evaluation.internal.config.Form.Words;
 import org.graphalign.evaluation.internal.generate.Generators;
 import org.graphalign.evaluation.internal.generate.NodeAttributes;
+import org.graphalign.evaluation.internal.noise.Giveaway;
 import org.graphalign.formats.internal.io.ReadOptions;
 import org.graphalign.formats.internal.pair.PairSpec;
 import org.graphalign.store.internal.Expectation;
@@ -77,6 +78,11 @@ public final class Keys {
       new Section("'attributes'", ATTRIBUTE_PARAMETERS.stream().map(Key::grid).toList());
   static final Key ATTRIBUTES =
       new Key("attributes", ATTRIBUTE_SETTINGS, "Node attributes to generate, and their noise.");
+  static final Key KEEP =
+      new Key(
+          "keep",
+          new OneOrMore(new Words(Giveaway.WORDS)),
+          "What the file's noisy copies keep of it, without noise; nothing by default.");
   static final List<Key> PAIR_FILES =
       List.of(
           TRUTH,
@@ -97,9 +103,13 @@ public final class Keys {
   static final List<Key> PAIR_READING = reading(PairSpec.KEYS);
   private static final List<Key> ONE_GRAPH = List.of(ATTRIBUTES, Key.grid(KNOWN_SHARE));
   static final Section NAMED_DATASET =
-      section("a dataset from the catalogue", List.of(DATASET_NAME.required()), ONE_GRAPH, READING);
+      section(
+          "a dataset from the catalogue",
+          List.of(DATASET_NAME.required(), KEEP),
+          ONE_GRAPH,
+          READING);
   static final Section FILE_DATASET =
-      section("a dataset of one file", List.of(DATASET_NAME, FILE), ONE_GRAPH, READING);
+      section("a dataset of one file", List.of(DATASET_NAME, FILE, KEEP), ONE_GRAPH, READING);
   static final Section PAIR_DATASET =
       section("a real pair", List.of(DATASET_NAME, SOURCE, TARGET), PAIR_FILES, PAIR_READING);
   static final Section COMBINED_DATASET =
@@ -156,6 +166,11 @@ public final class Keys {
           "needs",
           new OneOrMore(new Words(NEED_WORDS)),
           "What a dataset must have, or else the aligner does not apply.");
+  static final Key WATCH =
+      new Key(
+          "watch",
+          new OneOrMore(new Text()),
+          "The files and folders on which an outside program's results depend, in place of the default set.");
   static final Section ALIGNER_ENTRY =
       new Section(
           "an aligner",
@@ -168,7 +183,8 @@ public final class Keys {
               PER_DATASET,
               ONLY,
               EXCEPT,
-              NEEDS));
+              NEEDS,
+              WATCH));
 
   // Expected scores.
   /** The metric by which a grid is tuned, and which an expected score has by default. */

@@ -10,8 +10,10 @@ import org.jspecify.annotations.Nullable;
  * An aligner, and perhaps a refiner after it, with a value for each parameter.
  *
  * @param varied the values that came from lists, as {@code name=value}
+ * @param watch the absolute paths on which its results depend, if the config lists them
  */
-public record Method(Choice aligner, @Nullable Choice refiner, List<String> varied) {
+public record Method(
+    Choice aligner, @Nullable Choice refiner, List<String> varied, @Nullable List<String> watch) {
   /** Returns the aligner and then the refiner, if any, by their kinds. */
   public Map<PluginKind<?>, Choice> parts() {
     Map<PluginKind<?>, Choice> parts = new LinkedHashMap<>();

@@ -1,5 +1,6 @@
 package org.graphalign.evaluation.internal.config;
 
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -13,11 +14,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.graphalign.api.PluginKind;
 import org.graphalign.api.Plugins;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the entries of {@code aligners}, and gives each contender a label of its own. */
 final class MethodReader {
   private final Plugins plugins;
   private final Names datasets;
+  private final Path directory;
 
   /**
    * A contender whose label may yet clash with another's.
@@ -27,7 +30,8 @@ final class MethodReader {
   private record Draft(Value entry, Contender contender, String longLabel) {}
 
   /** One point of the aligner's grid with one of the refiner's. */
-  private record Combination(Grid.Point aligner, Optional<Grid.Point> refiner) {
+  private record Combination(
+      Grid.Point aligner, Optional<Grid.Point> refiner, @Nullable List<String> watch) {
     Stream<Grid.Point> parts() {
       return Stream.concat(Stream.of(aligner), refiner.stream());
     }
@@ -36,7 +40,8 @@ final class MethodReader {
       return new Method(
           aligner.choice(),
           refiner.map(Grid.Point::choice).orElse(null),
-          parts().flatMap(part -> part.varied().stream()).toList());
+          parts().flatMap(part -> part.varied().stream()).toList(),
+          watch);
     }
 
     String spell(Function<Grid.Point, List<String>> settings) {
@@ -46,9 +51,10 @@ final class MethodReader {
     }
   }
 
-  MethodReader(Plugins plugins, Names datasets) {
+  MethodReader(Plugins plugins, Names datasets, Path directory) {
     this.plugins = plugins;
     this.datasets = datasets;
+    this.directory = directory;
   }
 
   List<Contender> read(Value list, Mistakes mistakes) {
@@ -127,9 +133,15 @@ final class MethodReader {
             Stream.concat(fields.find(Keys.ALIGNER_PARAMS).stream(), overrides.stream()).toList());
     List<Optional<Grid.Point>> refiners =
         fields.find(Keys.REFINE).map(this::refiners).orElse(List.of(Optional.empty()));
+    List<String> watch = fields.find(Keys.WATCH).map(this::paths).orElse(null);
     return aligners.stream()
-        .flatMap(aligner -> refiners.stream().map(refiner -> new Combination(aligner, refiner)))
+        .flatMap(
+            aligner -> refiners.stream().map(refiner -> new Combination(aligner, refiner, watch)))
         .toList();
+  }
+
+  private List<String> paths(Value list) {
+    return list.itemsOrNone().stream().map(item -> item.pathFrom(directory).toString()).toList();
   }
 
   private List<Optional<Grid.Point>> refiners(Value entry) {

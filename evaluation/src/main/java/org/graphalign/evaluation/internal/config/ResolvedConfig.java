@@ -77,6 +77,9 @@ public final class ResolvedConfig {
     } else if (dataset.knownShare() > 0) {
       json.addProperty(Keys.KNOWN.name(), dataset.knownShare());
     }
+    if (!dataset.kept().isEmpty()) {
+      json.add(Keys.KEEP.name(), array(dataset.kept(), JsonPrimitive::new));
+    }
     if (dataset.attributes() != null) {
       json.add(Keys.ATTRIBUTES.name(), values(dataset.attributes()));
     }
@@ -127,6 +130,10 @@ public final class ResolvedConfig {
     }
     if (!contender.needs().isEmpty()) {
       json.add(Keys.NEEDS.name(), array(contender.needs(), need -> new JsonPrimitive(need.word())));
+    }
+    List<String> watch = grid.get(0).watch();
+    if (watch != null) {
+      json.add(Keys.WATCH.name(), array(watch, JsonPrimitive::new));
     }
     return json;
   }

@@ -1,5 +1,6 @@
 package org.graphalign.evaluation.internal.config;
 
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.graphalign.api.InputException;
 import org.graphalign.api.Parameter;
+import org.graphalign.formats.internal.io.Bundle;
 import org.snakeyaml.engine.v2.common.ScalarStyle;
 import org.snakeyaml.engine.v2.nodes.MappingNode;
 import org.snakeyaml.engine.v2.nodes.Node;
@@ -89,6 +91,18 @@ final class Value {
     return name;
   }
 
+  /** Returns a path, which starts at this folder if it is relative. */
+  Path pathFrom(Path folder) {
+    String text = text();
+    try {
+      return text.startsWith("~/")
+          ? Path.of(System.getProperty("user.home"), text.substring(2))
+          : folder.resolve(Bundle.path(text));
+    } catch (InvalidPathException invalid) {
+      throw error("'" + text + "' is no valid path: " + invalid.getReason() + ".");
+    }
+  }
+
   <T> T as(Parameter<T> parameter) {
     return parse(parameter::parse);
   }
@@ -118,6 +132,10 @@ final class Value {
     return list.getValue().stream()
         .map(item -> new Value(file, "an item of " + what, item))
         .toList();
+  }
+
+  List<Value> itemsOrNone() {
+    return isEmptyList() ? List.of() : items();
   }
 
   boolean isEmptyList() {

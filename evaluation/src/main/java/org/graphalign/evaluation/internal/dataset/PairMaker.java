@@ -21,6 +21,7 @@ import org.graphalign.evaluation.internal.config.Keys;
 import org.graphalign.evaluation.internal.generate.Generators;
 import org.graphalign.evaluation.internal.generate.GraphGenerator;
 import org.graphalign.evaluation.internal.generate.NodeAttributes;
+import org.graphalign.evaluation.internal.noise.Giveaway;
 import org.graphalign.evaluation.internal.noise.NoisyCopies;
 import org.graphalign.evaluation.internal.noise.RemoveEdges;
 import org.graphalign.formats.internal.graph.GraphFiles;
@@ -98,7 +99,9 @@ public final class PairMaker {
     NamedGraph<String> read =
         GraphFiles.read(dataset.file(Keys.FILE).orElseThrow(), ReadOptions.parse(dataset.reading()))
             .named();
-    return recipe -> noisy(read.graph(), read.names(), recipe);
+    Graph graph = Giveaway.keepOnly(dataset.kept(), read.graph(), dataset.nodeType());
+    List<String> names = read.names();
+    return recipe -> noisy(graph, names, recipe);
   }
 
   private Pair real(LoadedPair loaded, PairRecipe recipe) {

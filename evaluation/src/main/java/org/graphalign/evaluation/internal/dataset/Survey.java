@@ -1,15 +1,15 @@
 package org.graphalign.evaluation.internal.dataset;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import org.graphalign.api.AlignmentProblem;
-import org.graphalign.api.Attribute;
 import org.graphalign.api.Citation;
 import org.graphalign.api.Descriptor;
+import org.graphalign.api.Graph;
 import org.graphalign.api.Input;
 import org.graphalign.api.InputException;
 import org.graphalign.api.ProblemSize;
@@ -18,6 +18,7 @@ import org.graphalign.evaluation.internal.config.Dataset;
 import org.graphalign.evaluation.internal.config.Keys;
 import org.graphalign.evaluation.internal.generate.Generators;
 import org.graphalign.evaluation.internal.generate.GraphGenerator;
+import org.graphalign.evaluation.internal.noise.Giveaway;
 import org.graphalign.formats.internal.catalogue.Catalogue;
 import org.graphalign.formats.internal.catalogue.Credits;
 import org.graphalign.formats.internal.graph.GraphFile;
@@ -105,25 +106,22 @@ public record Survey(
         GraphFiles.read(
             dataset.file(Keys.FILE).orElseThrow(), ReadOptions.parse(dataset.reading()));
     file.notices().forEach(notices);
-    AlignmentProblem copies = AlignmentProblem.of(file.graph(), file.graph());
-    AlignmentProblem problem =
-        dataset.nodeType().map(name -> NodeTypes.apply(copies, name, notices)).orElse(copies);
-    if (problem.inputs().contains(Input.NODE_ATTRIBUTES)) {
-      notices.accept(
-          dataset.name()
-              + ": both copies of the graph keep its node attributes ("
-              + file.graph().nodeAttributes().stream()
-                  .map(Attribute::name)
-                  .collect(Collectors.joining(", "))
-              + "), without noise. One that identifies nodes gives the answer away to aligners that use attributes.");
-    }
-    if (file.graph().isWeighted()) {
-      notices.accept(
-          dataset.name()
-              + ": both copies of the graph keep its edge weights, without noise. Weights that identify edges give the answer away to aligners that use weights.");
-    }
+    Graph graph = file.graph();
+    // Checked on the whole graph, so that a misspelt type is answered with the file's columns.
+    dataset
+        .nodeType()
+        .ifPresent(name -> NodeTypes.apply(AlignmentProblem.of(graph, graph), name, notices));
+    Graph copy = Giveaway.keepOnly(dataset.kept(), graph, dataset.nodeType());
+    AlignmentProblem.Builder copies = AlignmentProblem.builder(copy, copy);
+    dataset.nodeType().ifPresent(copies::nodeType);
+    AlignmentProblem problem = copies.build();
+    List<String> dropped = new ArrayList<>(Giveaway.in(graph, dataset.nodeType()));
+    dropped.removeAll(dataset.kept());
     return new Survey(
-        dataset, ProblemSize.of(problem), inputs(dataset, problem.inputs()), citations);
+        dataset.withDropped(dropped),
+        ProblemSize.of(problem),
+        inputs(dataset, problem.inputs()),
+        citations);
   }
 
   private static Set<Input> inputs(Dataset dataset, Set<Input> inFiles) {
