@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param code the jars and scripts
  * @param environment versions and hardware, by name, of the machine that wrote the manifest
  * @param runs the plan, in the order of the config
+ * @param notices what reading the data and planning had to say; absent before format 3
  */
 public record Manifest(
     int format,
@@ -31,9 +32,42 @@ public record Manifest(
     Map<String, String> environment,
     List<MetricInfo> metrics,
     List<Reference> references,
-    List<PlannedRun> runs) {
+    List<PlannedRun> runs,
+    @Nullable List<String> notices) {
   /** The format that this release writes. */
-  public static final int FORMAT = 2;
+  public static final int FORMAT = 3;
+
+  /** Makes a manifest without notices. */
+  public Manifest(
+      int format,
+      String name,
+      String created,
+      JsonObject config,
+      String configFile,
+      List<HashedFile> inputs,
+      List<HashedFile> code,
+      Map<String, String> environment,
+      List<MetricInfo> metrics,
+      List<Reference> references,
+      List<PlannedRun> runs) {
+    this(
+        format,
+        name,
+        created,
+        config,
+        configFile,
+        inputs,
+        code,
+        environment,
+        metrics,
+        references,
+        runs,
+        null);
+  }
+
+  List<String> planNotices() {
+    return notices == null ? List.of() : notices;
+  }
 
   /** Returns the resolved config as indented JSON, which is also YAML. */
   public String configText() {

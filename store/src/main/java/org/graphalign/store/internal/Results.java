@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.graphalign.api.InputException;
 
 /**
@@ -111,8 +112,15 @@ public record Results(List<Manifest> manifests, List<Run> runs, List<String> not
     return hostsByHardware;
   }
 
-  /** Returns the notices, and a warning if the runtimes come from different hardware. */
+  /** Returns all that a reader should know: the notices of the plans and runs, and the remarks. */
   public List<String> warnings() {
+    return Stream.of(NoticeDigest.ofPlans(manifests), NoticeDigest.ofRuns(runs), remarks())
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  /** Returns the warnings that no sweep has given: of merging, and of different hardware. */
+  public List<String> remarks() {
     Map<String, Set<String>> hostsByHardware = hostsByHardware();
     List<String> warnings = new ArrayList<>(notices);
     if (hostsByHardware.size() > 1) {

@@ -1,7 +1,9 @@
 package org.graphalign.store.internal;
 
 import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param finished the instant in ISO 8601
  * @param answer absent in format 1, and if the run ended where the aligner was not to blame
  * @param tuning present if the parameters were chosen from a grid
+ * @param notices absent if there were none
  */
 public record RunResult(
     String key,
@@ -26,7 +29,45 @@ public record RunResult(
     Conditions conditions,
     String finished,
     @Nullable Answer answer,
-    @Nullable Tuning tuning) {
+    @Nullable Tuning tuning,
+    @Nullable List<Notice> notices) {
+  /** Makes a result without notices. */
+  public RunResult(
+      String key,
+      Status status,
+      @Nullable Measurement measurement,
+      @Nullable PairSize size,
+      String message,
+      @Nullable String log,
+      Conditions conditions,
+      String finished,
+      @Nullable Answer answer,
+      @Nullable Tuning tuning) {
+    this(key, status, measurement, size, message, log, conditions, finished, answer, tuning, null);
+  }
+
+  /** Returns the notices of the run, which may be none. */
+  public List<Notice> heard() {
+    return notices == null ? List.of() : notices;
+  }
+
+  /** Returns this result with further notices. */
+  public RunResult noticing(List<Notice> more) {
+    List<Notice> all = Stream.concat(heard().stream(), more.stream()).distinct().toList();
+    return new RunResult(
+        key,
+        status,
+        measurement,
+        size,
+        message,
+        log,
+        conditions,
+        finished,
+        answer,
+        tuning,
+        all.isEmpty() ? null : all);
+  }
+
   /** Returns where the mapping is kept. */
   public Optional<KeptMapping> mapping() {
     return Optional.ofNullable(answer).map(Answer::kept);

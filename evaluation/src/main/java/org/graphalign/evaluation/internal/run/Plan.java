@@ -5,7 +5,6 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +20,6 @@ import org.graphalign.api.MetricProvider;
 import org.graphalign.api.Parameter;
 import org.graphalign.api.PluginKind;
 import org.graphalign.api.Plugins;
-import org.graphalign.api.internal.Inputs;
 import org.graphalign.api.internal.Screen;
 import org.graphalign.evaluation.internal.config.Choice;
 import org.graphalign.evaluation.internal.config.Contender;
@@ -33,7 +31,6 @@ import org.graphalign.evaluation.internal.config.Mistakes;
 import org.graphalign.evaluation.internal.config.ResolvedConfig;
 import org.graphalign.evaluation.internal.dataset.PairRecipe;
 import org.graphalign.evaluation.internal.dataset.Survey;
-import org.graphalign.evaluation.internal.metric.GoJaccard;
 import org.graphalign.formats.internal.catalogue.Catalogue;
 import org.graphalign.store.internal.Expectation;
 import org.graphalign.store.internal.Manifest;
@@ -47,6 +44,7 @@ public final class Plan {
   private final Experiment experiment;
   private final Plugins plugins;
   private final List<Survey> surveys;
+  private final List<String> notices;
   private final FileHashes hashes = new FileHashes();
   private final RunKeys keys;
   private final List<Task> tasks = new ArrayList<>();
@@ -55,7 +53,12 @@ public final class Plan {
   private record Trial(PairRecipe recipe, String noiseLabel) {}
 
   private Plan(
-      Experiment experiment, Plugins plugins, List<Path> pluginFolders, List<Survey> surveys) {
+      Experiment experiment,
+      Plugins plugins,
+      List<Path> pluginFolders,
+      List<Survey> surveys,
+      List<String> notices) {
+    this.notices = notices;
     this.experiment = experiment;
     this.plugins = plugins;
     this.surveys = surveys;
@@ -79,12 +82,10 @@ public final class Plan {
       Catalogue catalogue,
       Consumer<String> notices) {
     Mistakes mistakes = new Mistakes();
-    List<String> heard = new ArrayList<>();
+    PlanNotices heard = new PlanNotices(experiment, plugins);
     List<Survey> surveys =
         experiment.datasets().stream()
-            .flatMap(
-                dataset ->
-                    mistakes.attempt(() -> Survey.of(dataset, catalogue, heard::add)).stream())
+            .flatMap(dataset -> mistakes.attempt(() -> heard.survey(dataset, catalogue)).stream())
             .toList();
     for (Survey survey : surveys) {
       if (survey.inputs().contains(Input.NODE_TYPES)) {
@@ -103,26 +104,13 @@ public final class Plan {
     mistakes.requireNone();
     // The graphs that were read are garbage now, and the worker may need their memory.
     System.gc();
-    heard.stream().distinct().forEach(notices);
-    if (!experiment.metrics().contains(GoJaccard.ID)) {
-      experiment.datasets().stream()
-          .filter(Dataset::hasAnnotations)
-          .map(Dataset::name)
-          .distinct()
-          .forEach(
-              name ->
-                  notices.accept(
-                      name
-                          + " has annotations. To measure by them, add "
-                          + GoJaccard.ID
-                          + " to 'metrics'."));
-    }
-    Plan plan = new Plan(experiment, plugins, pluginFolders, surveys);
+    heard.addUnusedInputs(surveys);
+    Plan plan = new Plan(experiment, plugins, pluginFolders, surveys, heard.stored());
     experiment
         .expectations()
         .forEach(expected -> mistakes.attempt(() -> plan.requireRuns(expected)));
     mistakes.requireNone();
-    experiment.contenders().forEach(contender -> plan.noticeIgnoredInputs(contender, notices));
+    heard.tell(notices);
     return plan;
   }
 
@@ -198,35 +186,6 @@ public final class Plan {
                     new PairRecipe(experiment.seed(), dataset, model, level, trial, null), label));
   }
 
-  private void noticeIgnoredInputs(Contender contender, Consumer<String> notices) {
-    List<Descriptor> parts = new ArrayList<>();
-    contender
-        .grid()
-        .get(0)
-        .parts()
-        .forEach((kind, choice) -> parts.add(descriptor(kind, choice.id())));
-    Map<Set<Input>, Set<String>> datasets = new LinkedHashMap<>();
-    for (Survey survey : surveys) {
-      if (!contender.runsOn(survey.dataset()) || contender.objection(survey.inputs()).isPresent()) {
-        continue;
-      }
-      for (Set<Input> ignored : Inputs.ignored(survey.inputs(), parts)) {
-        datasets
-            .computeIfAbsent(ignored, first -> new LinkedHashSet<>())
-            .add(survey.dataset().name());
-      }
-    }
-    datasets.forEach(
-        (ignored, names) ->
-            notices.accept(
-                contender.label()
-                    + " cannot use the "
-                    + Inputs.words(ignored)
-                    + " of "
-                    + String.join(", ", names)
-                    + "."));
-  }
-
   public Experiment experiment() {
     return experiment;
   }
@@ -277,7 +236,8 @@ public final class Plan {
         Machine.describe(),
         experiment.metrics().stream().map(this::metricInfo).toList(),
         references(),
-        tasks.stream().map(Task::run).toList());
+        tasks.stream().map(Task::run).toList(),
+        notices);
   }
 
   private MetricInfo metricInfo(String id) {

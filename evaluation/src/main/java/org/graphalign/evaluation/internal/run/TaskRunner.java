@@ -1,7 +1,9 @@
 package org.graphalign.evaluation.internal.run;
 
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -16,6 +18,7 @@ import org.graphalign.evaluation.internal.worker.Worker;
 import org.graphalign.store.internal.Answer;
 import org.graphalign.store.internal.Conditions;
 import org.graphalign.store.internal.Measurement;
+import org.graphalign.store.internal.Notice;
 import org.graphalign.store.internal.PairSize;
 import org.graphalign.store.internal.ResultFolder;
 import org.graphalign.store.internal.RunResult;
@@ -77,7 +80,8 @@ final class TaskRunner {
       return Optional.of(underNewKey(task, earlier, attempt.ending().measurement()));
     } else if (attempt.answered()) {
       return Optional.of(
-          result(task.run().key(), attempt, log(task, attempt), null, earlier.tuning()));
+          result(task.run().key(), attempt, log(task, attempt), null, earlier.tuning())
+              .noticing(earlier.heard()));
     }
     notices.accept("a kept mapping cannot be read, so its aligner runs again.");
     return Optional.empty();
@@ -95,29 +99,34 @@ final class TaskRunner {
         earlier.conditions(),
         Instant.now().toString(),
         earlier.answer(),
-        earlier.tuning());
+        earlier.tuning(),
+        earlier.notices());
   }
 
   private RunResult tuneAndAlign(Task task) {
     Rehearsal rehearsal =
         Rehearsal.before(task.pair(), task.survey().inputs().contains(Input.KNOWN_PAIRS));
+    List<Notice> heard = new ArrayList<>();
     Tuner.Verdict verdict =
-        new Tuner((pair, method) -> tryPoint(task, pair, method)).choose(task.grid(), rehearsal);
+        new Tuner((pair, method) -> tryPoint(task, pair, method, heard))
+            .choose(task.grid(), rehearsal);
     Ending ending = verdict.ending();
-    return ending.status() == Status.OK
-        ? align(task, verdict.winner(), verdict.tuning())
-        : unstarted(
-            task,
-            Ending.badly(
-                ending.status().isSkipped() ? Status.OUT_OF_MEMORY : ending.status(),
-                "No point of the grid ended well in tuning. With "
-                    + verdict.tuning().winner()
-                    + ": "
-                    + ending.message()));
+    RunResult result =
+        ending.status() == Status.OK
+            ? align(task, verdict.winner(), verdict.tuning())
+            : unstarted(
+                task,
+                Ending.badly(
+                    ending.status().isSkipped() ? Status.OUT_OF_MEMORY : ending.status(),
+                    "No point of the grid ended well in tuning. With "
+                        + verdict.tuning().winner()
+                        + ": "
+                        + ending.message()));
+    return result.noticing(heard);
   }
 
   /** Tries are stored like runs, so that the trials share them and a stopped sweep loses none. */
-  private Ending tryPoint(Task task, PairRecipe pair, Method method) {
+  private Ending tryPoint(Task task, PairRecipe pair, Method method, List<Notice> heard) {
     Optional<Ending> refusal = agenda.refusal(method, task.size());
     if (refusal.isPresent()) {
       return refusal.get();
@@ -136,6 +145,7 @@ final class TaskRunner {
                           folder.addUnplanned(fresh);
                           return fresh;
                         }));
+    result.heard().forEach(notice -> heard.add(new Notice("in tuning: " + notice.text(), false)));
     return new Ending(result.status(), result.measurement(), result.message(), null);
   }
 
@@ -150,7 +160,7 @@ final class TaskRunner {
   }
 
   private RunResult unstarted(Task task, Ending ending) {
-    Attempt attempt = new Attempt(ending, PairSize.of(task.size()), "", false);
+    Attempt attempt = new Attempt(ending, PairSize.of(task.size()), "", false, List.of());
     return result(
         task.run().key(),
         attempt,
@@ -162,7 +172,13 @@ final class TaskRunner {
   private Attempt attempt(Task task, Job job) {
     Attempt attempt =
         worker.run(
-            job, task.size(), notice -> notices.accept(task.run().aligner() + ": " + notice));
+            job,
+            task.size(),
+            notice ->
+                notices.accept(
+                    (notice.ofPair() ? task.run().dataset() : task.run().aligner())
+                        + ": "
+                        + notice.text()));
     plan.requireUnchangedFiles();
     return attempt;
   }
@@ -181,15 +197,16 @@ final class TaskRunner {
       @Nullable Tuning tuning) {
     Ending ending = attempt.ending();
     return new RunResult(
-        key,
-        ending.status(),
-        ending.measurement(),
-        attempt.size(),
-        ending.message(),
-        log,
-        conditions,
-        Instant.now().toString(),
-        answer,
-        tuning);
+            key,
+            ending.status(),
+            ending.measurement(),
+            attempt.size(),
+            ending.message(),
+            log,
+            conditions,
+            Instant.now().toString(),
+            answer,
+            tuning)
+        .noticing(attempt.notices());
   }
 }

@@ -1,5 +1,7 @@
 package org.graphalign.evaluation.internal.worker;
 
+import java.util.List;
+import org.graphalign.store.internal.Notice;
 import org.graphalign.store.internal.PairSize;
 import org.jspecify.annotations.Nullable;
 
@@ -10,4 +12,5 @@ import org.jspecify.annotations.Nullable;
  * @param log all that the run printed
  * @param answered whether there was an answer to measure, so that a bad ending is a metric's fault
  */
-public record Attempt(Ending ending, @Nullable PairSize size, String log, boolean answered) {}
+public record Attempt(
+    Ending ending, @Nullable PairSize size, String log, boolean answered, List<Notice> notices) {}

@@ -5,7 +5,9 @@ import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalLong;
@@ -31,6 +33,7 @@ import org.graphalign.evaluation.internal.config.Keys;
 import org.graphalign.evaluation.internal.config.Method;
 import org.graphalign.evaluation.internal.dataset.Pair;
 import org.graphalign.evaluation.internal.dataset.PairMaker;
+import org.graphalign.evaluation.internal.dataset.PairRecipe;
 import org.graphalign.evaluation.internal.memory.ResidentMemory;
 import org.graphalign.evaluation.internal.metric.NodeMnc;
 import org.graphalign.store.internal.KeptMapping;
@@ -57,6 +60,8 @@ final class JobRunner {
   private final Path out;
   private final Map<String, Metric> metrics = new LinkedHashMap<>();
   private final StrayThreads strayThreads = new StrayThreads();
+  private final Set<String> pairNotices = Collections.synchronizedSet(new LinkedHashSet<>());
+  private @Nullable PairRecipe latestPair;
   private Phase phase = Phase.STARTING;
 
   JobRunner(WorkerSettings settings, Consumer<Reply> replies, PrintStream log) {
@@ -74,7 +79,7 @@ final class JobRunner {
             .candidateCount(
                 metrics.values().stream().mapToInt(Metric::candidatesNeeded).max().orElse(0))
             .build();
-    pairs = new PairMaker(plugins, context.toBuilder().onNotice(this::notice).build());
+    pairs = new PairMaker(plugins, context.toBuilder().onNotice(pairNotices::add).build());
   }
 
   void run(Job job) {
@@ -84,8 +89,7 @@ final class JobRunner {
       if (job.warmUp()) {
         warmUp(job.method(), job.pair().dataset());
       }
-      enter(Phase.MAKING_PAIR, null);
-      Pair pair = pairs.make(job.pair());
+      Pair pair = make(job.pair());
       RunResult earlier = job.earlier();
       ending = earlier == null ? alignAndMeasure(job, pair) : measureAgain(earlier, pair);
     } catch (Throwable fault) {
@@ -95,6 +99,20 @@ final class JobRunner {
     }
     boolean interrupted = Thread.interrupted();
     replies.accept(Reply.ended(ending, damaged || interrupted || strayThreads.areBusy()));
+  }
+
+  /** Runs share a pair that is made once, and each of them hears its notices. */
+  private Pair make(PairRecipe recipe) {
+    enter(Phase.MAKING_PAIR, null);
+    if (!recipe.equals(latestPair)) {
+      latestPair = recipe;
+      pairNotices.clear();
+    }
+    try {
+      return pairs.make(recipe);
+    } finally {
+      pairNotices.forEach(this::notice);
+    }
   }
 
   private void notice(String message) {

@@ -7,12 +7,12 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.function.Consumer;
 import org.graphalign.api.ProblemSize;
 import org.graphalign.evaluation.internal.config.Durations;
 import org.graphalign.evaluation.internal.memory.ByteSize;
 import org.graphalign.evaluation.internal.memory.MemoryLimit;
 import org.graphalign.store.internal.Measurement;
+import org.graphalign.store.internal.Notice;
 import org.graphalign.store.internal.PairSize;
 import org.graphalign.store.internal.Status;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +34,7 @@ final class Watch {
   private final MemoryLimit memory;
   private final Duration timeout;
   private final Duration chores;
+  private final RunNotices notices;
   private Phase phase = Phase.STARTING;
   private long phaseStart = System.nanoTime();
   private @Nullable PairSize size;
@@ -41,7 +42,13 @@ final class Watch {
   private long peak;
   private boolean stoppedFromOutside;
 
-  Watch(WorkerProcess worker, MemoryLimit memory, Duration timeout, ProblemSize expected) {
+  Watch(
+      WorkerProcess worker,
+      MemoryLimit memory,
+      Duration timeout,
+      ProblemSize expected,
+      RunNotices notices) {
+    this.notices = notices;
     this.worker = worker;
     this.memory = memory;
     this.timeout = timeout;
@@ -52,7 +59,7 @@ final class Watch {
             .plusSeconds((expected.sourceEdges() + expected.targetEdges()) / EDGES_PER_SECOND);
   }
 
-  Attempt untilEnded(Consumer<String> notices) throws InterruptedException {
+  Attempt untilEnded() throws InterruptedException {
     long nextLook = System.nanoTime() + LOOK_EVERY.toNanos();
     while (true) {
       Duration untilLook = Duration.ofNanos(nextLook - System.nanoTime());
@@ -64,7 +71,7 @@ final class Watch {
               ? afterKilling(withPeak(ending))
               : attempt(withPeak(ending), worker.takeLog());
         }
-        hear(reply.get(), notices);
+        hear(reply.get());
       }
       OptionalInt exit = worker.exitStatus();
       if (exit.isPresent()) {
@@ -101,7 +108,7 @@ final class Watch {
     return stoppedFromOutside;
   }
 
-  private void hear(Reply reply, Consumer<String> notices) {
+  private void hear(Reply reply) {
     if (reply.phase() != null) {
       phase = reply.phase();
       phaseStart = System.nanoTime();
@@ -111,7 +118,7 @@ final class Watch {
     }
     if (reply.notice() != null) {
       worker.note(reply.notice());
-      notices.accept(reply.notice());
+      notices.add(new Notice(reply.notice(), phase == Phase.MAKING_PAIR));
     }
   }
 
@@ -153,7 +160,8 @@ final class Watch {
   }
 
   private Attempt attempt(Ending ending, String log) {
-    return new Attempt(ending, size, log, phase == Phase.SCORING || phase == Phase.KEEPING);
+    return new Attempt(
+        ending, size, log, phase == Phase.SCORING || phase == Phase.KEEPING, notices.kept());
   }
 
   private Attempt afterKilling(Ending ending) {

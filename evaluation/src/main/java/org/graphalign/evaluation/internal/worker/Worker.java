@@ -11,6 +11,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.graphalign.api.ProblemSize;
 import org.graphalign.evaluation.internal.config.Method;
+import org.graphalign.store.internal.Notice;
 import org.graphalign.store.internal.Status;
 import org.jspecify.annotations.Nullable;
 
@@ -38,7 +39,8 @@ public final class Worker implements AutoCloseable {
    *
    * @throws CancellationException if the worker is closed meanwhile
    */
-  public Attempt run(Job job, ProblemSize size, Consumer<String> notices) {
+  public Attempt run(Job job, ProblemSize size, Consumer<Notice> listener) {
+    RunNotices notices = new RunNotices(listener);
     Method method = job.method();
     try {
       boolean maySurviveSignal = true;
@@ -46,8 +48,8 @@ public final class Worker implements AutoCloseable {
         WorkerProcess worker = living();
         boolean cold = job.earlier() == null && warm.add(method) && !tooSlowToWarm.contains(method);
         worker.send(cold ? job.afterWarmUp() : job);
-        Watch watch = new Watch(worker, settings.memory(), timeout, size);
-        Attempt attempt = watch.untilEnded(notices);
+        Watch watch = new Watch(worker, settings.memory(), timeout, size, notices);
+        Attempt attempt = watch.untilEnded();
         if (closed.await(
             watch.wasStoppedFromOutside() ? SIGNAL_DELAY.toMillis() : 0, TimeUnit.MILLISECONDS)) {
           throw new CancellationException();
@@ -58,7 +60,8 @@ public final class Worker implements AutoCloseable {
             && attempt.ending().status() == Status.TIMEOUT) {
           // Only the real pair can show that the method is too slow for it.
           tooSlowToWarm.add(method);
-          notices.accept("its warm-up did not end in time, so it is timed without one.");
+          notices.add(
+              new Notice("its warm-up did not end in time, so it is timed without one.", false));
         } else if (watch.phase() == Phase.STARTING) {
           throw cannotStart(attempt);
         } else if (watch.phase() == Phase.KEEPING && attempt.ending().status() == Status.FAILED) {
