@@ -61,15 +61,7 @@ final class RunKeys {
               inputs.add(new HashedFile(dataset.name(), bundle.file().toString(), sha256));
             });
     Dataset placeless =
-        new Dataset(
-            dataset.name(),
-            "",
-            dataset.generator(),
-            contents,
-            Catalogue.withoutDefaults(dataset.name(), dataset.reading()),
-            dataset.attributes(),
-            dataset.sameNames(),
-            dataset.knownShare());
+        dataset.placeless(contents, Catalogue.withoutDefaults(dataset.name(), dataset.reading()));
     return FileHashes.ofTexts(List.of(Json.line(recipe.withDataset(placeless))));
   }
 
