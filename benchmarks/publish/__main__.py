@@ -12,9 +12,9 @@ from folder import Folder, Mistake
 
 def replace(file: Path, text: str) -> None:
     """Writes the file whole or not at all, and names it if that changes it."""
-    if not file.exists() or text != file.read_text(encoding="utf-8"):
+    if not file.exists() or text.encode() != file.read_bytes():
         draft = file.with_name(file.name + ".part")
-        draft.write_text(text, encoding="utf-8")
+        draft.write_bytes(text.encode())
         draft.replace(file)
         print(file)
 
@@ -24,9 +24,9 @@ def main() -> int:
     parser.add_argument("what", choices=["tables", "expect", "reliability"])
     parser.add_argument("folders", nargs="+", type=Path, metavar="FOLDER", help="the results of a shipped config")
     parser.add_argument("--root", type=Path, default=Path(__file__).resolve().parents[2], help="the checkout to change")
-    parser.add_argument("--data-dir", type=Path, default=Path(), help="where the real pairs have their truths")
+    parser.add_argument("--data-dir", type=Path, default=Path(), help="the data folder that the runs were given")
+    parser.add_argument("--accept", action="store_true", help="let 'expect' write a value that is worse than the old")
     flags = parser.parse_args()
-    rewrite = pages.rewritten if flags.what == "tables" else expectations.rewritten
     try:
         folders = {folder.name: folder for folder in map(Folder.read, flags.folders)}
         if len(folders) < len(flags.folders):
@@ -34,8 +34,10 @@ def main() -> int:
         if flags.what == "reliability":
             curves = reliability.pooled(flags.folders, flags.data_dir)
             texts = {flags.root / "docs" / "figures" / "reliability.svg": reliability.diagram(curves)}
+        elif flags.what == "expect":
+            texts = expectations.rewritten(flags.root, folders, flags.data_dir, flags.accept)
         else:
-            texts = rewrite(flags.root, folders)
+            texts = pages.rewritten(flags.root, folders)
         for file, text in texts.items():
             replace(file, text)
     except (Mistake, OSError) as mistake:

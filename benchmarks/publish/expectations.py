@@ -1,56 +1,61 @@
-"""Writes a config's 'expect' anew: each aligner's mean accuracy on each dataset."""
+"""Renews the values in a config's 'expect'. Its entries and margins are a person's choice, and stay as they are."""
 
-import json
-import math
-import re
-from collections.abc import Iterator
 from pathlib import Path
-from statistics import fmean, variance
+from statistics import fmean
+from typing import Any
 
-from folder import Folder, Mistake, Value, grouped, numbers
+from config import Config
+from folder import Folder, Mistake
 
-SECTION = re.compile(r"^expect:.*\n?(?:[ -].*\n?)*", re.MULTILINE)
-HEADING = "expect:    # the scores of this very config: remove them from a copy that you change"
-USUAL_MARGIN = 0.02
-# Another processor rounds differently, which sends a search elsewhere as another seed would.
-STANDARD_ERRORS = 3
-# A margin beyond this would let any fault pass.
-WIDEST_MARGIN = 0.15
-# One run shows no spread.
-SINGLE_MARGIN = 0.05
+DIGITS = 3
+# An entry's keys that choose its runs, and their names in the manifest's plan.
+CHOOSERS = {"dataset": "dataset", "aligner": "aligner", "model": "noise_model", "noise": "noise", "known": "known"}
 
 
-def rewritten(root: Path, folders: dict[str, Folder]) -> dict[Path, str]:
-    texts = {}
-    for name, folder in folders.items():
-        config = root / "configs" / f"{name}.yaml"
-        if not config.is_file():
-            raise Mistake(f"there is no {config}. Give the folder of a shipped config.")
-        rest = SECTION.sub("", config.read_text(encoding="utf-8")).rstrip("\n")
-        entries = "".join(_entries(folder))
-        texts[config] = f"{rest}\n{HEADING}{entries}\n" if entries else f"{rest}\n"
-    return texts
+def rewritten(root: Path, folders: dict[str, Folder], data: Path, accept: bool) -> dict[Path, str]:
+    files = {root / "configs" / f"{name}.yaml": folder for name, folder in folders.items()}
+    return {file: renewed(Config.read(file, data), folder, accept) for file, folder in files.items()}
 
 
-def _entries(folder: Folder) -> Iterator[str]:
-    accuracies = [value for value in folder.values if value.place["metric"] == "accuracy"]
-    for dataset, values in grouped(accuracies, ["dataset"]).items():
-        for aligner, runs in grouped(values, ["aligner"]).items():
-            if numbers(runs):
-                margin = _margin(runs)
-                within = f", within: {margin:g}" if margin > USUAL_MARGIN else ""
-                mean = fmean(numbers(runs))
-                yield f"\n  - {{dataset: {_yaml(dataset)}, aligner: {_yaml(aligner)}, value: {mean:.3f}{within}}}"
+def renewed(config: Config, folder: Folder, accept: bool) -> str:
+    """Returns the config's new text, or refuses with a line for each entry that is in the way."""
+    if differences := config.differences(folder.settings):
+        raise Mistake(
+            f"{folder.name} was run from a config with other {', '.join(differences)}. Run the shipped config,"
+            " and give this script the same --data-dir."
+        )
+    text, end, refusals = "", 0, []
+    for entry, place in config.entries():
+        try:
+            text += config.text[end:place.start] + _value(entry, config.text[place], folder, accept)
+            end = place.stop
+        except Mistake as refusal:
+            runs = ", ".join(f"{key}: {entry[key]}" for key in [*CHOOSERS, "metric"] if key in entry)
+            refusals.append(f"  {{{runs}}} {refusal}")
+    if refusals:
+        raise Mistake("\n".join([f"nothing is changed, because of these entries of {folder.name}:", *refusals]))
+    return text + config.text[end:]
 
 
-def _margin(runs: list[Value]) -> float:
-    """Goes by the spread among trials alone, and not by that among levels of noise."""
-    if len(runs) == 1:
-        return SINGLE_MARGIN
-    settings = [numbers(trials) for trials in grouped(runs, ["pair"]).values()]
-    error = math.sqrt(sum(len(trials) * variance(trials) for trials in settings if len(trials) > 1)) / len(runs)
-    return min(WIDEST_MARGIN, round(STANDARD_ERRORS * error, 2))
+def _value(entry: dict[str, Any], written: str, folder: Folder, accept: bool) -> str:
+    digits = max(DIGITS, len(written.partition(".")[2]))
+    old, new = entry["value"], round(_mean(entry, folder), digits)
+    higher_is_better = entry["metric"] not in folder.lower_is_better
+    if higher_is_better and abs(new) <= entry["within"]:
+        raise Mistake(f"would be {new} within {entry['within']}, which zero meets. Narrow its margin, or delete it.")
+    if (new < old if higher_is_better else new > old) and not accept:
+        raise Mistake(f"gets worse, from {written} to {new}. If that is right, give --accept.")
+    return written if new == old else f"{new:.{digits}f}"
 
 
-def _yaml(name: str) -> str:
-    return name if re.fullmatch(r"[A-Za-z][\w +=().-]*", name) else json.dumps(name, ensure_ascii=False)
+def _mean(entry: dict[str, Any], folder: Folder) -> float:
+    chosen = {name: entry[key] for key, name in CHOOSERS.items() if key in entry}
+    values = [value for value in folder.values if chosen.items() <= value.plan.items()]
+    if not values:
+        raise Mistake("has no run. Correct it, or delete it.")
+    if endings := sorted({value.status for value in values} - {"ok"}):
+        raise Mistake(f"has runs with the status {' and '.join(endings)}. Run the config until they are ok.")
+    found = [value.number for value in values if value.place["metric"] == entry["metric"] and value.number is not None]
+    if not found:
+        raise Mistake("has no score in runs.csv. Name in 'metrics' one that these runs have.")
+    return fmean(found)

@@ -5,9 +5,11 @@ import json
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Optional
+from typing import Any, Optional
 
 AXES = ("dataset", "model", "noise", "known", "pair", "aligner", "metric")
+# The other statuses are failures.
+NO_FAILURE = ("ok", "not-applicable", "does-not-fit")
 
 
 class Mistake(Exception):
@@ -21,12 +23,19 @@ class Value:
     place: dict[str, str]
     status: str
     number: Optional[float]
+    # The run as the manifest has it.
+    plan: dict[str, Any]
+    # The status of a run of this aligner on this dataset that failed, or else empty.
+    failure: str
 
 
 @dataclass(frozen=True)
 class Folder:
     name: str
     values: list[Value]
+    # The config that was run.
+    settings: dict[str, Any]
+    lower_is_better: set[str]
 
     @staticmethod
     def read(path: Path) -> "Folder":
@@ -37,19 +46,31 @@ class Folder:
                 rows = list(csv.DictReader(text))
             if sorted(row["key"] for row in rows) != sorted(run["key"] for run in manifest["runs"]):
                 raise Mistake(f"{path}/runs.csv does not have each planned run once. Run its config again.")
-            return Folder(manifest["name"], [value for row in rows for value in _values(row, metrics)])
+            plans = {run["key"]: run for run in manifest["runs"]}
+            failures = {_entrant(row): row["status"] for row in rows if row["status"] not in NO_FAILURE}
+            values = [
+                Value(place, row["status"], number, plans[row["key"]], failures.get(_entrant(row), ""))
+                for row in rows
+                for place, number in _measures(row, metrics)
+            ]
+            lower_is_better = {metric["id"] for metric in manifest["metrics"] if not metric["higher_is_better"]}
+            return Folder(manifest["name"], values, manifest["config"], lower_is_better)
         except (OSError, ValueError, KeyError, TypeError) as fault:
             raise Mistake(f"{path} is no result folder as run-experiment leaves it ({fault!r}).") from fault
 
 
-def _values(row: dict[str, str], metrics: list[str]) -> Iterator[Value]:
+def _entrant(row: dict[str, str]) -> tuple[str, str]:
+    return row["dataset"], row["aligner"]
+
+
+def _measures(row: dict[str, str], metrics: list[str]) -> Iterator[tuple[dict[str, str], Optional[float]]]:
     model = "" if row["noise_model"] == "none" else row["noise_model"]
     noise = _percent(row["noise"]) if model else ""
     known = f"{_percent(row['known'])} known" if float(row.get("known") or 0) > 0 else ""
     pair = ", ".join(filter(None, [row["dataset"], f"{model} {noise}".strip(), known]))
     for metric in metrics:
         place = dict(zip(AXES, [row["dataset"], model, noise, known, pair, row["aligner"], metric]))
-        yield Value(place, row["status"], float(row[metric]) if row[metric] else None)
+        yield place, float(row[metric]) if row[metric] else None
 
 
 def _percent(share: str) -> str:

@@ -27,7 +27,7 @@ class Table:
     digits: int = 2
     # Adds the standard deviation.
     spread: bool = False
-    # Sets each column's highest in bold.
+    # Sets each column's highest in bold, of the aligners that failed no run on its datasets.
     bold: bool = False
     # In place of columns: this aligner beside the best of the others, and whether the row's dataset is in 'guided'.
     versus: str = ""
@@ -73,9 +73,9 @@ class Table:
         for label, row in self._groups(values, self.rows).items():
             aligners = grouped(row, ["aligner"])
             own = aligners.pop(self.versus, [])
-            means = {name: fmean(numbers(runs)) for name, runs in aligners.items() if numbers(runs)}
+            means = {name: fmean(numbers(runs)) for name, runs in aligners.items() if _competes(runs)}
             if not own or not means:
-                raise Mistake(f"'{label}' lacks {self.versus}, or another aligner's score. Leave that row out.")
+                raise Mistake(f"'{label}' lacks {self.versus}, or another aligner that finished. Leave that row out.")
             rival = max(means, key=means.__getitem__)
             guided = "yes" if row[0].place["dataset"] in self.guided else "no"
             lines.append([label, *self._texts([own, aligners[rival]]), rival, guided])
@@ -90,10 +90,12 @@ class Table:
 
     def _cell(self, values: list[Value]) -> str:
         first, *rest = map(self._text, self._groups(values, self.within).values())
-        return " ".join([first, *(f"({text})" if self.within == "metric" else text for text in rest)])
+        cell = " ".join([first, *(f"({text})" if self.within == "metric" else text for text in rest)])
+        unseen = sorted({value.failure for value in values if value.failure and value.failure not in cell})
+        return f"{cell} ({', '.join(unseen)} in other runs)" if unseen else cell
 
     def _mean(self, values: list[Value]) -> Optional[float]:
-        return round(fmean(numbers(values)), self.digits) if numbers(values) else None
+        return round(fmean(numbers(values)), self.digits) if _competes(values) else None
 
     def _text(self, values: list[Value]) -> str:
         found = numbers(values)
@@ -103,6 +105,11 @@ class Table:
         digits = 0 if values[0].place["metric"] == "peak_memory_mb" else self.digits
         spread = f" ± {stdev(found):.{digits}f}" if self.spread and len(found) > 1 else ""
         return f"{fmean(found):.{digits}f}{spread}"
+
+
+def _competes(values: list[Value]) -> bool:
+    """An aligner that failed on a dataset ranks below all that finished it, even where its own runs ended well."""
+    return bool(numbers(values)) and not any(value.failure for value in values)
 
 
 def _line(cells: list[str]) -> str:

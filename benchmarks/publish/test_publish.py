@@ -9,7 +9,6 @@ import unittest
 from pathlib import Path
 
 import reliability
-from expectations import HEADING
 
 RUNS = """dataset,noise_model,noise,known,aligner,status,accuracy,seconds,peak_memory_mb,key
 g,remove,0.05,0,ours,ok,0.9,1,100,1
@@ -30,7 +29,8 @@ class PublishTest(unittest.TestCase):
         self.addCleanup(scratch.cleanup)
         self.root = Path(scratch.name)
         plan = [{"key": str(key)} for key in range(1, 10)]
-        (self.root / "manifest.json").write_text(json.dumps(dict(name="t", metrics=[{"id": "accuracy"}], runs=plan)))
+        manifest = dict(name="t", config={}, metrics=[dict(id="accuracy", higher_is_better=True)], runs=plan)
+        (self.root / "manifest.json").write_text(json.dumps(manifest))
         (self.root / "runs.csv").write_text(RUNS)
         self.page = self.root / "README.md"
 
@@ -76,16 +76,23 @@ class PublishTest(unittest.TestCase):
         rows = self.table(of="t", rows="pair", versus="ours", guided=["g"], bold=True, where={"dataset": ["p"]})
         self.assertEqual(rows[1:], ["| p, 20% known | 0.60 | **0.70** | a\\|b, c | no |"])
 
-    def test_expect_replaces_its_section_alone(self):
-        config = self.root / "configs" / "t.yaml"
-        config.parent.mkdir()
-        config.write_text("# Kept.\nexpect:\n  - {value: 1}\nseed: 1\n")
-        self.publish("expect")
-        self.assertEqual(config.read_text().splitlines(), [
-            "# Kept.", "seed: 1", HEADING,
-            "  - {dataset: g, aligner: ours, value: 0.640, within: 0.03}",
-            "  - {dataset: p, aligner: ours, value: 0.600, within: 0.05}",
-            '  - {dataset: p, aligner: "a|b, c", value: 0.700, within: 0.05}'])
+    def lose_a_run_of_ours_and_none_of_the_other(self):
+        runs = RUNS.replace("timeout,,,", "ok,0.5,1,100").replace("ours,ok,0.4,1,100,6", "ours,failed,,,,6")
+        (self.root / "runs.csv").write_text(runs)
+
+    def test_a_failure_at_one_level_costs_the_bold_on_the_whole_dataset(self):
+        self.lose_a_run_of_ours_and_none_of_the_other()
+        self.assertEqual(self.table(of="t", rows="aligner", columns="pair", bold=True)[1:3], [
+            "| ours | 0.88 (failed in other runs) | failed | 0.60 |",
+            "| a\\|b, c | **0.50** | - | **0.70** |"])
+        duel = self.table(of="t", rows="pair", versus="ours", bold=True, where={"noise": ["5%"]})
+        self.assertEqual(duel[1:], ["| g, remove 5% | 0.88 (failed in other runs) | **0.50** | a\\|b, c | no |"])
+
+    def test_an_aligner_that_failed_is_not_the_best_of_the_others(self):
+        self.lose_a_run_of_ours_and_none_of_the_other()
+        marker = dict(of="t", rows="pair", versus="a|b, c", where={"noise": ["5%"]})
+        self.page.write_text(f"<!-- results {json.dumps(marker)} -->\n")
+        self.assertIn("another aligner that finished", self.publish("tables").stderr)
 
     def test_mistakes_change_nothing(self):
         text = '\n<!-- results {"of": "t", "rows": "pair", "where": {"aligner": ["gone"]}} -->\n| old |\n'
