@@ -1,62 +1,84 @@
 package org.graphalign.cli.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.graphalign.api.Plugins;
+import org.graphalign.evaluation.internal.config.ConfigReader;
+import org.graphalign.evaluation.internal.config.ResolvedConfig;
+import org.graphalign.store.internal.Expectation;
+import org.graphalign.store.internal.Results;
+import org.junit.jupiter.api.Test;
 
-/** Holds Cascade, on one seed, near the means that docs/cascade.md gives for the real pairs. */
+/** Runs Cascade on a part of configs/real-pairs.yaml, and holds it to that config's scores. */
 class CascadeAccuracyTest extends AtTheCommandLine {
-  /** One seed may stray so far from the mean. A score far above it would be a leak. */
-  private static final double CHANCE = 0.025;
+  private static final List<String> SMALL =
+      List.of(
+          "worm-hermaphrodite",
+          "worm-hermaphrodite-between",
+          "worm-hermaphrodite-typed",
+          "witvliet-7-8",
+          "witvliet-1-8");
 
-  @ParameterizedTest
-  @CsvSource({
-    "worm-hermaphrodite, true, '', 0.81",
-    "worm-hermaphrodite, true, between, 0.86",
-    "worm-hermaphrodite-typed, true, '', 0.965",
-    "fly-larva, true, '', 0.88",
-    "witvliet-7-8, true, '', 0.945",
-    "witvliet-1-8, true, '', 0.83",
-    "foursquare-twitter, false, known, 0.454",
-    "phone-email, false, known, 0.365",
-    "douban, false, known source-attributes target-attributes, 0.822",
-    "acm-dblp-attributed, false, known source-attributes target-attributes, 0.788",
-    "dbp15k-zh-en, false, known, 0.852",
-    "dbp15k-fr-en, false, known, 0.897",
-    "srprs-fr-en, false, known, 0.494",
-    "yeast-human, false, prior, 0.289"
-  })
-  void scoresAsDocumented(String pair, boolean directed, String inputs, double accuracy)
-      throws IOException {
-    Path data = Path.of(System.getProperty("graphalign.shared", ""), "datasets", "pairs", pair);
-    assumeTrue(Files.isDirectory(data), "the datasets are absent");
-    StringBuilder words =
-        new StringBuilder(directed ? "align ? ? --truth ? --directed" : "align ? ? --truth ?");
-    List<Path> files =
-        new ArrayList<>(List.of(file(data, "source"), file(data, "target"), file(data, "truth")));
-    for (String input : inputs.isEmpty() ? new String[0] : inputs.split(" ")) {
-      words.append(" --").append(input).append(" ?");
-      files.add(file(data, input));
-    }
+  /** These take long and vary little, so their first trial stands for all. */
+  private static final List<String> LARGE =
+      List.of(
+          "fly-larva",
+          "foursquare-twitter",
+          "phone-email",
+          "douban",
+          "acm-dblp-attributed",
+          "dbp15k-zh-en",
+          "dbp15k-fr-en",
+          "srprs-fr-en",
+          "yeast-human");
 
-    assertThat(run(words.toString(), files.toArray(Path[]::new)).accuracy())
-        .isBetween(accuracy - CHANCE, accuracy + CHANCE);
+  private static final List<String> PAIRS = Stream.concat(SMALL.stream(), LARGE.stream()).toList();
+
+  @Test
+  void scoresAsTheConfigExpects() throws IOException {
+    write("part.yaml", partOf(Installation.ROOT.resolve("configs/real-pairs.yaml")).toString());
+
+    Result result = run("run @part.yaml --out @results");
+
+    assertThat(result.status()).as(result.out() + result.err()).isZero();
+    List<Expectation.Verdict> verdicts = Results.read(folder.resolve("results")).verdicts();
+    assertThat(verdicts).allMatch(Expectation.Verdict::isMet);
+    assertThat(verdicts)
+        .as("the pairs with an expected accuracy")
+        .filteredOn(verdict -> verdict.expected().metric().equals("accuracy"))
+        .map(verdict -> verdict.expected().dataset())
+        .hasSameElementsAs(PAIRS);
   }
 
-  private static Path file(Path folder, String stem) throws IOException {
-    try (Stream<Path> files = Files.list(folder)) {
-      return files
-          .filter(file -> file.getFileName().toString().startsWith(stem + "."))
-          .findAny()
-          .orElseThrow();
+  private static JsonObject partOf(Path file) {
+    List<Path> data = List.of(SharedData.path("datasets"));
+    JsonObject config = ResolvedConfig.of(ConfigReader.read(file, file, data, Plugins.load()));
+    keep(config, "datasets", "name", PAIRS);
+    keep(config, "aligners", "label", List.of("cascade"));
+    keep(config, "expect", "dataset", PAIRS);
+    keep(config, "expect", "aligner", List.of("cascade"));
+    for (JsonElement dataset : config.getAsJsonArray("datasets")) {
+      if (LARGE.contains(text(dataset, "name"))) {
+        dataset.getAsJsonObject().addProperty("trials", 1);
+      }
     }
+    return config;
+  }
+
+  private static void keep(JsonObject config, String list, String key, List<String> wanted) {
+    JsonArray entries = config.getAsJsonArray(list);
+    assertThat(entries).as(list).isNotEmpty();
+    entries.asList().removeIf(entry -> !wanted.contains(text(entry, key)));
+  }
+
+  private static String text(JsonElement entry, String key) {
+    return entry.getAsJsonObject().get(key).getAsString();
   }
 }
