@@ -90,9 +90,9 @@ class FinalTest extends AlignerContract {
   })
   void givesTheAuthorsMatrices(String key, boolean nodeLabels, boolean edgeLabels)
       throws IOException {
-    Path file =
-        Path.of(System.getProperty("graphalign.shared", ""), "reference", "small-pair.json");
-    assumeTrue(Files.exists(file), "the reference values are absent");
+    Path shared = Path.of(System.getProperty("graphalign.shared", "missing"));
+    assumeTrue(Files.isDirectory(shared), "../shared is absent");
+    Path file = shared.resolve("reference/small-pair.json");
     Gson gson = new Gson();
     JsonObject json = gson.fromJson(Files.readString(file), JsonObject.class);
     AlignmentProblem problem =

@@ -37,10 +37,9 @@ class NetAlignTest extends AlignerContract {
   }
 
   private static List<String[]> triples(String name) throws IOException {
-    Path file =
-        Path.of(
-            System.getProperty("graphalign.shared", ""), "datasets/pairs/lcsh2wiki-small", name);
-    assumeTrue(Files.exists(file), "the datasets are absent");
+    Path shared = Path.of(System.getProperty("graphalign.shared", "missing"));
+    assumeTrue(Files.isDirectory(shared), "../shared is absent");
+    Path file = shared.resolve("datasets/pairs/lcsh2wiki-small").resolve(name);
     return Files.readAllLines(file).stream()
         .skip(1)
         .map(line -> line.strip().split("\\s+"))

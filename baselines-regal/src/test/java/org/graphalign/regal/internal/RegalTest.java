@@ -36,9 +36,9 @@ class RegalTest {
 
   @Test
   void featuresAndInnerProductsAreThoseOfTheAuthorsProgram() throws IOException {
-    Path file =
-        Path.of(System.getProperty("graphalign.shared", ""), "reference", "small-pair.json");
-    assumeTrue(Files.exists(file), "the reference values are absent");
+    Path shared = Path.of(System.getProperty("graphalign.shared", "missing"));
+    assumeTrue(Files.isDirectory(shared), "../shared is absent");
+    Path file = shared.resolve("reference/small-pair.json");
     JsonObject reference = JsonParser.parseString(Files.readString(file)).getAsJsonObject();
     Gson gson = new Gson();
     AlignmentProblem problem =

@@ -1,9 +1,7 @@
 package org.graphalign.cli.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -41,8 +39,7 @@ class BaselineAccuracyTest {
       @Nullable String refiner,
       double least,
       double most) {
-    Path path = Path.of(System.getProperty("graphalign.shared", ""), "datasets", file);
-    assumeTrue(Files.exists(path), "the datasets are absent");
+    Path path = SharedData.path("datasets").resolve(file);
     Graph graph = GraphFiles.read(path, ReadOptions.DETECT).graph();
     SplittableRandom random = new SplittableRandom(1);
     AlignmentProblem problem =

@@ -1,9 +1,7 @@
 package org.graphalign.cli.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -18,8 +16,7 @@ class CascadeCasesTest extends AtTheCommandLine {
       " --source-attributes source-nodes.csv --target-attributes target-nodes.csv";
 
   private Result align(String name, String words) {
-    Path inputs = Path.of(System.getProperty("graphalign.shared", ""), "cases", name);
-    assumeTrue(Files.exists(inputs), "the cases are absent");
+    Path inputs = SharedData.path("cases").resolve(name);
     String file = "\\S+\\.(tsv|csv|graphml)";
     return run(
         "align " + words.replaceAll(file, "?"),

@@ -1,7 +1,6 @@
 package org.graphalign.formats.internal.catalogue;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
@@ -18,6 +17,7 @@ import java.util.zip.GZIPInputStream;
 import org.graphalign.api.AlignmentProblem;
 import org.graphalign.api.Arcs;
 import org.graphalign.formats.internal.graph.GraphFiles;
+import org.graphalign.formats.internal.graph.Samples;
 import org.graphalign.formats.internal.pair.LoadedPair;
 import org.graphalign.formats.internal.pair.PairFiles;
 import org.graphalign.formats.internal.pair.PairSpec;
@@ -30,8 +30,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Downloads each entry from a server on loopback that has copies of the published files. */
 class PublishedFilesTest {
-  private static final Path DATA = Path.of(System.getProperty("graphalign.shared", ""), "datasets");
-
   @TempDir Path cache;
   private HttpServer server;
 
@@ -39,15 +37,15 @@ class PublishedFilesTest {
   void start() throws IOException {
     server = HttpServer.create(new InetSocketAddress(InetAddress.getByName("127.0.0.1"), 0), 0);
     server.start();
-    assumeTrue(Files.isDirectory(DATA), "the published files are not here");
+    Path data = Samples.shared("datasets");
     for (String line :
-        Files.readAllLines(DATA.resolve("addresses.tsv")).stream().skip(1).toList()) {
+        Files.readAllLines(data.resolve("addresses.tsv")).stream().skip(1).toList()) {
       String[] cells = line.split("\t", -1);
       server.createContext(
           URI.create(cells[1]).getPath(),
           exchange -> {
             try (exchange;
-                InputStream stored = Files.newInputStream(DATA.resolve(cells[0]))) {
+                InputStream stored = Files.newInputStream(data.resolve(cells[0]))) {
               byte[] body =
                   (cells[0].endsWith(".gz") ? new GZIPInputStream(stored) : stored).readAllBytes();
               exchange.sendResponseHeaders(200, body.length);
@@ -151,7 +149,9 @@ class PublishedFilesTest {
                 problem.source().nodeAttributes().size()))
         .containsExactly(sourceArcs, targetArcs, between, attributes);
     assertThat(new Catalogue(Entry.all(), null, cache, null).fetchPair(name)).isEqualTo(keys);
-    assertThat(new Catalogue(Entry.all(), DATA, cache.resolve("empty"), null).fetchPair(name))
+    assertThat(
+            new Catalogue(Entry.all(), Samples.shared("datasets"), cache.resolve("empty"), null)
+                .fetchPair(name))
         .containsOnlyKeys(keys.keySet());
   }
 }

@@ -22,9 +22,9 @@ public final class Samples {
   private Samples() {}
 
   public static Path shared(String file) {
-    Path path = Path.of(System.getProperty("graphalign.shared", "missing")).resolve(file);
-    assumeTrue(Files.exists(path), "the shared data is absent");
-    return path;
+    Path shared = Path.of(System.getProperty("graphalign.shared", "missing"));
+    assumeTrue(Files.isDirectory(shared), "../shared is absent");
+    return shared.resolve(file);
   }
 
   public static Path write(Path folder, String name, byte[] content) {
