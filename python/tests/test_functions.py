@@ -160,3 +160,56 @@ def test_a_function_is_stopped_at_the_timeout():
         runs = graphalign.run({"datasets": {"name": "mine", "file": G}, "timeout": "300ms",
                                "aligners": lambda source, target: time.sleep(600)}, progress=False)
     assert runs.status.tolist() == ["timeout"]
+
+
+OWN_MODULES = {
+    "entry.py": "import first, json, networkx\ndef align(source, target):\n    from tools.deep import lazy\n",
+    "first.py": "import importlib\nsecond = importlib.import_module('sec' + 'ond'.lower())\n",
+    "second.py": "",
+    "tools/__init__.py": "",
+    "tools/deep/lazy.py": "from .. import sibling\n",
+    "tools/sibling.py": "import importlib\ndef later():\n    importlib.import_module('by_text')\n",
+    "by_text.py": "",
+    "inside.py": "",
+}
+
+
+def test_a_function_is_hashed_with_the_users_modules_that_it_reaches():
+    for name, text in {**OWN_MODULES, "unused.py": "", "tools/unused.py": ""}.items():
+        Path(name).parent.mkdir(parents=True, exist_ok=True)
+        Path(name).write_text(text)
+    script = """
+        import os, sys
+        sys.path.insert(0, os.getcwd())
+        import entry, unused
+        from graphalign import _pickling
+
+        def function(source, target):
+            import inside
+            return entry.align(source, target)
+
+        print(_pickling.fingerprint(function), *map(os.path.relpath, _pickling.own_files(function)), sep="\\n")
+        """
+    before, *files = output_of(script).splitlines()
+    assert {file for file in files if not file.startswith("..")} == set(OWN_MODULES)
+    Path("tools/sibling.py").write_text(OWN_MODULES["tools/sibling.py"] + "changed = True\n")
+    assert output_of(script).splitlines()[0] != before
+
+
+def test_a_function_runs_again_for_its_own_modules_alone(monkeypatch):
+    def lazy(source, target):
+        import lazily_imported
+        return lazily_imported.ANSWER
+
+    def seconds(**keys):
+        config = {"datasets": {"name": "mine", "file": G}, "aligners": {"id": lazy, **keys}}
+        return graphalign.run(config, progress=False).dropna(subset=["accuracy"]).seconds[0]
+
+    monkeypatch.syspath_prepend(Path.cwd())
+    Path("lazily_imported.py").write_text("ANSWER = {}")
+    first, unwatched = seconds(), seconds(watch=[])
+    Path("analysis.py").write_text("print(1)")
+    assert seconds() == first
+    Path("lazily_imported.py").write_text("ANSWER = {0: 0}")
+    assert seconds() != first
+    assert seconds(watch=[]) == unwatched

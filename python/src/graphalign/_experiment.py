@@ -52,6 +52,7 @@ def run(config: StrPath | Mapping[str, object], *, out: StrPath | None = None, d
             inputs = Path(path_text(out) if out is not None else "results", "inputs").absolute()
             text = _as_yaml({**config, **_items(config, "aligners", lambda item: _functions.entries(item, functions)),
                              **_items(config, "datasets", lambda item: [_dataset(item, inputs)])})
+            call.hearing.own_jobs = os.listdir(functions)
             call.args += [call.hold("the config", text), "--copy-of=experiment.yaml"]
         elif is_path(config):
             call.args.append(path_text(config))

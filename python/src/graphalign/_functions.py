@@ -36,7 +36,8 @@ def entries(entry: Any, shelf: str) -> list[Any]:
 
     def run(given: Mapping[str, Any]) -> dict[str, Any]:
         # The folder differs from call to call, and the line is part of each run's key.
-        lines = [line.replace(_quoted(shelf + os.sep), "") for line in _commands(function, _grid(given), shelf)]
+        lines = [line.replace(_quoted(shelf + os.sep), "")
+                 for line in _commands(function, _grid(given), shelf, with_modules=keys.get("watch") is None)]
         return {"run": lines if len(lines) > 1 else lines[0]}
 
     made = []
@@ -45,6 +46,9 @@ def entries(entry: Any, shelf: str) -> list[Any]:
         own = {dataset: run({**given, **_checked(other, "per-dataset")}) for dataset, other in overrides.items()}
         made.append({**keys, "id": "command", "label": f"{name} ({point})" if point else name, "params": run(given),
                      **({"per-dataset": own} if own else {})})
+        if keys.get("watch") is None:
+            # Or else all the code in the current folder would count, as for any program.
+            made[-1]["watch"] = [_program.__file__, *_pickling.own_files((function, given, dict(overrides)))]
     return made
 
 
@@ -77,7 +81,8 @@ def command(function: Callable[..., object], params: Any, shelf: str) -> str:
     return _commands(function, {"": dict(_checked(params, "params"))}, shelf)[0]
 
 
-def _commands(function: Callable[..., object], grid: Mapping[str, dict[str, Any]], shelf: str) -> list[str]:
+def _commands(function: Callable[..., object], grid: Mapping[str, dict[str, Any]], shelf: str,
+              with_modules: bool = False) -> list[str]:
     """The lines of a grid differ in one word alone, which names the point in the report of a tuning."""
     wanted = _wanted_inputs(function, next(iter(grid.values())))
     points: dict[str, dict[str, Any]] = {}
@@ -86,7 +91,7 @@ def _commands(function: Callable[..., object], grid: Mapping[str, dict[str, Any]
         points[f"{word}#{len(points) + 1}" if word in points else word] = params
     job = (function, points)
     try:
-        name = _pickling.fingerprint(job)
+        name = _pickling.fingerprint(job, with_modules)
         imports = [os.path.abspath(place) for place in sys.path]
         Path(shelf, name).write_bytes(pickle.dumps(imports) + _pickling.dumps(job))
     except (pickle.PicklingError, TypeError, AttributeError) as failure:

@@ -20,6 +20,7 @@ class Hearing:
         self.values: dict[str, Any] = {}
         self.notices: list[str] = []
         self.warns = True
+        self.own_jobs: list[str] = []
         self._progress = progress
         self._warned = 0
         self._width = 0
@@ -27,11 +28,15 @@ class Hearing:
 
     def __call__(self, kind: str, value: Any) -> None:
         if kind == "notice":
-            self.notices += [] if value in self.notices else [value]
+            self.notices += [] if value in self.notices or self._shows_own_job(value) else [value]
         elif kind == "progress":
             self._show(value)
         else:
             self.values[kind] = value
+
+    def _shows_own_job(self, notice: str) -> bool:
+        """A sweep shows each line that runs a program. That of the caller's own function is no news."""
+        return any(job in notice.partition(" runs a program: ")[2] for job in self.own_jobs)
 
     def _show(self, text: str) -> None:
         # A notebook knows the carriage return, but not the code that erases.

@@ -14,11 +14,12 @@ import io
 import marshal
 import pickle
 import sys
-import sysconfig
 import types
 from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
+
+from . import _modules
 
 _MADE_WITH_THE_CLASS = ("__dict__", "__weakref__", "_abc_impl", "__slots__")
 # Newer Pythons note these for tools. They differ with where the class stands, or cannot be copied.
@@ -33,14 +34,20 @@ def dumps(value: object) -> bytes:
     return content.getvalue()
 
 
-def fingerprint(value: object) -> str:
-    """Hashes a value's code and data, and the user's modules that it names, but not where its code stands."""
+def fingerprint(value: object, with_modules: bool = True) -> str:
+    """Hashes a value's code and data, and the user's modules that it reaches, but not where its code stands."""
     content = io.BytesIO()
-    pickler = _Fingerprinter(content)
-    pickler.dump(value)
-    for file in sorted(pickler.files):
-        content.write(file.read_bytes())
+    _Fingerprinter(content).dump(value)
+    for file in own_files(value) if with_modules else ():
+        content.write(hashlib.sha256(file.read_bytes()).digest())
     return hashlib.sha256(content.getvalue()).hexdigest()[:32]
+
+
+def own_files(value: object) -> list[Path]:
+    """Returns the files of the user's modules that a value reaches."""
+    pickler = _Fingerprinter(io.BytesIO())
+    pickler.dump(value)
+    return _modules.own_files(pickler.modules)
 
 
 class _Pickler(pickle.Pickler):
@@ -91,7 +98,7 @@ class _Pickler(pickle.Pickler):
 class _Fingerprinter(_Pickler):
     def __init__(self, file: io.BytesIO) -> None:
         super().__init__(file)
-        self.files: set[Path] = set()
+        self.modules: set[str] = set()
 
     def persistent_id(self, value: Any) -> Any:
         if isinstance(value, types.CodeType):
@@ -102,17 +109,12 @@ class _Fingerprinter(_Pickler):
             # Whether two equal texts are one object differs from process to process.
             return value.encode(errors="surrogatepass")
         if isinstance(value, types.ModuleType):
-            self._note(value)
+            self.modules.add(value.__name__)
         elif isinstance(value, (types.FunctionType, type, _CACHED)) and _is_importable(value):
-            self._note(sys.modules[value.__module__])
+            self.modules.add(value.__module__)
+        elif isinstance(value, types.FunctionType):
+            self.modules.update(_modules.imported_by(value.__code__, value.__globals__.get("__package__") or ""))
         return None
-
-    def _note(self, module: types.ModuleType) -> None:
-        file = Path(getattr(module, "__file__", None) or "")
-        is_library = {"site-packages", "dist-packages"} & set(file.parts) or file.is_relative_to(
-            sysconfig.get_path("stdlib"))
-        if file.is_file() and not is_library:
-            self.files.add(file)
 
 
 def _is_importable(value: Any) -> bool:
