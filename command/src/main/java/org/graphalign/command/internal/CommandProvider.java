@@ -3,9 +3,11 @@ package org.graphalign.command.internal;
 import org.graphalign.api.Aligner;
 import org.graphalign.api.AlignerProvider;
 import org.graphalign.api.Descriptor;
+import org.graphalign.api.Parameter;
+import org.graphalign.api.internal.process.RunsProgram;
 
 /** Declares the aligner {@code command}. */
-public final class CommandProvider implements AlignerProvider {
+public final class CommandProvider implements AlignerProvider, RunsProgram {
   @Override
   public Descriptor descriptor() {
     return Descriptor.builder("command", "Runs any program, such as a Python or MATLAB script.")
@@ -17,5 +19,10 @@ public final class CommandProvider implements AlignerProvider {
   @Override
   public Class<? extends Aligner> implementation() {
     return CommandAligner.class;
+  }
+
+  @Override
+  public Parameter<String> line() {
+    return CommandAligner.RUN;
   }
 }

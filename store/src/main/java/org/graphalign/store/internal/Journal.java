@@ -8,7 +8,8 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
-import java.util.HashMap;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -58,7 +59,11 @@ final class Journal {
 
   /** Reads every journal of a folder, and returns the results by key. */
   static Map<String, RunResult> readAll(Path folder) {
-    Map<String, RunResult> results = new HashMap<>();
+    return History.read(folder).shown();
+  }
+
+  static List<RunResult> lines(Path folder) {
+    List<RunResult> results = new ArrayList<>();
     Path journals = folder.resolve(FOLDER);
     if (!Files.isDirectory(journals)) {
       return results;
@@ -68,7 +73,7 @@ final class Journal {
         new String(Files.readAllBytes(file), StandardCharsets.UTF_8)
             .lines()
             .flatMap(line -> parse(line).stream())
-            .forEach(result -> results.merge(result.key(), result, RunResult::preferred));
+            .forEach(results::add);
       }
     } catch (IOException unreadable) {
       throw new InputException(

@@ -5,9 +5,12 @@ import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toList;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -66,7 +69,28 @@ final class NoticeDigest {
             lines.add(speaker + " gave further notices, which are in the runs' logs.");
           }
         });
+    lines.addAll(ofChangedCode(runs));
     return lines;
+  }
+
+  private static List<String> ofChangedCode(List<Run> runs) {
+    Map<List<String>, String> firstCode = new HashMap<>();
+    Set<String> aligners = new LinkedHashSet<>();
+    for (Run run : runs) {
+      String code = run.result().map(RunResult::code).orElse("");
+      List<String> cell = List.of(run.plan().aligner(), run.plan().dataset());
+      if (code.equals(RunResult.UNKNOWN_CODE)
+          || (!code.isEmpty() && !code.equals(firstCode.computeIfAbsent(cell, first -> code)))) {
+        aligners.add(run.plan().aligner());
+      }
+    }
+    return aligners.stream()
+        .map(
+            aligner ->
+                "The code of "
+                    + aligner
+                    + " changed while its runs were made. Run its config again before you use these numbers.")
+        .toList();
   }
 
   private static Stream<Heard> heardIn(Run run) {

@@ -18,6 +18,8 @@ import org.jspecify.annotations.Nullable;
  * @param answer absent in format 1, and if the run ended where the aligner was not to blame
  * @param tuning present if the parameters were chosen from a grid
  * @param notices absent if there were none
+ * @param code a digest of the code of the outside program that it ran, if it ran one
+ * @param withdrawn present if the line takes back the result with this key and instant
  */
 public record RunResult(
     String key,
@@ -30,8 +32,13 @@ public record RunResult(
     String finished,
     @Nullable Answer answer,
     @Nullable Tuning tuning,
-    @Nullable List<Notice> notices) {
-  /** Makes a result without notices. */
+    @Nullable List<Notice> notices,
+    @Nullable String code,
+    @Nullable Boolean withdrawn) {
+  /** The code of a run during which a file of its program was saved. No later code equals it. */
+  public static final String UNKNOWN_CODE = "unknown";
+
+  /** Makes a result without notices, of a method that runs no program. */
   public RunResult(
       String key,
       Status status,
@@ -43,7 +50,20 @@ public record RunResult(
       String finished,
       @Nullable Answer answer,
       @Nullable Tuning tuning) {
-    this(key, status, measurement, size, message, log, conditions, finished, answer, tuning, null);
+    this(
+        key,
+        status,
+        measurement,
+        size,
+        message,
+        log,
+        conditions,
+        finished,
+        answer,
+        tuning,
+        null,
+        null,
+        null);
   }
 
   /** Returns the notices of the run, which may be none. */
@@ -65,7 +85,31 @@ public record RunResult(
         finished,
         answer,
         tuning,
-        all.isEmpty() ? null : all);
+        all.isEmpty() ? null : all,
+        code,
+        withdrawn);
+  }
+
+  /** Returns the line of a journal that takes this result back. */
+  public RunResult withdrawal() {
+    return new RunResult(
+        key,
+        status,
+        measurement,
+        size,
+        message,
+        log,
+        conditions,
+        finished,
+        null,
+        null,
+        null,
+        code,
+        true);
+  }
+
+  boolean isWithdrawal() {
+    return withdrawn != null;
   }
 
   /** Returns where the mapping is kept. */

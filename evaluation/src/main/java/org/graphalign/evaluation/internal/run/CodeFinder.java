@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.security.CodeSource;
 import java.util.List;
@@ -12,7 +11,6 @@ import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.graphalign.api.Graph;
@@ -23,15 +21,12 @@ import org.graphalign.api.Plugins;
 import org.graphalign.api.Provider;
 import org.graphalign.api.internal.EnvironmentReporter;
 import org.graphalign.evaluation.internal.config.Choice;
+import org.graphalign.evaluation.internal.run.code.ParameterText;
 import org.graphalign.formats.internal.graph.GraphFiles;
 import org.graphalign.store.internal.Numbers;
 
-/** Finds the jars and scripts that a plugin's results depend on, and no other plugin's. */
+/** Finds the jars that a plugin's results depend on, and no other plugin's. */
 final class CodeFinder {
-  private static final Pattern SCRIPT =
-      Pattern.compile("(?i).*\\.(py|m|r|jl|sh|pl|rb|js|jar|exe|bat|cmd|ps1)");
-  private static final Pattern WORD = Pattern.compile("\"([^\"]*)\"|'([^']*)'|(\\S+)");
-
   private final Plugins plugins;
   private final Path directory;
   private final Set<Path> framework = new TreeSet<>();
@@ -66,7 +61,8 @@ final class CodeFinder {
   }
 
   /**
-   * Returns the code of a plugin, of those that its parameters name, and the scripts that it runs.
+   * Returns the jars of a plugin and of those that its parameters name, and a noise model's
+   * scripts.
    */
   Set<Path> of(PluginKind<?> kind, Choice choice) {
     Set<Path> code = new TreeSet<>(jarsOf(plugins.provider(kind, choice.id())));
@@ -74,13 +70,11 @@ final class CodeFinder {
       String value = choice.params().get(parameter.name());
       if (value != null && parameter.pluginKind().isPresent()) {
         code.addAll(jarsOf(plugins.provider(parameter.pluginKind().get(), value)));
-      } else if (value != null && parameter.type() == String.class) {
-        WORD.matcher(value)
-            .results()
-            .map(word -> word.group().replaceAll("^[\"']|[\"']$", ""))
-            .flatMap(word -> script(word).stream())
-            .forEach(code::add);
       }
+    }
+    if (kind.equals(PluginKind.NOISE_MODEL)) {
+      ParameterText.of(plugins, kind, choice)
+          .forEach(text -> code.addAll(text.programs(directory)));
     }
     return code;
   }
@@ -93,19 +87,6 @@ final class CodeFinder {
       jars.addAll(libraries);
     }
     return jars;
-  }
-
-  /** Other files that a parameter names may be the plugin's output, so they are left out. */
-  private Optional<Path> script(String word) {
-    try {
-      Path file = directory.resolve(word);
-      boolean program =
-          SCRIPT.matcher(word).matches()
-              || (file.startsWith(directory) && Files.isExecutable(file));
-      return Optional.of(file).filter(path -> program && Files.isRegularFile(path));
-    } catch (InvalidPathException noPath) {
-      return Optional.empty();
-    }
   }
 
   private static Stream<Path> jarsUnder(Path folder) {

@@ -31,6 +31,7 @@ import org.graphalign.evaluation.internal.config.Mistakes;
 import org.graphalign.evaluation.internal.config.ResolvedConfig;
 import org.graphalign.evaluation.internal.dataset.PairRecipe;
 import org.graphalign.evaluation.internal.dataset.Survey;
+import org.graphalign.evaluation.internal.run.code.ProgramCode;
 import org.graphalign.formats.internal.catalogue.Catalogue;
 import org.graphalign.store.internal.Expectation;
 import org.graphalign.store.internal.Manifest;
@@ -46,6 +47,7 @@ public final class Plan {
   private final List<Survey> surveys;
   private final List<String> notices;
   private final FileHashes hashes = new FileHashes();
+  private final ProgramCode programs;
   private final RunKeys keys;
   private final List<Task> tasks = new ArrayList<>();
   private final Map<String, Integer> copies = new HashMap<>();
@@ -62,10 +64,12 @@ public final class Plan {
     this.experiment = experiment;
     this.plugins = plugins;
     this.surveys = surveys;
+    programs = new ProgramCode(experiment, plugins, pluginFolders);
     keys =
         new RunKeys(
             hashes,
             new CodeFinder(plugins, pluginFolders, experiment.directory()),
+            programs,
             measuredMetrics());
     surveys.forEach(this::addRuns);
   }
@@ -110,6 +114,7 @@ public final class Plan {
         .expectations()
         .forEach(expected -> mistakes.attempt(() -> plan.requireRuns(expected)));
     mistakes.requireNone();
+    ProgramNotices.of(plan).forEach(notices);
     heard.tell(notices);
     return plan;
   }
@@ -192,6 +197,10 @@ public final class Plan {
 
   public List<Task> tasks() {
     return tasks;
+  }
+
+  ProgramCode programs() {
+    return programs;
   }
 
   Plugins plugins() {

@@ -14,6 +14,7 @@ import org.graphalign.evaluation.internal.config.Contender;
 import org.graphalign.evaluation.internal.config.Dataset;
 import org.graphalign.evaluation.internal.config.Method;
 import org.graphalign.evaluation.internal.dataset.PairRecipe;
+import org.graphalign.evaluation.internal.run.code.ProgramCode;
 import org.graphalign.formats.internal.catalogue.Catalogue;
 import org.graphalign.formats.internal.io.Bundle;
 import org.graphalign.store.internal.HashedFile;
@@ -26,13 +27,16 @@ import org.graphalign.store.internal.Json;
 final class RunKeys {
   private final FileHashes hashes;
   private final CodeFinder code;
+  private final ProgramCode programs;
   private final Set<HashedFile> inputs = new LinkedHashSet<>();
   private final Set<HashedFile> codeUsed = new LinkedHashSet<>();
   private final Map<List<Object>, String> codeHashes = new HashMap<>();
+  private final Map<Method, String> methodHashes = new HashMap<>();
   private final String framework;
   private final String measures;
 
-  RunKeys(FileHashes hashes, CodeFinder code, List<String> metrics) {
+  RunKeys(FileHashes hashes, CodeFinder code, ProgramCode programs, List<String> metrics) {
+    this.programs = programs;
     this.hashes = hashes;
     this.code = code;
     framework = hashOfCode("graphalign", code.framework());
@@ -89,8 +93,7 @@ final class RunKeys {
                 Json.line(recipe.dataset().reading()),
                 grid(grid),
                 Integer.toString(copy)));
-    grid.forEach(
-        method -> method.parts().forEach((kind, choice) -> parts.add(codeOf(kind, choice))));
+    grid.forEach(method -> parts.add(codeOf(method)));
     if (recipe.noise() != null) {
       parts.add(codeOf(PluginKind.NOISE_MODEL, recipe.noise()));
     }
@@ -109,6 +112,22 @@ final class RunKeys {
   /** Returns the jars and scripts behind the keys so far. */
   List<HashedFile> code() {
     return List.copyOf(codeUsed);
+  }
+
+  /** Hashes the jars of a method, and the scripts that it names. */
+  private String codeOf(Method method) {
+    return methodHashes.computeIfAbsent(
+        method,
+        unknown -> {
+          List<String> parts = new ArrayList<>(programs.scriptHashes(method));
+          method.parts().forEach((kind, choice) -> parts.add(codeOf(kind, choice)));
+          programs
+              .named(method)
+              .forEach(
+                  (file, sha256) ->
+                      codeUsed.add(new HashedFile(method.aligner().id(), file.toString(), sha256)));
+          return FileHashes.ofTexts(parts);
+        });
   }
 
   private String codeOf(PluginKind<?> kind, Choice choice) {

@@ -66,6 +66,7 @@ public final class Sweep {
             options.out(), plan.manifest(), options.shard(), options.fresh(), listener::notice)) {
       Agenda agenda = new Agenda(plan, options);
       List<Task> remaining = agenda.remaining();
+      withdrawOutdated(agenda, folder);
       noticeKeptFailures(agenda);
       listener.begun(agenda.tasks().size(), agenda.tasks().size() - remaining.size());
       TaskRunner runner =
@@ -94,6 +95,17 @@ public final class Sweep {
     RunResult result = runner.run(task);
     folder.add(task.run(), result);
     listener.finished(task.run(), result);
+  }
+
+  /** Until their runs are done again, as after Ctrl-C, a report must call them missing. */
+  private void withdrawOutdated(Agenda agenda, ResultFolder folder) {
+    List<RunResult> outdated =
+        plan.tasks().stream().flatMap(task -> agenda.stored().outdated(task).stream()).toList();
+    outdated.forEach(result -> folder.addUnplanned(result.withdrawal()));
+    if (!outdated.isEmpty()) {
+      // This takes their rows out of runs.csv.
+      folder.finish(results -> {});
+    }
   }
 
   private void noticeKeptFailures(Agenda agenda) {

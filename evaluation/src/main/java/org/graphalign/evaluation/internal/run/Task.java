@@ -1,10 +1,12 @@
 package org.graphalign.evaluation.internal.run;
 
 import java.util.List;
+import org.graphalign.api.Input;
 import org.graphalign.api.ProblemSize;
 import org.graphalign.evaluation.internal.config.Contender;
 import org.graphalign.evaluation.internal.config.Method;
 import org.graphalign.evaluation.internal.dataset.PairRecipe;
+import org.graphalign.evaluation.internal.dataset.Rehearsal;
 import org.graphalign.evaluation.internal.dataset.Survey;
 import org.graphalign.store.internal.PlannedRun;
 import org.graphalign.store.internal.Shard;
@@ -25,6 +27,11 @@ public record Task(
   /** Returns the methods to choose from, which is one unless they are tuned. */
   List<Method> grid() {
     return contender.on(pair.dataset());
+  }
+
+  /** Returns the pairs on which its grid is tuned. */
+  Rehearsal rehearsal() {
+    return Rehearsal.before(pair, survey.inputs().contains(Input.KNOWN_PAIRS));
   }
 
   /** Returns the size of the graphs before noise. */

@@ -7,10 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.graphalign.api.Input;
 import org.graphalign.evaluation.internal.config.Method;
 import org.graphalign.evaluation.internal.dataset.PairRecipe;
-import org.graphalign.evaluation.internal.dataset.Rehearsal;
+import org.graphalign.evaluation.internal.run.code.ProgramCode;
 import org.graphalign.evaluation.internal.worker.Attempt;
 import org.graphalign.evaluation.internal.worker.Ending;
 import org.graphalign.evaluation.internal.worker.Job;
@@ -29,7 +28,8 @@ import org.jspecify.annotations.Nullable;
 /** Brings one task to its result, with no more calls of the aligner than it takes. */
 final class TaskRunner {
   private final Plan plan;
-  private final Agenda agenda;
+  private final Refusals refusals;
+  private final StoredResults stored;
   private final Worker worker;
   private final ResultFolder folder;
   private final Conditions conditions;
@@ -44,23 +44,27 @@ final class TaskRunner {
       Conditions conditions,
       Consumer<String> notices) {
     this.plan = plan;
-    this.agenda = agenda;
+    refusals = agenda.refusals();
+    stored = agenda.stored();
     this.worker = worker;
     this.folder = folder;
     this.conditions = conditions;
     this.notices = notices;
   }
 
+  /** An attempt, and a digest of the outside code that made it. */
+  private record Made(Attempt attempt, @Nullable String code) {}
+
   RunResult run(Task task) {
-    Optional<Ending> refusal = agenda.refusal(task);
+    Optional<Ending> refusal = refusals.of(task);
     if (refusal.filter(ending -> ending.status() == Status.NOT_APPLICABLE).isPresent()) {
       return unstarted(task, refusal.get());
     }
     // A kept mapping can be measured whether or not its aligner fits now.
-    return agenda
-        .earlier(task)
+    return stored
+        .earlierCall(task)
         .filter(earlier -> earlier.status() == Status.OK || refusal.isEmpty())
-        .flatMap(earlier -> reuse(task, earlier))
+        .flatMap(earlier -> reuse(task, earlier, earlier.tuning()))
         .or(() -> refusal.map(ending -> unstarted(task, ending)))
         .orElseGet(
             () ->
@@ -70,17 +74,23 @@ final class TaskRunner {
   }
 
   /** Returns nothing if the kept mapping cannot be read. */
-  private Optional<RunResult> reuse(Task task, RunResult earlier) {
+  private Optional<RunResult> reuse(Task task, RunResult earlier, @Nullable Tuning tuning) {
     if (earlier.status() != Status.OK) {
-      return Optional.of(underNewKey(task, earlier, null));
+      return Optional.of(underNewKey(task, earlier, null, tuning));
     }
     notices.accept("kept mappings are measured again, without calling their aligners.");
-    Attempt attempt = attempt(task, Job.measuring(task.pair(), task.grid().get(0), earlier));
+    Attempt attempt =
+        attempt(task, Job.measuring(task.pair(), task.grid().get(0), earlier), () -> {});
     if (attempt.ending().status() == Status.OK) {
-      return Optional.of(underNewKey(task, earlier, attempt.ending().measurement()));
+      return Optional.of(underNewKey(task, earlier, attempt.ending().measurement(), tuning));
     } else if (attempt.answered()) {
       return Optional.of(
-          result(task.run().key(), attempt, log(task, attempt), null, earlier.tuning())
+          result(
+                  task.run().key(),
+                  new Made(attempt, earlier.code()),
+                  log(task, attempt),
+                  null,
+                  tuning)
               .noticing(earlier.heard()));
     }
     notices.accept("a kept mapping cannot be read, so its aligner runs again.");
@@ -88,7 +98,7 @@ final class TaskRunner {
   }
 
   private static RunResult underNewKey(
-      Task task, RunResult earlier, @Nullable Measurement measured) {
+      Task task, RunResult earlier, @Nullable Measurement measured, @Nullable Tuning tuning) {
     return new RunResult(
         task.run().key(),
         earlier.status(),
@@ -99,21 +109,24 @@ final class TaskRunner {
         earlier.conditions(),
         Instant.now().toString(),
         earlier.answer(),
-        earlier.tuning(),
-        earlier.notices());
+        tuning,
+        earlier.notices(),
+        earlier.code(),
+        null);
   }
 
   private RunResult tuneAndAlign(Task task) {
-    Rehearsal rehearsal =
-        Rehearsal.before(task.pair(), task.survey().inputs().contains(Input.KNOWN_PAIRS));
     List<Notice> heard = new ArrayList<>();
     Tuner.Verdict verdict =
         new Tuner((pair, method) -> tryPoint(task, pair, method, heard))
-            .choose(task.grid(), rehearsal);
+            .choose(task.grid(), task.rehearsal());
     Ending ending = verdict.ending();
     RunResult result =
         ending.status() == Status.OK
-            ? align(task, verdict.winner(), verdict.tuning())
+            ? stored
+                .earlierCall(task, verdict.tuning())
+                .flatMap(earlier -> reuse(task, earlier, verdict.tuning()))
+                .orElseGet(() -> align(task, verdict.winner(), verdict.tuning()))
             : unstarted(
                 task,
                 Ending.badly(
@@ -127,60 +140,65 @@ final class TaskRunner {
 
   /** Tries are stored like runs, so that the trials share them and a stopped sweep loses none. */
   private Ending tryPoint(Task task, PairRecipe pair, Method method, List<Notice> heard) {
-    Optional<Ending> refusal = agenda.refusal(method, task.size());
-    if (refusal.isPresent()) {
+    Optional<RunResult> earlier = stored.tryOf(task, pair, method);
+    Optional<Ending> refusal = refusals.of(method, task.size());
+    if (earlier.isEmpty() && refusal.isPresent()) {
       return refusal.get();
     }
     RunResult result =
-        tried.computeIfAbsent(
-            plan.tuningKey(pair, method),
-            key ->
-                agenda
-                    .result(key)
-                    .orElseGet(
-                        () -> {
-                          RunResult fresh =
-                              result(
-                                  key, attempt(task, Job.tuning(pair, method)), null, null, null);
-                          folder.addUnplanned(fresh);
-                          return fresh;
-                        }));
+        earlier.orElseGet(
+            () ->
+                tried.computeIfAbsent(
+                    plan.tuningKey(pair, method),
+                    key -> {
+                      Made made = call(task, Job.tuning(pair, method), List.of(method));
+                      RunResult fresh = result(key, made, null, null, null);
+                      folder.addUnplanned(fresh);
+                      return fresh;
+                    }));
     result.heard().forEach(notice -> heard.add(new Notice("in tuning: " + notice.text(), false)));
-    return new Ending(result.status(), result.measurement(), result.message(), null);
+    return Ending.of(result);
   }
 
   private RunResult align(Task task, Method method, @Nullable Tuning tuning) {
-    Attempt attempt = attempt(task, Job.aligning(task.pair(), method, task.run().key()));
+    Made made =
+        call(task, Job.aligning(task.pair(), method, stored.mappingName(task)), task.grid());
+    Attempt attempt = made.attempt();
     boolean metricFailed = attempt.answered() && attempt.ending().status() != Status.OK;
     Answer answer =
         metricFailed
             ? null
-            : new Answer(task.answerKey(), agenda.candidatesNeeded(), attempt.ending().mapping());
-    return result(task.run().key(), attempt, log(task, attempt), answer, tuning);
+            : new Answer(task.answerKey(), stored.candidatesNeeded(), attempt.ending().mapping());
+    return result(task.run().key(), made, log(task, attempt), answer, tuning);
   }
 
   private RunResult unstarted(Task task, Ending ending) {
     Attempt attempt = new Attempt(ending, PairSize.of(task.size()), "", false, List.of());
-    return result(
-        task.run().key(),
-        attempt,
-        ending.status().isSkipped() ? null : log(task, attempt),
-        null,
-        null);
+    return ending.status().isSkipped()
+        ? result(task.run().key(), new Made(attempt, null), null, null, null)
+        : result(
+            task.run().key(),
+            new Made(attempt, plan.programs().digest(task.grid())),
+            log(task, attempt),
+            null,
+            null);
   }
 
-  private Attempt attempt(Task task, Job job) {
-    Attempt attempt =
-        worker.run(
-            job,
-            task.size(),
-            notice ->
-                notices.accept(
-                    (notice.ofPair() ? task.run().dataset() : task.run().aligner())
-                        + ": "
-                        + notice.text()));
+  private Made call(Task task, Job job, List<Method> grid) {
+    ProgramCode.Call call = plan.programs().begin(job.method(), grid, notices);
+    Attempt attempt = attempt(task, job, call::warmedUp);
+    return new Made(attempt, call.end(attempt.answered()));
+  }
+
+  private Attempt attempt(Task task, Job job, Runnable afterWarmUp) {
+    Attempt attempt = worker.run(job, task.size(), notice -> tell(task, notice), afterWarmUp);
     plan.requireUnchangedFiles();
     return attempt;
+  }
+
+  private void tell(Task task, Notice notice) {
+    notices.accept(
+        (notice.ofPair() ? task.run().dataset() : task.run().aligner()) + ": " + notice.text());
   }
 
   private @Nullable String log(Task task, Attempt attempt) {
@@ -191,22 +209,25 @@ final class TaskRunner {
 
   private RunResult result(
       String key,
-      Attempt attempt,
+      Made made,
       @Nullable String log,
       @Nullable Answer answer,
       @Nullable Tuning tuning) {
+    Attempt attempt = made.attempt();
     Ending ending = attempt.ending();
     return new RunResult(
-            key,
-            ending.status(),
-            ending.measurement(),
-            attempt.size(),
-            ending.message(),
-            log,
-            conditions,
-            Instant.now().toString(),
-            answer,
-            tuning)
-        .noticing(attempt.notices());
+        key,
+        ending.status(),
+        ending.measurement(),
+        attempt.size(),
+        ending.message(),
+        log,
+        conditions,
+        Instant.now().toString(),
+        answer,
+        tuning,
+        attempt.notices().isEmpty() ? null : attempt.notices(),
+        made.code(),
+        null);
   }
 }

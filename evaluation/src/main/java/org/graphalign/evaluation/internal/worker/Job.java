@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param keepAs the key under which the mapping is kept; absent in tuning, which measures accuracy
  *     alone, and if it is kept already
  * @param earlier a result whose kept mapping is to be measured, in place of calling the aligner
+ * @param warmUp whether the method is only to be warmed up
  */
 public record Job(
     PairRecipe pair,
@@ -30,7 +31,7 @@ public record Job(
     return new Job(pair, method, null, earlier, false);
   }
 
-  Job afterWarmUp() {
+  Job asWarmUp() {
     return new Job(pair, method, keepAs, earlier, true);
   }
 }

@@ -88,6 +88,8 @@ final class JobRunner {
     try {
       if (job.warmUp()) {
         warmUp(job.method(), job.pair().dataset());
+        replies.accept(Reply.ended(Ending.WARM, false));
+        return;
       }
       Pair pair = make(job.pair());
       RunResult earlier = job.earlier();

@@ -66,7 +66,10 @@ final class Watch {
       Optional<Reply> reply = worker.await(Collections.min(List.of(untilLook, timeLeft())));
       if (reply.isPresent()) {
         Ending ending = reply.get().ending();
-        if (ending != null) {
+        if (Ending.WARM.equals(ending)) {
+          // What it printed stays for the log of the run.
+          return attempt(Ending.WARM, "");
+        } else if (ending != null) {
           return reply.get().spent()
               ? afterKilling(withPeak(ending))
               : attempt(withPeak(ending), worker.takeLog());

@@ -39,7 +39,7 @@ public final class Worker implements AutoCloseable {
    *
    * @throws CancellationException if the worker is closed meanwhile
    */
-  public Attempt run(Job job, ProblemSize size, Consumer<Notice> listener) {
+  public Attempt run(Job job, ProblemSize size, Consumer<Notice> listener, Runnable afterWarmUp) {
     RunNotices notices = new RunNotices(listener);
     Method method = job.method();
     try {
@@ -47,14 +47,16 @@ public final class Worker implements AutoCloseable {
       while (true) {
         WorkerProcess worker = living();
         boolean cold = job.earlier() == null && warm.add(method) && !tooSlowToWarm.contains(method);
-        worker.send(cold ? job.afterWarmUp() : job);
+        worker.send(cold ? job.asWarmUp() : job);
         Watch watch = new Watch(worker, settings.memory(), timeout, size, notices);
         Attempt attempt = watch.untilEnded();
         if (closed.await(
             watch.wasStoppedFromOutside() ? SIGNAL_DELAY.toMillis() : 0, TimeUnit.MILLISECONDS)) {
           throw new CancellationException();
         }
-        if (watch.wasStoppedFromOutside() && maySurviveSignal) {
+        if (attempt.ending().equals(Ending.WARM)) {
+          afterWarmUp.run();
+        } else if (watch.wasStoppedFromOutside() && maySurviveSignal) {
           maySurviveSignal = false;
         } else if (watch.phase() == Phase.WARMING_UP
             && attempt.ending().status() == Status.TIMEOUT) {
