@@ -15,6 +15,7 @@ import org.graphalign.evaluation.internal.config.Contender;
 import org.graphalign.evaluation.internal.config.Dataset;
 import org.graphalign.evaluation.internal.config.Experiment;
 import org.graphalign.evaluation.internal.config.Keys;
+import org.graphalign.evaluation.internal.config.Method;
 import org.graphalign.evaluation.internal.config.Noise;
 import org.graphalign.evaluation.internal.config.ResolvedConfig;
 import org.graphalign.store.internal.Json;
@@ -22,6 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Configs are read with the installed aligners, so their tests are here. */
 class ConfigTest {
@@ -113,6 +115,9 @@ class ConfigTest {
       datasets | {source: x, target: y, truth: same-name} | Did you mean 'same-names'?
       datasets | {source: x, target: y, known: 0.1} | Give 'truth' too
       datasets | {source: x, target: y, truth: t, known: 10} | at most 1
+      datasets | {file: x, keep: weight} | Did you mean 'weights'?
+      datasets | {source: x, target: y, keep: weights} | a real pair has no key 'keep'
+      datasets | {generator: holme-kim, keep: weights} | has no key 'keep'
       datasets | {file: x, separator: tabs} | Did you mean 'tab'?
       """)
   void aMistakeInAListGetsItsLine(String list, String item, String message) {
@@ -123,6 +128,53 @@ class ConfigTest {
     assertThatThrownBy(() -> read(first + "  - " + item + "\n"))
         .isInstanceOf(InputException.class)
         .hasMessageContainingAll("my.yaml, line 4: ", message);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "noise: {levels: [0,01]}",
+        "noise: {levels: [0, 01]}",
+        "noise: {levels: [0,1]}",
+        "noise: {levels: [0,05, 0,1]}",
+        "noise: {levels: [0.05, 0,1]}",
+        "noise: {levels: [0,1,0,2]}",
+        "noise: {levels: 0,05}",
+        "noise: {levels: 01}",
+        "noise:\n  levels: 0,05",
+        "noise:\n  levels:\n    - 0,1",
+        "expect: {dataset: a, aligner: regal, value: 0,8}",
+        "  - {name: b, known: [0,1]}",
+        "  - source: s\n    target: t\n    truth: same-names\n    known: 0,1",
+        "  - {name: b, file: x, attributes: {noise: [0,1]}}",
+        "  - {generator: holme-kim, nodes: [10,000]}",
+        "  - {generator: holme-kim, triangle-probability: [1,5e-1]}"
+      })
+  void aDecimalCommaIsNamed(String line) {
+    assertThatThrownBy(() -> read("aligners: [regal]\ndatasets:\n  - a\n" + line + "\n"))
+        .isInstanceOf(InputException.class)
+        .hasMessageContainingAll("my.yaml, line ", "decimal comma");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      discount | [0.05,0.1] | 0.05 0.1
+      attribute-weight | [0, 1] | 0 1
+      attribute-weight | [0,0.05] | 0 0.05
+      attribute-weight | [0.5,1,2] | 0.5 1 2
+      attribute-weight | [1,10,100] | 1 10 100
+      attribute-weight | [1e-05,1] | 0.00001 1
+      hops | [1,2] | 1 2
+      """)
+  void aCommaThatCanOnlySeparateDoesSo(String name, String list, String values) throws IOException {
+    assertThat(
+            read("datasets: a\naligners: {id: regal, params: {%s: %s}}".formatted(name, list))
+                .contenders())
+        .extracting(contender -> contender.grid().get(0).aligner().params().get(name))
+        .containsExactly(values.split(" ", -1));
   }
 
   @Test
@@ -169,15 +221,15 @@ class ConfigTest {
             datasets:
               - 007
               - {name: s, generator: holme-kim, nodes: [1000, 1e6], attributes: {noise: [0.1]}}
-              - {file: in/g.csv.gz, columns: [from, to]}
+              - {file: in/g.csv.gz, columns: [from, to], keep: [weights, attributes]}
               - {name: no, source: a, target: b, truth: same-names, known: [0.1, 0.2]}
             noise: {model: [remove, add], levels: 0.050}
             aligners:
               - regal
               - cone-align
-              - {id: cone-align, params: {dimension: 16}}
+              - {id: cone-align, params: {dimension: 16}, watch: []}
               - {id: cone-align, label: C, params: {dimension: [64, 128]}}
-              - {id: cone-align, label: T, params: {dimension: [8, 16]}, tune: true, per-dataset: {g: {dimension: 4}}, needs: known, except: [007]}
+              - {id: cone-align, label: T, params: {dimension: [8, 16]}, tune: true, per-dataset: {g: {dimension: 4}}, needs: known, except: [007], watch: lib}
             metrics: [accuracy, seconds]
             too-large: skip
             expect: {dataset: no, aligner: T, known: 0.2, value: 0.5}
@@ -202,6 +254,9 @@ class ConfigTest {
             "C (dimension=64)",
             "C (dimension=128)",
             "T");
+    assertThat(experiment.contenders().get(5).methods())
+        .extracting(Method::watch)
+        .containsOnly(List.of(folder.resolve("lib").toString()));
     assertThat(experiment.metrics()).containsExactly("accuracy");
     assertThat(read(Json.pretty(ResolvedConfig.of(experiment))))
         .usingRecursiveComparison()

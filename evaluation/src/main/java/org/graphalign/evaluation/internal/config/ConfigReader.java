@@ -154,9 +154,7 @@ public final class ConfigReader {
           "'noise' takes a model and its levels, as in {model: remove, levels: [0.05, 0.1]}.");
     }
     Fields fields = new Fields(entry, Keys.NOISE_ENTRY);
-    // Adding 0.0 turns -0.0 into the level that it means.
-    List<Double> levels =
-        fields.get(Keys.LEVELS).items().stream().map(level -> level.as(Keys.LEVEL) + 0.0).toList();
+    List<Double> levels = fields.get(Keys.LEVELS).numbers(Keys.LEVEL);
     if (Set.copyOf(levels).size() < levels.size()) {
       throw fields.get(Keys.LEVELS).error("'levels' holds a level twice. Keep one.");
     }

@@ -25,7 +25,7 @@ import org.graphalign.formats.internal.pair.PairSpec;
 /** Reads the entries of {@code datasets}. */
 final class DatasetReader {
   private static final Pattern NUMBER =
-      Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?%?");
+      Pattern.compile("[-+]?(\\d+[.,]?\\d*|\\.\\d+)([eE][-+]?\\d+)?%?");
 
   private final Path directory;
   private final List<Path> dataFolders;
@@ -177,9 +177,7 @@ final class DatasetReader {
   }
 
   private static List<Double> shares(Value list) {
-    // Adding 0.0 turns -0.0 into the share that it means.
-    List<Double> shares =
-        list.items().stream().map(share -> share.as(Keys.KNOWN_SHARE) + 0.0).toList();
+    List<Double> shares = list.numbers(Keys.KNOWN_SHARE);
     if (Set.copyOf(shares).size() < shares.size()) {
       throw list.error("'known' holds a share twice. Keep one.");
     }

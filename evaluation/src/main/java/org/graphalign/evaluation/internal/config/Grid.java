@@ -1,6 +1,7 @@
 package org.graphalign.evaluation.internal.config;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -51,6 +52,7 @@ final class Grid {
       Map<String, Value.Entry> entries,
       Function<Map<String, String>, List<Parameter<?>>> declarations) {
     Set<Point> points = new LinkedHashSet<>();
+    Map<String, Value.Entry> unchecked = new HashMap<>(entries);
     for (Map<String, Value> values : combinations(place, entries)) {
       Map<String, String> texts = new LinkedHashMap<>();
       values.forEach((name, value) -> texts.put(name, value.text()));
@@ -58,6 +60,8 @@ final class Grid {
       Fields.requireKnown(
           entries, id, "parameter", declared.stream().map(Parameter::name).toList());
       for (Parameter<?> parameter : declared) {
+        Optional.ofNullable(unchecked.remove(parameter.name()))
+            .ifPresent(entry -> entry.value().requireNoDecimalComma(parameter));
         Optional.ofNullable(values.get(parameter.name())).ifPresent(value -> value.as(parameter));
       }
       Map<String, String> all = place.check(() -> Parameters.parse(id, declared, texts)).asMap();

@@ -104,7 +104,45 @@ final class Value {
   }
 
   <T> T as(Parameter<T> parameter) {
+    if (!isList()) {
+      requireNoDecimalComma(parameter);
+    }
     return parse(parameter::parse);
+  }
+
+  /** Returns a list's numbers, or this one alone. */
+  List<Double> numbers(Parameter<Double> parameter) {
+    requireNoDecimalComma(parameter);
+    // Adding 0.0 turns -0.0 into the number that it means.
+    return items().stream().map(item -> item.as(parameter) + 0.0).toList();
+  }
+
+  /** Checks the values of a parameter, if they are numbers. */
+  void requireNoDecimalComma(Parameter<?> parameter) {
+    String typed = asTyped();
+    try {
+      if (parameter.type() == Double.class) {
+        DecimalComma.refuseIn(typed);
+      } else if (parameter.type() == Integer.class && isList()) {
+        DecimalComma.refuseLeadingZeroIn(typed);
+      }
+    } catch (InputException refused) {
+      throw new InputException(place() + ": in " + what + ", " + refused.getMessage(), refused);
+    }
+  }
+
+  /** Returns a list's items, with a bare comma between those that had nothing else between them. */
+  private String asTyped() {
+    StringBuilder typed = new StringBuilder();
+    int end = -1;
+    for (Value item : items()) {
+      if (end >= 0) {
+        typed.append(item.node.getStartMark().orElseThrow().getIndex() == end + 1 ? "," : ", ");
+      }
+      typed.append(item.text());
+      end = item.node.getEndMark().orElseThrow().getIndex();
+    }
+    return typed.toString();
   }
 
   <T> T parse(Function<String, T> parser) {
@@ -154,6 +192,13 @@ final class Value {
     for (NodeTuple pair : map.getValue()) {
       Value key = new Value(file, "a key", pair.getKeyNode());
       Entry entry = new Entry(key, new Value(file, "'" + key.text() + "'", pair.getValueNode()));
+      if (entry.value().isBlank() && key.text().matches("\\d+([eE][-+]?\\d+)?")) {
+        throw key.error(
+            "'"
+                + key.text()
+                + "' stands alone, as if a comma had split a number."
+                + DecimalComma.REMEDY);
+      }
       if (entries.put(key.text(), entry) != null) {
         throw key.error("'" + key.text() + "' is given twice. Keep one.");
       }
