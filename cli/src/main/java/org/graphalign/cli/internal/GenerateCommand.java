@@ -2,12 +2,14 @@ package org.graphalign.cli.internal;
 
 import com.beust.jcommander.Parameter;
 import com.beust.jcommander.ParametersDelegate;
+import com.google.common.primitives.Doubles;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.graphalign.api.AlignmentProblem;
 import org.graphalign.api.Context;
 import org.graphalign.api.Graph;
 import org.graphalign.api.GraphPair;
@@ -20,12 +22,14 @@ import org.graphalign.api.Plugins;
 import org.graphalign.api.internal.Seeds;
 import org.graphalign.api.internal.Suggestions;
 import org.graphalign.api.internal.TargetShuffle;
+import org.graphalign.evaluation.internal.config.DecimalComma;
 import org.graphalign.evaluation.internal.generate.Generators;
 import org.graphalign.evaluation.internal.generate.GraphGenerator;
 import org.graphalign.evaluation.internal.generate.NodeAttributes;
+import org.graphalign.evaluation.internal.noise.Giveaway;
 import org.graphalign.evaluation.internal.noise.NoisyCopies;
-import org.graphalign.formats.internal.io.Words;
-import org.graphalign.formats.internal.write.EdgeListWriter;
+import org.graphalign.formats.internal.pair.NodeTypes;
+import org.jspecify.annotations.Nullable;
 
 /** Writes a noisy, shuffled copy of a graph with its truth, for any program to align. */
 @com.beust.jcommander.Parameters(
@@ -42,7 +46,7 @@ final class GenerateCommand implements Command {
       names = "--noise",
       required = true,
       description = "P  The level of noise, from 0 to 1.")
-  private double noise;
+  private String noise = "";
 
   @Parameter(
       names = "--noise-model",
@@ -62,6 +66,18 @@ final class GenerateCommand implements Command {
           "KEY=VALUE  Add random node attributes, set by count, values or noise, and write source-attributes.tsv and target-attributes.tsv. May be repeated.")
   private List<String> attributes = new ArrayList<>();
 
+  @Parameter(
+      names = "--keep",
+      description =
+          "weights,attributes  What the copies keep of a file, without noise. Default: neither.")
+  private List<String> keep = new ArrayList<>();
+
+  @Parameter(
+      names = "--node-type",
+      description =
+          "ATTRIBUTE  A file's node attribute that says which nodes may be partners. The copies keep it.")
+  private @Nullable String nodeType;
+
   @Parameter(names = "--seed", description = "N  The seed of all randomness. Default: 0.")
   private long seed;
 
@@ -77,10 +93,7 @@ final class GenerateCommand implements Command {
   public int run(Terminal terminal) {
     memoryFlag.check();
     Arguments.requireOperands(operands, "GRAPH");
-    if (!(noise >= 0 && noise <= 1)) {
-      throw new InputException(
-          "--noise is a share from 0 to 1, not " + noise + ". For 5%, give 0.05.");
-    }
+    double level = level();
     Plugins plugins = pluginOptions.load(terminal);
     NoiseModel model = plugins.create(PluginKind.NOISE_MODEL, noiseModel);
     Parameters attributeParameters =
@@ -91,20 +104,14 @@ final class GenerateCommand implements Command {
     String operand = operands.get(0);
     boolean generated =
         Generators.ids().contains(operand) && !Files.isRegularFile(Path.of(operand));
-    if (!generated && !parameters.isEmpty()) {
-      throw new InputException(
-          "--param is for a generator, and '"
-              + operand
-              + "' is none."
-              + Suggestions.remedy(operand, Generators.ids()));
-    }
+    requireFittingFlags(operand, generated);
     List<Path> inputs = generated ? List.of() : List.of(graphOperand.locate(operand, terminal));
-    List<OutputFile> files =
-        Stream.of("source.tsv", "target.tsv", "truth.tsv")
-            .map(name -> new OutputFile(Path.of(out, name), inputs))
-            .toList();
-    NamedGraph<String> original =
-        generated ? generate(operand) : graphOperand.read(inputs.get(0), terminal).named();
+    PairFolder folder =
+        new PairFolder(
+            Path.of(out),
+            !attributes.isEmpty() || keep.contains(Giveaway.ATTRIBUTES.word()) || nodeType != null,
+            inputs);
+    NamedGraph<String> original = generated ? generate(operand) : read(inputs.get(0), terminal);
 
     Context context =
         Context.builder().seed(Seeds.derive(seed, "noise")).onNotice(terminal::notice).build();
@@ -113,7 +120,7 @@ final class GenerateCommand implements Command {
             model,
             plugins.provider(PluginKind.NOISE_MODEL, noiseModel).descriptor(),
             original.graph(),
-            noise,
+            level,
             context);
     if (!attributes.isEmpty()) {
       noisy = NodeAttributes.apply(noisy, attributeParameters, Seeds.derive(seed, "attributes"));
@@ -127,30 +134,50 @@ final class GenerateCommand implements Command {
             : numbered(pair.source());
     NamedGraph<String> target = numbered(pair.target());
 
-    files.get(0).write(writer -> EdgeListWriter.writeGraph(source, writer));
-    files.get(1).write(writer -> EdgeListWriter.writeGraph(target, writer));
-    files.get(2).write(writer -> EdgeListWriter.writePairs(source, target, pair.truth(), writer));
-    if (!attributes.isEmpty()) {
-      writeAttributes(source, "source-attributes.tsv", inputs, terminal);
-      writeAttributes(target, "target-attributes.tsv", inputs, terminal);
-    }
-    terminal
-        .err()
-        .println(
-            "wrote source.tsv ("
-                + size(pair.source())
-                + "), target.tsv ("
-                + size(pair.target())
-                + ") and truth.tsv in "
-                + out);
+    folder.write(source, target, pair.truth(), terminal);
     return DONE;
   }
 
-  private void writeAttributes(
-      NamedGraph<String> graph, String name, List<Path> inputs, Terminal terminal) {
-    new OutputFile(Path.of(out, name), inputs)
-        .write(writer -> EdgeListWriter.writeNodeAttributes(graph, writer));
-    terminal.err().println("wrote " + name + " in " + out);
+  private double level() {
+    DecimalComma.refuseIn(noise.strip());
+    Double level = Doubles.tryParse(noise.strip());
+    if (level == null || !(level >= 0 && level <= 1)) {
+      throw new InputException(
+          "--noise is a share from 0 to 1, not " + noise + ". For 5%, give 0.05.");
+    }
+    return level;
+  }
+
+  private void requireFittingFlags(String operand, boolean generated) {
+    if (!generated && !parameters.isEmpty()) {
+      throw new InputException(
+          "--param is for a generator, and '"
+              + operand
+              + "' is none."
+              + Suggestions.remedy(operand, Generators.ids()));
+    } else if (generated && (!keep.isEmpty() || nodeType != null)) {
+      throw new InputException(
+          "--keep and --node-type are for a file, and '"
+              + operand
+              + "' is a generator. Leave them out.");
+    }
+    for (String word : keep) {
+      if (!Giveaway.WORDS.contains(word)) {
+        throw new InputException(
+            "--keep does not take '" + word + "'." + Suggestions.remedy(word, Giveaway.WORDS));
+      }
+    }
+  }
+
+  /** Returns a file's graph, less what its copies drop. */
+  private NamedGraph<String> read(Path file, Terminal terminal) {
+    NamedGraph<String> named = graphOperand.read(file, terminal).named();
+    Graph graph = named.graph();
+    Optional<String> type = Optional.ofNullable(nodeType);
+    type.ifPresent(
+        name -> NodeTypes.apply(AlignmentProblem.of(graph, graph), name, terminal::notice));
+    Giveaway.notices(keep, graph, type, "--keep").forEach(terminal::notice);
+    return named.withGraph(Giveaway.keepOnly(keep, graph, type));
   }
 
   private NamedGraph<String> generate(String id) {
@@ -165,9 +192,5 @@ final class GenerateCommand implements Command {
   private static NamedGraph<String> numbered(Graph graph) {
     return NamedGraph.of(
         graph, IntStream.range(0, graph.nodeCount()).mapToObj(String::valueOf).toList());
-  }
-
-  private static String size(Graph graph) {
-    return Words.count(graph.nodeCount(), "node") + ", " + Words.count(graph.edgeCount(), "edge");
   }
 }

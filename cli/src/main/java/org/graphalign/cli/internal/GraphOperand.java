@@ -4,6 +4,7 @@ import com.beust.jcommander.ParametersDelegate;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.graphalign.formats.internal.catalogue.Catalogue;
+import org.graphalign.formats.internal.catalogue.Provenance;
 import org.graphalign.formats.internal.graph.GraphFile;
 import org.graphalign.formats.internal.graph.GraphFiles;
 import org.graphalign.formats.internal.io.Bundle;
@@ -29,9 +30,8 @@ final class GraphOperand {
   }
 
   GraphFile read(Path file, Terminal terminal) {
-    GraphFile read =
-        GraphFiles.read(
-            file, ReadOptions.parse(Catalogue.reading(datasetName, ReadFlags.given(reading))));
+    Provenance found = Provenance.of(datasetName, file, ReadFlags.given(reading), terminal::notice);
+    GraphFile read = GraphFiles.read(file, ReadOptions.parse(found.reading()));
     read.notices().forEach(terminal::notice);
     return read;
   }

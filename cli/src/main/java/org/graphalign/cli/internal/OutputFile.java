@@ -22,7 +22,12 @@ final class OutputFile {
   }
 
   OutputFile(Path path, String flag, List<Path> inputs) {
+    check(path, flag, inputs);
     this.path = path;
+  }
+
+  /** Refuses a path that cannot be written, or is one of the inputs. */
+  static void check(Path path, String flag, List<Path> inputs) {
     Path existing = path.toAbsolutePath();
     while (!Files.exists(existing) && existing.getParent() != null) {
       existing = existing.getParent();
@@ -39,13 +44,13 @@ final class OutputFile {
         && inputs.stream()
             .map(input -> Bundle.of(input).file())
             .filter(Files::exists)
-            .anyMatch(this::isSameAs)) {
+            .anyMatch(input -> isSame(path, input))) {
       throw new InputException(
           path + ": this is one of the inputs, and would be lost. Give another " + flag + ".");
     }
   }
 
-  private boolean isSameAs(Path input) {
+  private static boolean isSame(Path path, Path input) {
     try {
       return Files.isSameFile(path, input);
     } catch (IOException e) {
@@ -57,12 +62,16 @@ final class OutputFile {
     try {
       AtomicFile.writeText(path, content);
     } catch (IOException e) {
-      throw new UncheckedIOException(
-          path
-              + ": it cannot be written ("
-              + e.getMessage()
-              + "). Close any program that shows it, and check the folder and the free space.",
-          e);
+      throw unwritable(path, e);
     }
+  }
+
+  static UncheckedIOException unwritable(Path path, IOException failure) {
+    return new UncheckedIOException(
+        path
+            + ": it cannot be written ("
+            + failure.getMessage()
+            + "). Close any program that shows it, and check the folder and the free space.",
+        failure);
   }
 }

@@ -159,7 +159,8 @@ class HintsTest extends AtTheCommandLine {
   @Test
   void arcsSurviveGenerateAndTheWorker() throws IOException {
     write("g", "source,target,weight,layer\na,b,-2,p\nb,c,1,q q\nb,c,1,p\nc,c,3,p\nc,d,1,\nlone\n");
-    assertThat(run("generate @g --directed --noise 0 --out @pair").status()).isZero();
+    assertThat(run("generate @g --directed --keep weights --noise 0 --out @pair").status())
+        .isZero();
     assertThat(GraphFiles.read(folder.resolve("pair/source.tsv")).graph())
         .isEqualTo(
             GraphFiles.read(folder.resolve("g"), ReadOptions.parse(Map.of("directed", "yes")))

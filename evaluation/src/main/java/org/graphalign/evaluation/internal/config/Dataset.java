@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.graphalign.api.InputException;
-import org.graphalign.formats.internal.catalogue.Catalogue;
 import org.graphalign.formats.internal.pair.PairSpec;
 import org.graphalign.store.internal.Numbers;
 import org.jspecify.annotations.Nullable;
@@ -111,13 +110,13 @@ public record Dataset(
     return new Dataset(name, place, null, paths, options, null, byNames, knownShare);
   }
 
-  public Dataset withFile(Path file) {
+  public Dataset withFile(Path file, Map<String, String> options) {
     return new Dataset(
         name,
         place,
         null,
         Map.of(Keys.FILE.name(), file.toAbsolutePath().toString()),
-        Catalogue.reading(name, reading),
+        options,
         attributes,
         false,
         knownShare,

@@ -15,6 +15,10 @@ public final class Mistakes {
 
   private final Set<String> messages = new LinkedHashSet<>();
 
+  public void add(String message) {
+    messages.add(message);
+  }
+
   /** Returns a step's result, or nothing if it was refused. */
   public <T> Optional<T> attempt(Supplier<T> step) {
     try {

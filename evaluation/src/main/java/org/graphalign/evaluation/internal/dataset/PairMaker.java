@@ -106,7 +106,9 @@ public final class PairMaker {
 
   private Pair real(LoadedPair loaded, PairRecipe recipe) {
     if (recipe.practice() == PairRecipe.Practice.OWN_COPY) {
-      return noisy(loaded.problem().source(), loaded.source().names(), recipe);
+      Graph source =
+          Giveaway.keepOnly(List.of(), loaded.problem().source(), recipe.dataset().nodeType());
+      return noisy(source, loaded.source().names(), recipe);
     }
     Pair whole =
         new Pair(

@@ -39,7 +39,10 @@ public record Rehearsal(String description, List<PairRecipe> pairs) {
                   Practice.HELD_BACK)));
     }
     return copies(
-        COPIES + " copies of the source, less " + REMOVED_PERCENT + "% of its edges",
+        COPIES
+            + " copies of the source, less "
+            + REMOVED_PERCENT
+            + "% of its edges and without weights",
         reported,
         new Choice(Keys.DEFAULT_MODEL, Map.of()),
         REMOVED_PERCENT / 100.0);

@@ -21,6 +21,7 @@ import org.graphalign.evaluation.internal.generate.GraphGenerator;
 import org.graphalign.evaluation.internal.noise.Giveaway;
 import org.graphalign.formats.internal.catalogue.Catalogue;
 import org.graphalign.formats.internal.catalogue.Credits;
+import org.graphalign.formats.internal.catalogue.Provenance;
 import org.graphalign.formats.internal.graph.GraphFile;
 import org.graphalign.formats.internal.graph.GraphFiles;
 import org.graphalign.formats.internal.io.Bundle;
@@ -36,9 +37,14 @@ import org.graphalign.formats.internal.pair.PairFiles;
  * @param dataset with its file, if the config gave a name alone
  * @param size before noise
  * @param inputs what its problems hold besides bare edges
+ * @param attributes those inputs of a real pair that are attributes, unless they are the node type
  */
 public record Survey(
-    Dataset dataset, ProblemSize size, Set<Input> inputs, List<Citation> citations) {
+    Dataset dataset,
+    ProblemSize size,
+    Set<Input> inputs,
+    Set<Input> attributes,
+    List<Citation> citations) {
 
   /**
    * Finds and reads a dataset.
@@ -57,8 +63,9 @@ public record Survey(
             notices);
       }
       if (dataset.isNameOnly()) {
-        return ofFile(
-            dataset.withFile(catalogue.fetch(dataset.name())), Credits.of(dataset.name()), notices);
+        Path file = catalogue.fetch(dataset.name());
+        Provenance found = Provenance.of(dataset.name(), file, dataset.reading(), notices);
+        return ofFile(dataset.withFile(file, found.reading()), found.citations(), notices);
       }
       Choice choice = dataset.generator();
       if (choice == null) {
@@ -70,6 +77,7 @@ public record Survey(
           dataset,
           generator.size(choice.parameters(descriptor)),
           inputs(dataset, Set.of()),
+          Set.of(),
           descriptor.citations());
     } catch (InputException mistake) {
       boolean missing =
@@ -97,7 +105,17 @@ public record Survey(
         dataset,
         ProblemSize.of(pair.problem()),
         inputs(dataset, LoadedPair.inputs(pair.problem(), dataset.pairSpec())),
+        attributes(pair.problem()),
         citations);
+  }
+
+  private static Set<Input> attributes(AlignmentProblem problem) {
+    Set<Input> inputs = problem.inputs();
+    inputs.retainAll(Set.of(Input.NODE_ATTRIBUTES, Input.NODE_SETS, Input.EDGE_ATTRIBUTES));
+    if (problem.nodeType().isPresent() && problem.source().nodeAttributes().size() == 1) {
+      inputs.remove(Input.NODE_ATTRIBUTES);
+    }
+    return inputs;
   }
 
   private static Survey ofFile(
@@ -111,6 +129,8 @@ public record Survey(
     dataset
         .nodeType()
         .ifPresent(name -> NodeTypes.apply(AlignmentProblem.of(graph, graph), name, notices));
+    Giveaway.notices(dataset.kept(), graph, dataset.nodeType(), "keep:")
+        .forEach(notice -> notices.accept(dataset.name() + ": " + notice));
     Graph copy = Giveaway.keepOnly(dataset.kept(), graph, dataset.nodeType());
     AlignmentProblem.Builder copies = AlignmentProblem.builder(copy, copy);
     dataset.nodeType().ifPresent(copies::nodeType);
@@ -121,6 +141,7 @@ public record Survey(
         dataset.withDropped(dropped),
         ProblemSize.of(problem),
         inputs(dataset, problem.inputs()),
+        Set.of(),
         citations);
   }
 

@@ -1,5 +1,6 @@
 package org.graphalign.evaluation.internal.noise;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
@@ -31,7 +32,7 @@ public enum Giveaway {
   WEIGHTS {
     @Override
     Graph dropFrom(Graph graph, Optional<String> nodeType) {
-      return graph.hasArcs()
+      return graph.hasArcs() && (graph.arcs().isWeighted() || graph.arcs().hasParallelArcs())
           ? Graph.of(graph.nodeCount(), signsAlone(graph.arcs()))
               .withNodeAttributes(graph.nodeAttributes())
               .withNodeSets(graph.nodeSets())
@@ -66,6 +67,33 @@ public enum Giveaway {
       }
     }
     return rest;
+  }
+
+  /**
+   * Tells what the copies of a graph lose, what they keep, and what they are to keep but lack.
+   *
+   * @param option the key or flag that keeps things
+   */
+  public static List<String> notices(
+      Collection<String> keep, Graph graph, Optional<String> nodeType, String option) {
+    List<String> present = in(graph, nodeType);
+    List<String> notices = new ArrayList<>();
+    for (Giveaway giveaway : values()) {
+      String word = giveaway.word();
+      boolean repeats = giveaway == WEIGHTS && graph.hasArcs() && graph.arcs().hasParallelArcs();
+      String what = repeats ? "weights and repeated edges" : word;
+      if (present.contains(word)) {
+        notices.add(
+            keep.contains(word)
+                ? "both copies of the graph keep its %s, without noise. That can give the answer away to aligners that use them."
+                    .formatted(what)
+                : "the copies of the graph drop its %s, which could give the answer away. To keep them, give '%s %s'."
+                    .formatted(what, option, word));
+      } else if (keep.contains(word)) {
+        notices.add("the graph has no " + word + " to keep.");
+      }
+    }
+    return notices;
   }
 
   private static Arcs signsAlone(Arcs arcs) {

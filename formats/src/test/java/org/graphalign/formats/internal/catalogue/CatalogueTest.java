@@ -105,7 +105,7 @@ class CatalogueTest {
 
   private Catalogue catalogue(Download file, boolean online, Map<String, String> environment) {
     return new Catalogue(
-        List.of(new Dataset("tiny", "", "", file, 3, 2, 0)),
+        List.of(new Dataset("tiny", "", "", file, 3, 2, 0, 16)),
         folder,
         cache,
         online

@@ -84,7 +84,14 @@ class PublishedFilesTest {
     Path file =
         online(
                 new Dataset(
-                    name, "", "", onLoopback(graph.download()), graph.nodes(), graph.edges(), 0))
+                    name,
+                    "",
+                    "",
+                    onLoopback(graph.download()),
+                    graph.nodes(),
+                    graph.edges(),
+                    0,
+                    graph.walks()))
             .fetch(name);
 
     assertThat(GraphFiles.read(file).graph())
