@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.graphalign.api.InputException;
 import org.graphalign.report.internal.Report;
+import org.graphalign.store.internal.ResultFiles;
 import org.graphalign.store.internal.Results;
 import org.graphalign.store.internal.RunsCsv;
 import org.jspecify.annotations.Nullable;
@@ -44,6 +45,7 @@ final class ReportCommand implements Command {
         out != null ? Path.of(out) : folders.size() == 1 ? folders.get(0) : Path.of(MERGED);
     Results results = Results.read(folders);
     prepare(destination, folders);
+    new ResultFiles(destination).claim(Report.fileNames(results));
     RunsCsv.write(destination, results);
     Report.write(results, destination, terminal::notice);
     Report.print(results, terminal.out());
@@ -65,7 +67,7 @@ final class ReportCommand implements Command {
       for (Path folder : folders) {
         isInput |= Files.isSameFile(folder, destination);
       }
-      if (!isInput && Files.exists(destination.resolve("manifest.json"))) {
+      if (!isInput && new ResultFiles(destination).isResultFolder()) {
         throw new InputException(
             destination + " holds another experiment's results. Choose another folder with --out.");
       }

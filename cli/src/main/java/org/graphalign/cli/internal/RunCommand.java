@@ -24,6 +24,7 @@ import org.graphalign.evaluation.internal.slurm.Submission;
 import org.graphalign.report.internal.Report;
 import org.graphalign.store.internal.Expectation;
 import org.graphalign.store.internal.PlannedRun;
+import org.graphalign.store.internal.ResultFiles;
 import org.graphalign.store.internal.Results;
 import org.graphalign.store.internal.Shard;
 import org.jspecify.annotations.Nullable;
@@ -99,6 +100,7 @@ final class RunCommand implements Command {
             options.pluginFolders(),
             catalogueFlags.open(terminal),
             terminal::notice);
+    requireRoom(plan, options.out());
     if (slurm) {
       submit(
           new Submission(plan, options, launcher(), shardFlags(experiment)),
@@ -121,6 +123,19 @@ final class RunCommand implements Command {
     } else if (shard != null && fresh && Shard.parse(shard).count() > 1) {
       throw new InputException(
           "--fresh would set the other shards' results aside too. Give the shards a new folder with --out.");
+    }
+  }
+
+  /** Refuses, before any run, a folder in which the results would replace a user's file. */
+  private void requireRoom(Plan plan, Path folder) {
+    List<String> names = new ArrayList<>(Report.fileNames(plan.manifest(), folder));
+    names.addAll(slurm ? ResultFiles.SUBMISSION : List.of());
+    ResultFiles files = new ResultFiles(folder);
+    files.requireRoomForRecords();
+    if (dryRun) {
+      files.requireRoom(names);
+    } else {
+      files.claim(names);
     }
   }
 

@@ -139,7 +139,7 @@ class ReportCommandTest {
   @Test
   void plotsNeedNoFontsAndNoDisplay() throws Exception {
     assertThat(reportOnABareMachine("-XX:TieredStopAtLevel=1")).doesNotContain("lacks graphics");
-    assertThat(folder.resolve("a/plots/trade-off-graph.png")).isNotEmptyFile();
+    assertThat(folder.resolve("a/plots/scores-graph-remove.png")).isNotEmptyFile();
   }
 
   @Test

@@ -20,21 +20,31 @@ import org.graphalign.report.internal.table.Table.Cell;
 import org.graphalign.store.internal.Manifest;
 import org.graphalign.store.internal.PlannedRun;
 import org.graphalign.store.internal.Reference;
+import org.graphalign.store.internal.ResultFiles;
 import org.graphalign.store.internal.Results;
 
 /** Writes {@code report.html}: one page that loads nothing and runs nothing. */
 final class Html {
   private final StringBuilder body = new StringBuilder();
   private final StringBuilder contents = new StringBuilder();
+  private final Redaction redaction;
   private int headings;
 
-  private Html() {}
+  private Html(Redaction redaction) {
+    this.redaction = redaction;
+  }
 
   static String of(
-      Summary summary, List<Section> numbers, List<Section> problems, List<PlotFolder.Shown> plots)
+      Summary summary,
+      Redaction redaction,
+      List<String> warnings,
+      List<Section> numbers,
+      List<Section> problems,
+      List<PlotFolder.Shown> plots)
       throws IOException {
     Results results = summary.results();
-    Html page = new Html();
+    String name = redaction.of(results.name());
+    Html page = new Html(redaction);
     page.plots(plots, Plots.Role.HEADLINE);
     numbers.forEach(page::section);
     page.plots(plots, Plots.Role.DETAIL);
@@ -48,8 +58,8 @@ final class Html {
         .forEach(manifest -> page.provenance(manifest, threads(manifest, results)));
     page.references(results.references());
 
-    String warnings =
-        results.warnings().stream()
+    String cautions =
+        warnings.stream()
             .map(warning -> "<p class=\"warning\">" + markup(warning) + "</p>\n")
             .collect(Collectors.joining());
     String faults =
@@ -58,16 +68,16 @@ final class Html {
             .collect(Collectors.joining());
     return "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n"
         + "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
-        + element("title", results.name())
+        + element("title", name)
         + "<style>\n"
         + Resources.toString(
             Resources.getResource(Html.class, "report.css"), StandardCharsets.UTF_8)
         + "</style>\n"
         + "</head>\n<body>\n"
-        + element("h1", results.name())
+        + element("h1", name)
         + element("p", overview(summary))
         + faults
-        + warnings
+        + cautions
         + "<nav>\n"
         + page.contents
         + "</nav>\n<main>\n"
@@ -117,7 +127,7 @@ final class Html {
         + "</div>\n<figcaption>"
         + markup(plot.caption())
         + " "
-        + element("code", PlotFolder.NAME + "/" + plot.stem())
+        + element("code", ResultFiles.PLOTS + plot.stem())
         + "</figcaption></figure>\n";
   }
 
@@ -163,24 +173,24 @@ final class Html {
   }
 
   private void provenance(Manifest manifest, String options) {
-    body.append(element("h3", manifest.name()));
+    body.append(element("h3", redaction.of(manifest.name())));
     body.append(
         element(
             "p",
             "Started "
                 + manifest.created()
                 + " from "
-                + manifest.configFile()
-                + ". Save this config, in which every default is spelled out, as again.yaml:"));
+                + redaction.of(manifest.configFile())
+                + ". Save this config, in which every default is spelled out, as again.yaml. It has base names in place of paths, so put the files beside it, or the paths back:"));
     body.append(
-        manifest
-            .configText()
+        redaction
+            .ofJson(manifest.configText())
             .lines()
             .map(Printable::markup)
             .collect(Collectors.joining("\n", "<pre tabindex=\"0\">", "</pre>\n")));
     body.append(element("p", "Then run it, with the files and versions below:"));
     body.append(element("pre", "./run-experiment again.yaml" + options));
-    ProvenanceTables.of(manifest).forEach(this::table);
+    ProvenanceTables.of(manifest).stream().map(redaction::of).forEach(this::table);
   }
 
   /**
@@ -212,7 +222,7 @@ final class Html {
       body.append(
           element(
               "li",
-              subjects
+              redaction.of(subjects)
                   + ": "
                   + String.join(", ", cited.authors())
                   + ". "

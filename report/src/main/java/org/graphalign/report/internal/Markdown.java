@@ -10,7 +10,6 @@ import org.graphalign.report.internal.draw.Printable;
 import org.graphalign.report.internal.table.Section;
 import org.graphalign.report.internal.table.Table;
 import org.graphalign.report.internal.table.Table.Cell;
-import org.graphalign.store.internal.Results;
 
 /** Writes {@code summary.md}, which reads well both as text and rendered. */
 final class Markdown {
@@ -24,11 +23,11 @@ final class Markdown {
 
   private Markdown() {}
 
-  static String of(Results results, List<Section> numbers, List<Section> problems) {
-    StringBuilder page = new StringBuilder("# " + escape(results.name()) + "\n");
-    results
-        .warnings()
-        .forEach(warning -> page.append("\n> **Warning.** ").append(escape(warning)).append('\n'));
+  static String of(
+      String name, List<String> warnings, List<Section> numbers, List<Section> problems) {
+    StringBuilder page = new StringBuilder("# " + escape(name) + "\n");
+    warnings.forEach(
+        warning -> page.append("\n> **Warning.** ").append(escape(warning)).append('\n'));
     Stream.concat(numbers.stream(), problems.stream())
         .forEach(section -> page.append(section(section)));
     return page.toString();

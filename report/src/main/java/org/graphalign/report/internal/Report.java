@@ -20,19 +20,37 @@ import org.graphalign.report.internal.table.RankTables;
 import org.graphalign.report.internal.table.Section;
 import org.graphalign.report.internal.table.TuningTable;
 import org.graphalign.store.internal.DerivedFiles;
+import org.graphalign.store.internal.Manifest;
+import org.graphalign.store.internal.ResultFiles;
 import org.graphalign.store.internal.Results;
+import org.graphalign.store.internal.Run;
 
 /** The whole report of an experiment, on disk and on the terminal. */
 public final class Report {
   private Report() {}
 
+  /** Names every file that the report of these results may have. */
+  public static List<String> fileNames(Results results) {
+    Summary summary = new Summary(new Redaction(results).ofNames(results));
+    return Stream.concat(ResultFiles.TABLES.stream(), PlotFolder.fileNames(summary).stream())
+        .toList();
+  }
+
+  /** Does the same for a sweep that is yet to run. */
+  public static List<String> fileNames(Manifest plan, Path folder) {
+    List<Run> runs =
+        plan.runs().stream().map(run -> new Run(run, Optional.empty(), folder)).toList();
+    return fileNames(new Results(List.of(plan), runs, List.of()));
+  }
+
   /**
-   * Writes every file of the report into a folder.
+   * Writes every file of the report into a folder, but over none of the user's.
    *
-   * @param notices told the warnings that the report carries, and of any part that was left out
+   * @param notices told of merges and mixed hardware, and of any part that was left out
    */
   public static void write(Results results, Path folder, Consumer<String> notices) {
-    Summary summary = new Summary(results);
+    Redaction redaction = new Redaction(results);
+    Summary summary = new Summary(redaction.ofNames(results));
     List<Section> numbers = new ArrayList<>(MeanTables.all(summary));
     Stream.of(DifferenceTables.of(summary), RankTables.of(summary), TuningTable.of(summary))
         .flatMap(Optional::stream)
@@ -41,18 +59,22 @@ public final class Report {
     List<Section> onPage = new ArrayList<>(numbers);
     ExpectationTable.of(summary).ifPresent(onPage::add);
     ProblemTables.skipped(summary).ifPresent(onPage::add);
-    List<Section> problems = ProblemTables.of(summary);
-    results.warnings().forEach(notices);
+    List<Section> problems = new ArrayList<>(ProblemTables.of(summary));
+    Stream.of(numbers, onPage, problems).forEach(sections -> sections.replaceAll(redaction::of));
+    results.remarks().forEach(notices);
+    List<String> warnings = summary.results().warnings().stream().map(redaction::of).toList();
 
-    DerivedFiles files = new DerivedFiles(notices);
+    DerivedFiles files = new DerivedFiles(folder, notices);
     try {
       Files.createDirectories(folder);
-      files.write(folder.resolve("summary.csv"), SummaryCsv.of(summary));
-      files.write(folder.resolve("summary.md"), Markdown.of(results, onPage, problems));
-      files.write(folder.resolve("summary.tex"), Latex.of(numbers, results.warnings()));
-      files.write(folder.resolve("references.bib"), Bibtex.of(results.references()));
-      List<PlotFolder.Shown> plots = PlotFolder.write(summary, folder, files, notices);
-      files.write(folder.resolve("report.html"), Html.of(summary, onPage, problems, plots));
+      // Its names are those of runs.csv, so that the two can be joined.
+      files.write("summary.csv", SummaryCsv.of(new Summary(results)));
+      files.write(
+          "summary.md", Markdown.of(redaction.of(results.name()), warnings, onPage, problems));
+      files.write("summary.tex", Latex.of(numbers, warnings));
+      files.write("references.bib", Bibtex.of(results.references()));
+      List<PlotFolder.Shown> plots = PlotFolder.write(summary, files, notices);
+      files.write("report.html", Html.of(summary, redaction, warnings, onPage, problems, plots));
     } catch (IOException failure) {
       throw new InputException(
           folder

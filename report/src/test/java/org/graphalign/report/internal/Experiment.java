@@ -1,6 +1,7 @@
 package org.graphalign.report.internal;
 
 import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -11,7 +12,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graphalign.store.internal.Conditions;
+import org.graphalign.store.internal.Expectation;
 import org.graphalign.store.internal.HashedFile;
+import org.graphalign.store.internal.Json;
 import org.graphalign.store.internal.Manifest;
 import org.graphalign.store.internal.Measurement;
 import org.graphalign.store.internal.MetricInfo;
@@ -38,6 +41,9 @@ final class Experiment {
   private double seconds = 2;
   private String hardware = "chip";
   private @Nullable Double ceiling;
+  private String host = "node";
+  private String folder = "";
+  private final List<Expectation> expected = new ArrayList<>();
 
   /** Sets the setting of the runs that follow. */
   Experiment on(String dataset, String model, double noise) {
@@ -65,6 +71,18 @@ final class Experiment {
 
   Experiment hardware(String hardware) {
     this.hardware = hardware;
+    return this;
+  }
+
+  /** Sets where the runs take place, and where the config and the data are. */
+  Experiment at(String host, String folder) {
+    this.host = host;
+    this.folder = folder;
+    return this;
+  }
+
+  Experiment expecting(Expectation score) {
+    expected.add(score);
     return this;
   }
 
@@ -98,7 +116,7 @@ final class Experiment {
 
   private RunResult result(PlannedRun plan, Object outcome) {
     PairSize size = new PairSize(nodes, 5 * nodes, nodes, 5 * nodes);
-    Conditions conditions = new Conditions("host", hardware, 2, 60, 1 << 30);
+    Conditions conditions = new Conditions(host, hardware, 2, 60, 1 << 30);
     if (outcome instanceof Status status) {
       return new RunResult(
           plan.key(),
@@ -140,6 +158,8 @@ final class Experiment {
   Results results() {
     JsonObject config = new JsonObject();
     config.addProperty("name", dataset);
+    config.addProperty("file", folder + "graph.txt");
+    config.add(Expectation.KEY, JsonParser.parseString(Json.line(expected)));
     List<MetricInfo> metrics =
         Stream.of("accuracy", "mnc", "ceiling")
             .map(id -> new MetricInfo(id, "The " + id + ".", true))
@@ -150,10 +170,10 @@ final class Experiment {
             dataset,
             "2026-01-01T00:00:00Z",
             config,
-            "sweep.yaml",
-            List.of(new HashedFile(dataset, "graph.txt", "ab".repeat(32))),
+            folder + "sweep.yaml",
+            List.of(new HashedFile(dataset, folder + "graph.txt", "ab".repeat(32))),
             List.of(),
-            Map.of("java", "17"),
+            Map.of("java", "17", "host", host, "blas", folder + "libblas.so"),
             metrics,
             references,
             runs.stream().map(Run::plan).toList());

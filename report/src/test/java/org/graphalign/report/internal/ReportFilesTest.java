@@ -77,7 +77,8 @@ class ReportFilesTest {
         .on("../<B>x", "none", 0)
         .hardware("other chip")
         .runs(MARKUP, 0.5, Status.FAILED)
-        .runs("=1+1", "missing", "missing");
+        .runs("=1+1", "missing", "missing")
+        .runs("(z)", 0.5, 0.6);
     Report.write(experiment.results(), folder, NOTICES::add);
   }
 
@@ -97,6 +98,7 @@ class ReportFilesTest {
   void everyPlotIsThereInThreeFormatsUnderASafeName() throws IOException {
     List<String> stems =
         List.of(
+            "critical-difference",
             "noise-b-x-remove",
             "scores-b-x",
             "node-mnc-b-x",
@@ -117,6 +119,26 @@ class ReportFilesTest {
                 .anyMatch(pixel -> pixel == 0xFF0072B2))
         .as("the first aligner's blue")
         .isTrue();
+  }
+
+  @Test
+  void thePlanNamesEveryFileBeforeAnyRun(@TempDir Path other) throws IOException {
+    Experiment experiment = new Experiment().on("real", "none", 0).runs("a", 0.5).runs("b", 0.4);
+    for (double step : new double[] {0.1, 0.2}) {
+      experiment.known(0).on("g", "add", step).runs("a", 0.5).runs("b", 0.4);
+      experiment.on("G", "add", step).runs("a", 0.5).runs("b", 0.4);
+      experiment.known(step).on("told", "none", 0).runs("a", 0.5).runs("b", 0.4);
+    }
+    Report.write(experiment.results(), other, notice -> {});
+
+    assertThat(Report.fileNames(experiment.results().manifests().get(0), other))
+        .filteredOn(name -> Files.notExists(other.resolve(name)))
+        .allMatch(name -> name.matches("runs.csv|plots/critical-difference-[2-4].*"));
+    assertThat(Report.fileNames(experiment.results()))
+        .containsAll(
+            Stream.of(other.resolve("plots").toFile().list())
+                .map(name -> "plots/" + name)
+                .toList());
   }
 
   @Test
@@ -148,7 +170,7 @@ class ReportFilesTest {
   void thePageIsSelfContainedAndItsLabelsAreText() throws IOException {
     Document page = Jsoup.parse(read("report.html"));
     assertThat(page.select("c, b, script, link, [src], [href~=^[^#]]")).isEmpty();
-    assertThat(page.select("figure svg")).hasSize(8);
+    assertThat(page.select("figure svg")).hasSize(9);
     assertThat(page.select("td").eachText())
         .contains(MARKUP, "=1+1", "broke on " + MARKUP, "not run", "ab".repeat(32));
     assertThat(page.select("pre").text()).contains("\"name\": \"../<B>x\"", "--threads 2");
@@ -217,8 +239,7 @@ class ReportFilesTest {
     Report.write(new Experiment().runs("a", 0.5).results(), other, notice -> {});
     Files.writeString(other.resolve("plots/noise-mine.pdf"), "the user's");
     Report.write(new Experiment().runs("a", Status.FAILED).results(), other, notice -> {});
-    assertThat(other.resolve("plots").toFile().list())
-        .containsExactlyInAnyOrder(".index", "noise-mine.pdf");
+    assertThat(other.resolve("plots").toFile().list()).containsExactly("noise-mine.pdf");
     assertThat(other.resolve("summary.md")).content().contains("failed");
   }
 }

@@ -32,10 +32,16 @@ public record Expectation(
   // So that 0.82 is within 0.02 of 0.8.
   private static final double ROUNDING = 1e-12;
 
-  /** An expectation, and the mean that was found, if any run has the metric. */
-  public record Verdict(Expectation expected, OptionalDouble found) {
+  /**
+   * An expectation, and what came of it.
+   *
+   * @param found the mean of the runs that have the metric, if any has
+   * @param failed how many runs failed, timed out or ran out of memory
+   */
+  public record Verdict(Expectation expected, OptionalDouble found, long failed) {
     public boolean isMet() {
-      return found.isPresent()
+      return failed == 0
+          && found.isPresent()
           && Math.abs(found.getAsDouble() - expected.value()) <= expected.within() + ROUNDING;
     }
   }
@@ -63,7 +69,7 @@ public record Expectation(
         && Stream.of(read.dataset, read.aligner, read.metric).allMatch(Objects::nonNull);
   }
 
-  /** Returns nothing if a run was skipped, as on a machine with less memory. */
+  /** Returns nothing if no run failed but one is missing or was skipped, as with less memory. */
   Optional<Verdict> judge(Manifest manifest, List<Run> runs) {
     // By hashes, since a merge may have renamed the runs, or kept those of another build.
     Set<String> covered =
@@ -75,7 +81,8 @@ public record Expectation(
         runs.stream()
             .filter(run -> covered.contains(run.plan().pair() + run.plan().method()))
             .toList();
-    if (judged.stream().anyMatch(Run::isSkipped)) {
+    long failed = judged.stream().filter(Run::isFailed).count();
+    if (failed == 0 && judged.stream().anyMatch(run -> run.isSkipped() || run.isMissing())) {
       return Optional.empty();
     }
     return Optional.of(
@@ -84,6 +91,7 @@ public record Expectation(
             judged.stream()
                 .flatMap(run -> run.measurement().stream())
                 .flatMapToDouble(measured -> measured.metric(metric).stream())
-                .average()));
+                .average(),
+            failed));
   }
 }

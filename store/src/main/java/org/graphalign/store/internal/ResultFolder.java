@@ -1,5 +1,6 @@
 package org.graphalign.store.internal;
 
+import com.google.common.io.MoreFiles;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -10,36 +11,24 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.graphalign.api.InputException;
 
 /** The write side of a result folder, held by one sweep or one shard of it. */
 public final class ResultFolder implements AutoCloseable {
-  private static final String LOGS = "logs";
   private static final String PREVIOUS = "previous";
-  private static final List<String> DERIVED =
-      List.of(
-          "plots",
-          RunsCsv.NAME,
-          "summary.md",
-          "summary.csv",
-          "summary.tex",
-          "references.bib",
-          "report.html",
-          ManifestFile.NAME);
-  private static final List<String> RECORDS =
-      List.of(Journal.FOLDER, KeptMapping.FOLDER, LOGS, "slurm");
 
   private final Path folder;
   private final Manifest manifest;
   private final FolderLock lock;
   private final Journal journal;
+  private final ResultFiles files;
   private final DerivedFiles derived;
-  // False while runs.csv lacks rows, because it was locked.
+  // False while runs.csv lacks rows, because it was locked or the user's.
   private boolean tableIsWhole;
 
   private ResultFolder(Path folder, Manifest manifest, FolderLock lock, Consumer<String> notices) {
-    this.derived = new DerivedFiles(notices);
+    this.files = new ResultFiles(folder);
+    this.derived = new DerivedFiles(folder, notices);
     this.folder = folder;
     this.manifest = manifest;
     this.lock = lock;
@@ -55,7 +44,8 @@ public final class ResultFolder implements AutoCloseable {
    * Opens or makes a folder for a shard of the manifest's plan.
    *
    * @param fresh whether to set the folder's results aside first
-   * @throws InputException if another sweep is in the way, or the folder cannot be written
+   * @throws InputException if another sweep or a user's file is in the way, or the folder cannot be
+   *     written
    */
   public static ResultFolder open(
       Path folder, Manifest manifest, Shard shard, boolean fresh, Consumer<String> notices) {
@@ -64,12 +54,7 @@ public final class ResultFolder implements AutoCloseable {
       Files.createDirectories(folder);
       opened = new ResultFolder(folder, manifest, new FolderLock(folder), notices);
     } catch (IOException failure) {
-      throw new InputException(
-          folder
-              + ": cannot write results here ("
-              + failure
-              + "). Choose another folder with --out.",
-          failure);
+      throw new ResultFiles(folder).cannotWrite(failure);
     }
     try {
       opened.inTurn(() -> opened.enter(shard, fresh, notices));
@@ -90,11 +75,10 @@ public final class ResultFolder implements AutoCloseable {
     if (!lock.claim(shard)) {
       throw inUse();
     }
-    if (fresh && (ManifestFile.existsIn(folder) || Files.exists(folder.resolve(Journal.FOLDER)))) {
-      notices.accept(
-          "The earlier results are now in "
-              + setAside(Stream.concat(RECORDS.stream(), DERIVED.stream()).toList())
-              + ".");
+    files.requireRoomForRecords();
+    files.claim(List.of(RunsCsv.NAME));
+    if (fresh && files.isResultFolder()) {
+      notices.accept("The earlier results are now in " + setAside(files.records()) + ".");
     }
     Optional<Manifest> stored =
         ManifestFile.existsIn(folder) ? Optional.of(ManifestFile.read(folder)) : Optional.empty();
@@ -104,16 +88,16 @@ public final class ResultFolder implements AutoCloseable {
     }
     if (!samePlan && stored.isPresent()) {
       // The old tables must not pass for those of the new plan.
-      setAside(DERIVED);
+      setAside(List.of());
     }
     if (!samePlan || (idle && !stored.orElseThrow().config().equals(manifest.config()))) {
-      ManifestFile.write(folder.resolve(ManifestFile.NAME), manifest);
+      StoreFiles.replace(folder, ManifestFile.NAME, Json.pretty(manifest));
     }
     writeTable(Results.read(folder));
   }
 
   private void writeTable(Results results) throws IOException {
-    tableIsWhole = derived.write(folder.resolve(RunsCsv.NAME), RunsCsv.text(folder, results));
+    tableIsWhole = derived.write(RunsCsv.NAME, RunsCsv.text(folder, results));
   }
 
   private InputException inUse() {
@@ -123,30 +107,40 @@ public final class ResultFolder implements AutoCloseable {
             + " Only different shards of one config can share a folder.");
   }
 
-  /** Moves our own files alone, since the folder may hold the user's too. */
-  private Path setAside(List<String> names) throws IOException {
+  /** Moves the manifest, the report and these records. The user's files stay where they are. */
+  private Path setAside(List<String> records) throws IOException {
+    Path aside = newAside();
+    for (String name : records) {
+      move(name, aside);
+    }
+    for (String name : files.report()) {
+      if (name.equals(ManifestFile.NAME)) {
+        move(name, aside);
+      } else {
+        derived.change(folder.resolve(name), () -> move(name, aside));
+      }
+    }
+    return aside;
+  }
+
+  private Path newAside() throws IOException {
     Path previous = Files.createDirectories(folder.resolve(PREVIOUS));
     String time = Journal.timestamp();
     Path aside = previous.resolve(time);
     for (int count = 2; Files.exists(aside); count++) {
       aside = previous.resolve(time + "-" + count);
     }
-    Files.createDirectory(aside);
-    for (String name : names) {
-      Path from = folder.resolve(name);
-      Path to = aside.resolve(name);
-      if (Files.exists(from) && (RECORDS.contains(name) || name.equals(ManifestFile.NAME))) {
-        Files.move(from, to);
-      } else if (Files.exists(from)) {
-        derived.change(from, () -> Files.move(from, to));
-      }
-    }
-    return aside;
+    return Files.createDirectory(aside);
+  }
+
+  private void move(String name, Path aside) throws IOException {
+    MoreFiles.createParentDirectories(aside.resolve(name));
+    Files.move(folder.resolve(name), aside.resolve(name));
   }
 
   /** Keeps what a run printed, and returns its path within the folder. */
   public String writeLog(PlannedRun run, String text) {
-    String name = LOGS + "/" + run.key() + ".log";
+    String name = ResultFiles.LOGS + "/" + run.key() + ".log";
     inTurn(() -> StoreFiles.replace(folder.resolve(name), run.describe() + "\n\n" + text));
     return name;
   }
@@ -156,9 +150,9 @@ public final class ResultFolder implements AutoCloseable {
     inTurn(
         () -> {
           journal.append(result);
-          Path table = folder.resolve(RunsCsv.NAME);
+          tableIsWhole &= Files.exists(folder.resolve(RunsCsv.NAME));
           String row = tableIsWhole ? RunsCsv.row(run, result, manifest.metrics(), "") : "";
-          if (!derived.change(table, () -> StoreFiles.append(table, row, false))) {
+          if (!derived.append(RunsCsv.NAME, row)) {
             tableIsWhole = false;
           } else if (!tableIsWhole) {
             writeTable(Results.read(folder));

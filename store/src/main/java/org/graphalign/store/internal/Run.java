@@ -1,6 +1,7 @@
 package org.graphalign.store.internal;
 
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -12,6 +13,17 @@ public record Run(PlannedRun plan, Optional<RunResult> result, Path folder) {
   /** Returns what the run measured, or nothing if it is missing or did not end well. */
   public Optional<Measurement> measurement() {
     return result.map(RunResult::measurement);
+  }
+
+  /** Returns the run under other names for its dataset and aligner, where the maps have them. */
+  public Run renamed(Map<String, String> datasets, Map<String, String> aligners) {
+    return new Run(
+        plan.with(
+            datasets.getOrDefault(plan.dataset(), plan.dataset()),
+            aligners.getOrDefault(plan.aligner(), plan.aligner()),
+            plan.known()),
+        result,
+        folder);
   }
 
   public boolean isMissing() {

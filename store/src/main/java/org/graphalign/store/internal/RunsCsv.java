@@ -41,7 +41,7 @@ public final class RunsCsv {
 
   /** Replaces the file in a folder, with the rows in the order of the plan. */
   public static void write(Path folder, Results results) {
-    StoreFiles.replace(folder.resolve(NAME), text(folder, results));
+    StoreFiles.replace(folder, NAME, text(folder, results));
   }
 
   static String text(Path folder, Results results) {

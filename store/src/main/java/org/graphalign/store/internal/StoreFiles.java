@@ -1,5 +1,6 @@
 package org.graphalign.store.internal;
 
+import com.google.common.io.ByteSource;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
@@ -8,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import org.graphalign.formats.internal.io.AtomicFile;
+import org.graphalign.formats.internal.io.OwnFiles;
 
 /**
  * The two ways in which a result folder changes: a file is replaced whole, or gains whole lines.
@@ -16,17 +18,35 @@ public final class StoreFiles {
   private StoreFiles() {}
 
   /** Replaces a file, so that a reader sees the old text or the new. */
-  public static void replace(Path file, String text) {
+  static void replace(Path file, String text) {
     try {
       AtomicFile.writeString(file, text);
     } catch (IOException failure) {
-      throw new UncheckedIOException(
-          file
-              + ": cannot write this file ("
-              + failure.getMessage()
-              + "). Close any program that shows it, and check the disk's space and permissions.",
-          failure);
+      throw cannotWrite(file, failure);
     }
+  }
+
+  /** Replaces a file that {@link ResultFiles} has found room for, and lists it as ours. */
+  public static void replace(Path folder, String name, String text) {
+    Path file = folder.resolve(name);
+    try {
+      new OwnFiles(folder).record(name, bytesOf(text), () -> replace(file, text));
+    } catch (IOException failure) {
+      throw cannotWrite(file, failure);
+    }
+  }
+
+  static ByteSource bytesOf(String text) {
+    return ByteSource.wrap(text.getBytes(StandardCharsets.UTF_8));
+  }
+
+  private static UncheckedIOException cannotWrite(Path file, IOException failure) {
+    return new UncheckedIOException(
+        file
+            + ": cannot write this file ("
+            + failure.getMessage()
+            + "). Close any program that shows it, and check the disk's space and permissions.",
+        failure);
   }
 
   /** Appends all of the text, or on a full disk none of it. */

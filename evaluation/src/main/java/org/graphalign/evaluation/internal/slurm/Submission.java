@@ -63,6 +63,7 @@ public final class Submission {
     if (!remaining.isEmpty()) {
       SlurmClient.arrayLimits().require(shardsOf(remaining));
     }
+
     ResultFolder.open(out, plan.manifest(), Shard.WHOLE, options.fresh(), notices).close();
     if (remaining.isEmpty()) {
       report.accept(Results.read(out));
@@ -140,8 +141,7 @@ public final class Submission {
   }
 
   private Path write(String name, String text) {
-    Path file = out.resolve(FOLDER).resolve(name);
-    StoreFiles.replace(file, text);
-    return file;
+    StoreFiles.replace(out, FOLDER + "/" + name, text);
+    return out.resolve(FOLDER).resolve(name);
   }
 }

@@ -41,8 +41,9 @@ public final class OwnFiles {
     this.folder = folder;
   }
 
-  public boolean hasList() {
-    return Files.exists(folder.resolve(LIST));
+  /** Tells whether we ever wrote a file of this name, whatever has become of it. */
+  public boolean isListed(String name) {
+    return !names(name::equals, false).isEmpty();
   }
 
   /** Refuses to go on if writing any of these files would replace one of the user's. */
@@ -69,14 +70,18 @@ public final class OwnFiles {
 
   /** Returns those of the wanted files that are there, and hold what we wrote. */
   public List<String> present(Predicate<String> wanted) {
-    if (!hasList()) {
+    return names(wanted, true);
+  }
+
+  private List<String> names(Predicate<String> wanted, boolean onlyUnchanged) {
+    if (!Files.exists(folder.resolve(LIST))) {
       return List.of();
     }
     synchronized (OwnFiles.class) {
       try (FileChannel list = FileChannel.open(folder.resolve(LIST), READ)) {
         List<String> names = new ArrayList<>();
         for (String line : lockAndRead(list, true)) {
-          if (wanted.test(nameIn(line)) && holds(line)) {
+          if (wanted.test(nameIn(line)) && (!onlyUnchanged || holds(line))) {
             names.add(nameIn(line));
           }
         }

@@ -67,8 +67,7 @@ record Conventions(Summary summary) {
         scores.forEach(
             score ->
                 summary
-                    .trials(setting, aligner)
-                    .estimate(score)
+                    .completeEstimate(List.of(setting), aligner, score)
                     .ifPresent(estimate -> means.add(estimate.mean())));
       }
     }
@@ -79,8 +78,12 @@ record Conventions(Summary summary) {
     return scores.stream().map(Quantity::name).collect(Collectors.joining(" and "));
   }
 
-  /** Names the runs that a plot leaves out, since the plot may be shown without the tables. */
+  /** Says why a plot lacks points, since it may be shown without the tables. */
   String footnote(List<Setting> settings) {
+    return footnote("A mean that lacks runs is not drawn: ", settings);
+  }
+
+  String footnote(String opening, List<Setting> settings) {
     List<String> gaps = new ArrayList<>();
     for (String aligner : summary.aligners()) {
       Trials trials = summary.trials(settings, aligner);
@@ -92,9 +95,7 @@ record Conventions(Summary summary) {
         gaps.size() > MOST_NAMED ? ", and those of " + (gaps.size() - MOST_NAMED) + " more" : "";
     return gaps.isEmpty()
         ? ""
-        : gaps.stream()
-            .limit(MOST_NAMED)
-            .collect(Collectors.joining(", ", "Runs left out: ", rest + "."));
+        : gaps.stream().limit(MOST_NAMED).collect(Collectors.joining(", ", opening, rest + "."));
   }
 
   /** Returns the sentence of a caption on error bars, if any setting has them. */
@@ -104,7 +105,8 @@ record Conventions(Summary summary) {
             .anyMatch(
                 setting ->
                     summary.aligners().stream()
-                        .anyMatch(aligner -> summary.trials(setting, aligner).ok() > 1));
+                        .map(aligner -> summary.trials(setting, aligner))
+                        .anyMatch(trials -> trials.isComplete() && trials.ok() > 1));
     return repeated ? " Error bars are one standard deviation." : "";
   }
 }

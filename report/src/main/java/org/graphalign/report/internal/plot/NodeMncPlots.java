@@ -14,6 +14,7 @@ import org.graphalign.report.internal.chart.Style;
 import org.graphalign.report.internal.draw.Canvas.Anchor;
 import org.graphalign.report.internal.summary.Setting;
 import org.graphalign.report.internal.summary.Summary;
+import org.graphalign.report.internal.summary.Trials;
 import org.graphalign.store.internal.Measurement;
 import org.graphalign.store.internal.MncHistogram;
 
@@ -46,11 +47,14 @@ record NodeMncPlots(Summary summary, Conventions conventions) {
   private Optional<Figure> figure(Setting setting) {
     List<Chart> charts = new ArrayList<>();
     for (String aligner : summary.aligners()) {
+      Trials trials = summary.trials(setting, aligner);
       List<String> histograms =
-          summary.trials(setting, aligner).runs().stream()
+          trials.runs().stream()
               .flatMap(run -> run.measurement().map(Measurement::nodeMnc).stream())
               .toList();
-      MncHistogram.sum(histograms).ifPresent(counts -> charts.add(chart(aligner, counts)));
+      if (trials.isComplete()) {
+        MncHistogram.sum(histograms).ifPresent(counts -> charts.add(chart(aligner, counts)));
+      }
     }
     if (charts.isEmpty()) {
       return Optional.empty();
@@ -64,14 +68,15 @@ record NodeMncPlots(Summary summary, Conventions conventions) {
             + ". Filled, left: rightly aligned nodes. Hollow, right: wrongly aligned. Each half has its own scale, and its count over all trials above it. ";
     return Optional.of(
         new Figure(
-            "node-mnc-" + setting.dataset(),
+            PlotNames.nodeMnc(setting.dataset()),
             "Each node's MNC by its degree, in thirds of the largest degree: "
                 + setting.name()
                 + ".",
             grid,
             charts,
             List.of(),
-            (key + conventions.footnote(List.of(setting))).strip()));
+            (key + conventions.footnote("Not drawn, for lack of runs: ", List.of(setting)))
+                .strip()));
   }
 
   private Chart chart(String aligner, long[][] counts) {

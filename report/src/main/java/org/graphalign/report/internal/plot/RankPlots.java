@@ -23,13 +23,17 @@ record RankPlots(Summary summary, Conventions conventions) {
             + " on "
             + ranking.datasets().size()
             + " datasets";
+    List<Setting> settings =
+        summary.settings().stream()
+            .filter(setting -> ranking.datasets().contains(setting.dataset()))
+            .toList();
     RankDiagram diagram =
         new RankDiagram(
             title,
             ranking,
             ranking.places().stream().map(place -> conventions.style(place.aligner())).toList());
     return new Figure(
-        "critical-difference",
+        PlotNames.RANKS,
         title + ": " + String.join(", ", ranking.datasets()) + ".",
         new Figure.Grid(
             ranking.places().size() > MOST_IN_ONE_COLUMN ? Sizes.PAGE : Sizes.COLUMN,
@@ -40,6 +44,9 @@ record RankPlots(Summary summary, Conventions conventions) {
         ranking.verdict()
             + " A bar joins aligners that do not differ at the "
             + Setting.percent(Ranking.ALPHA)
-            + " level, with Holm's correction.");
+            + " level, with Holm's correction."
+            + conventions.footnote(
+                " Last where a run failed, and not ranked where one is missing or skipped: ",
+                settings));
   }
 }

@@ -32,13 +32,13 @@ record RuntimePlots(Summary summary, Conventions conventions) {
 
   List<Figure> againstSize() {
     return Stream.of(
-            againstSize("Nodes", PairSize::sourceNodes),
-            againstSize("Edges", PairSize::sourceEdges))
+            againstSize(PlotNames.RUNTIME_BY_NODES, "Nodes", PairSize::sourceNodes),
+            againstSize(PlotNames.RUNTIME_BY_EDGES, "Edges", PairSize::sourceEdges))
         .flatMap(Optional::stream)
         .toList();
   }
 
-  private Optional<Figure> againstSize(String unit, ToLongFunction<PairSize> count) {
+  private Optional<Figure> againstSize(String name, String unit, ToLongFunction<PairSize> count) {
     List<Sized> datasets =
         summary.settingsByDataset().stream()
             .flatMap(
@@ -69,10 +69,10 @@ record RuntimePlots(Summary summary, Conventions conventions) {
     String noun = unit.toLowerCase(Locale.ROOT);
     return Optional.of(
         new Figure(
-            "runtime-" + noun,
+            name,
             "Runtime against the source graph's "
                 + noun
-                + ". A point is the mean over a dataset's runs.",
+                + ". A point is the mean over a dataset's runs, for an aligner that finished every setting.",
             Figure.Grid.SINGLE,
             List.of(chart),
             List.of(conventions.alignerLegend(summary.settings())),
@@ -90,11 +90,10 @@ record RuntimePlots(Summary summary, Conventions conventions) {
   private List<Optional<Point>> curve(String aligner, List<Sized> datasets) {
     List<Optional<Point>> points = new ArrayList<>();
     for (Sized dataset : datasets) {
-      Trials trials = summary.trials(dataset.settings(), aligner);
-      if (!trials.runs().isEmpty()) {
+      if (!summary.trials(dataset.settings(), aligner).runs().isEmpty()) {
         points.add(
-            trials
-                .estimate(Quantity.RUNTIME)
+            summary
+                .completeEstimate(dataset.settings(), aligner, Quantity.RUNTIME)
                 .map(runtime -> Point.at(dataset.size(), runtime.mean())));
       }
     }
@@ -114,8 +113,8 @@ record RuntimePlots(Summary summary, Conventions conventions) {
     Map<String, Point> points = new LinkedHashMap<>();
     for (String aligner : summary.aligners()) {
       Trials trials = summary.trials(settings, aligner);
-      trials
-          .estimate(metric)
+      summary
+          .completeEstimate(settings, aligner, metric)
           .ifPresent(
               score ->
                   points.put(
@@ -140,11 +139,11 @@ record RuntimePlots(Summary summary, Conventions conventions) {
             });
     return Optional.of(
         new Figure(
-            "trade-off-" + dataset,
+            PlotNames.tradeOff(dataset),
             metric.name()
                 + " against runtime: "
                 + dataset
-                + ". A point is the mean over the dataset's runs.",
+                + ". A point is the mean over the dataset's runs, for an aligner that finished every setting.",
             Figure.Grid.SINGLE,
             List.of(chart),
             List.of(conventions.alignerLegend(settings), conventions.scoreLegend(List.of(metric))),

@@ -38,7 +38,7 @@ record ScorePlots(Summary summary, Conventions conventions) {
             Axis.categories("", aligners).reversed(),
             frame -> draw(frame, setting, aligners));
     return new Figure(
-        "scores-" + setting.dataset() + (setting.hasNoise() ? "-" + setting.noiseModel() : ""),
+        PlotNames.scores(setting),
         Conventions.names(scores) + ": " + setting.name() + "." + conventions.errorBars(settings),
         new Figure.Grid(Sizes.COLUMN, 1, ROW_HEIGHT * Math.max(2, aligners.size())),
         List.of(chart),
@@ -59,14 +59,14 @@ record ScorePlots(Summary summary, Conventions conventions) {
                     Style.BOUND));
     for (int row = 0; row < aligners.size(); row++) {
       Trials trials = summary.trials(setting, aligners.get(row));
-      if (trials.ok() == 0) {
+      if (!trials.isComplete()) {
         frame.annotate(trials.describeProblems(), Point.at(0.01, row), Anchor.START);
       }
       for (int line = 0; line < scores.size(); line++) {
         double y = row + SPLIT * (line - (scores.size() - 1) / 2.0);
         Style style = conventions.style(conventions.style(aligners.get(row)), scores.get(line));
-        trials
-            .estimate(scores.get(line))
+        summary
+            .completeEstimate(List.of(setting), aligners.get(row), scores.get(line))
             .ifPresent(
                 estimate -> {
                   frame.line(List.of(Point.at(0, y), Point.at(estimate.mean(), y)), style);

@@ -29,12 +29,7 @@ record SweepPlots(Summary summary, Conventions conventions) {
 
   List<Figure> againstNoise() {
     return sweeps(Series.Along.NOISE).stream()
-        .map(
-            sweep ->
-                figure(
-                    "noise-" + sweep.subject() + "-" + sweep.noiseModel(),
-                    "noise: " + sweep.name(),
-                    List.of(sweep)))
+        .map(sweep -> figure(PlotNames.noise(sweep), "noise: " + sweep.name(), List.of(sweep)))
         .toList();
   }
 
@@ -47,7 +42,7 @@ record SweepPlots(Summary summary, Conventions conventions) {
         .map(
             dataset ->
                 figure(
-                    "known-" + dataset.getKey(),
+                    PlotNames.known(dataset.getKey()),
                     "the share of known pairs: " + dataset.getKey(),
                     dataset.getValue()))
         .toList();
@@ -73,7 +68,7 @@ record SweepPlots(Summary summary, Conventions conventions) {
     List<Chart> charts = sweeps.stream().map(sweep -> chart(sweep, scores)).toList();
     return Optional.of(
         new Figure(
-            "noise",
+            PlotNames.OVERVIEW,
             caption(scores, "noise: each dataset", settings),
             new Figure.Grid(Sizes.PAGE, columns, 110),
             charts,
@@ -150,8 +145,7 @@ record SweepPlots(Summary summary, Conventions conventions) {
                 .map(
                     level ->
                         summary
-                            .trials(level, aligner)
-                            .estimate(score)
+                            .completeEstimate(List.of(level), aligner, score)
                             .map(
                                 estimate ->
                                     new Point(

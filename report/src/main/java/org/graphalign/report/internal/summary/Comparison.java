@@ -1,11 +1,13 @@
 package org.graphalign.report.internal.summary;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.graphalign.store.internal.Run;
 
@@ -26,16 +28,30 @@ public final class Comparison {
                 value -> values.computeIfAbsent(aligner, key -> new HashMap<>()).put(pair, value));
       }
     }
+    List<String> candidates = candidates(summary, settings);
     best =
-        values.keySet().stream()
+        candidates.stream()
             .min(
-                Comparator.<String>comparingLong(aligner -> defeats(aligner, quantity))
+                Comparator.<String>comparingLong(aligner -> defeats(aligner, candidates, quantity))
                     .thenComparingInt(aligner -> -valuesOf(aligner).size()));
   }
 
+  /** Returns, of the aligners that failed nowhere, those that finished the most settings. */
+  private List<String> candidates(Summary summary, List<Setting> settings) {
+    TreeMap<Long, List<String>> byFinished = new TreeMap<>();
+    for (String aligner : values.keySet()) {
+      long finished = settings.stream().filter(each -> summary.mayBeBest(each, aligner)).count();
+      if (finished > 0
+          && settings.stream().noneMatch(each -> summary.failedOn(each.dataset(), aligner))) {
+        byFinished.computeIfAbsent(finished, count -> new ArrayList<>()).add(aligner);
+      }
+    }
+    return byFinished.isEmpty() ? List.of() : byFinished.lastEntry().getValue();
+  }
+
   /**
-   * Returns the aligner that the fewest others beat on shared pairs. That is the one with the best
-   * mean if no run failed, and otherwise gives none credit for failing on the hard pairs.
+   * Returns the candidate that the fewest others beat on shared pairs, which is the one with the
+   * best mean if they share all. Returns nothing if every aligner failed or lacks runs.
    */
   public Optional<String> best() {
     return best;
@@ -46,8 +62,8 @@ public final class Comparison {
     return best.flatMap(leader -> difference(aligner, leader));
   }
 
-  private long defeats(String aligner, Quantity quantity) {
-    return values.keySet().stream()
+  private long defeats(String aligner, List<String> rivals, Quantity quantity) {
+    return rivals.stream()
         .flatMap(other -> difference(other, aligner).stream())
         .filter(lead -> quantity.merit(lead.mean()) > 0)
         .count();

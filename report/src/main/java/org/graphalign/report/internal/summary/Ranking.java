@@ -1,5 +1,6 @@
 package org.graphalign.report.internal.summary;
 
+import com.google.common.collect.Maps;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -9,6 +10,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.special.Erf;
@@ -26,7 +29,10 @@ public final class Ranking {
   /** The level of the tests. */
   public static final double ALPHA = 0.05;
 
-  private static final int MOST_RANKINGS = 4;
+  public static final int MOST_RANKINGS = 4;
+
+  /** The merit of an aligner with a failed run. Those tie, or else failing sooner might pay. */
+  private static final double FAILED = Double.NEGATIVE_INFINITY;
 
   // Means of the same counts can differ in their last bits, and must tie.
   private static final double TIE_SCALE = 1e12;
@@ -57,7 +63,7 @@ public final class Ranking {
 
   /**
    * Ranks by the lead metric. Ranks need a value of every aligner on every dataset, so there is a
-   * ranking for each set of datasets that some aligner finished, the widest first.
+   * ranking for each set of datasets that some aligner finished or failed on, the widest first.
    */
   public static List<Ranking> of(Summary summary) {
     Optional<Quantity> metric = summary.leadMetric();
@@ -68,8 +74,13 @@ public final class Ranking {
     summary
         .aligners()
         .forEach(aligner -> merits.put(aligner, merits(summary, aligner, metric.get())));
+    // A dataset that no aligner finished with a value tells nothing about them.
+    Set<String> telling =
+        merits.values().stream()
+            .flatMap(own -> Maps.filterValues(own, merit -> merit > FAILED).keySet().stream())
+            .collect(Collectors.toSet());
     return merits.values().stream()
-        .map(own -> List.copyOf(own.keySet()))
+        .map(own -> own.keySet().stream().filter(telling::contains).toList())
         .distinct()
         .filter(finished -> finished.size() > 1)
         .sorted(Comparator.comparingInt(finished -> -finished.size()))
@@ -82,12 +93,19 @@ public final class Ranking {
   private static Map<String, Double> merits(Summary summary, String aligner, Quantity metric) {
     Map<String, Double> merits = new LinkedHashMap<>();
     for (List<Setting> settings : summary.settingsByDataset()) {
+      String dataset = settings.get(0).dataset();
+      if (summary.failedOn(dataset, aligner)) {
+        merits.put(dataset, FAILED);
+        continue;
+      }
       Estimate.of(
               settings.stream()
-                  .flatMap(setting -> summary.trials(setting, aligner).estimate(metric).stream())
+                  .flatMap(
+                      setting ->
+                          summary.completeEstimate(List.of(setting), aligner, metric).stream())
                   .mapToDouble(Estimate::mean))
           .filter(mean -> mean.count() == settings.size())
-          .ifPresent(mean -> merits.put(settings.get(0).dataset(), metric.merit(mean.mean())));
+          .ifPresent(mean -> merits.put(dataset, metric.merit(mean.mean())));
     }
     return merits;
   }

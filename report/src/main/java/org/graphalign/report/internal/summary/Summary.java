@@ -1,5 +1,7 @@
 package org.graphalign.report.internal.summary;
 
+import com.google.common.collect.HashMultimap;
+import com.google.common.collect.SetMultimap;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -21,6 +23,7 @@ public final class Summary {
   private final List<String> aligners;
   private final Map<Setting, Map<String, List<Run>>> runs = new HashMap<>();
   private final List<Setting> settings;
+  private final SetMultimap<String, String> failingByDataset = HashMultimap.create();
 
   public Summary(Results results) {
     this.results = results;
@@ -31,6 +34,9 @@ public final class Summary {
       runs.computeIfAbsent(setting, key -> new HashMap<>())
           .computeIfAbsent(run.plan().aligner(), key -> new ArrayList<>())
           .add(run);
+      if (run.isFailed()) {
+        failingByDataset.put(setting.dataset(), run.plan().aligner());
+      }
       byDatasetAndModel
           .computeIfAbsent(setting.dataset(), key -> new LinkedHashMap<>())
           .computeIfAbsent(
@@ -95,6 +101,26 @@ public final class Summary {
   public Trials trials(List<Setting> among, String aligner) {
     return new Trials(
         among.stream().flatMap(setting -> trials(setting, aligner).runs().stream()).toList());
+  }
+
+  /**
+   * Tells whether any of the aligner's runs on a dataset failed, timed out or ran out of memory.
+   */
+  public boolean failedOn(String dataset, String aligner) {
+    return failingByDataset.containsEntry(dataset, aligner);
+  }
+
+  /** Tells whether the aligner finished this setting, and failed nowhere on its dataset. */
+  public boolean mayBeBest(Setting setting, String aligner) {
+    return trials(setting, aligner).isComplete() && !failedOn(setting.dataset(), aligner);
+  }
+
+  /** Averages over the settings' runs, unless the aligner left any of the settings unfinished. */
+  public Optional<Estimate> completeEstimate(
+      List<Setting> among, String aligner, Quantity quantity) {
+    return among.stream().allMatch(setting -> trials(setting, aligner).isComplete())
+        ? trials(among, aligner).estimate(quantity)
+        : Optional.empty();
   }
 
   /** Returns the metrics that judge an aligner. */

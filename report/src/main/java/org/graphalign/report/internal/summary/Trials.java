@@ -16,6 +16,13 @@ public record Trials(List<Run> runs) {
     return Estimate.of(runs.stream().flatMapToDouble(run -> quantity.valueIn(run).stream()));
   }
 
+  /**
+   * Tells whether there are runs, and all ended well. A mean of only some may be of the easy ones.
+   */
+  public boolean isComplete() {
+    return !runs.isEmpty() && ok() == runs.size();
+  }
+
   public long failed() {
     return runs.stream().filter(Run::isFailed).count();
   }

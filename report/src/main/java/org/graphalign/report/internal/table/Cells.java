@@ -23,8 +23,12 @@ final class Cells {
     if (estimate.isEmpty()) {
       return absence(trials);
     }
-    return spread(estimate.get(), quantity)
-        + (trials.problems().isEmpty() ? "" : " (" + trials.describeProblems() + ")");
+    return spread(estimate.get(), quantity) + gaps(trials);
+  }
+
+  /** Returns what follows a number that leaves runs out, such as " (2 failed)". */
+  static String gaps(Trials trials) {
+    return trials.problems().isEmpty() ? "" : " (" + trials.describeProblems() + ")";
   }
 
   static String absence(Trials trials) {
@@ -33,7 +37,7 @@ final class Cells {
       return "not run";
     }
     if (trials.ok() > 0) {
-      return NOT_APPLICABLE;
+      return NOT_APPLICABLE + gaps(trials);
     }
     return problems.size() == 1 ? problems.keySet().iterator().next() : trials.describeProblems();
   }

@@ -15,7 +15,8 @@ import org.graphalign.report.internal.table.Table.Cell;
 public final class DifferenceTables {
   private static final String NOTE =
       "The mean difference from the best aligner over the pairs of graphs that both finished, with its 95% interval"
-          + " (Student's t). A star marks an interval that excludes zero; a single pair has no interval.";
+          + " (Student's t). A star marks an interval that excludes zero; a single pair has no interval."
+          + " An aligner with a failed run on a dataset is never the best there.";
 
   private DifferenceTables() {}
 
@@ -64,12 +65,12 @@ public final class DifferenceTables {
 
   private static Cell cell(Comparison comparison, String aligner, Trials trials) {
     if (comparison.best().equals(Optional.of(aligner))) {
-      return new Cell("best", true);
+      return new Cell("best" + Cells.gaps(trials), true);
     }
     return Cell.of(
         comparison
             .againstBest(aligner)
-            .map(Cells::interval)
+            .map(difference -> Cells.interval(difference) + Cells.gaps(trials))
             .orElseGet(() -> Cells.absence(trials)));
   }
 }

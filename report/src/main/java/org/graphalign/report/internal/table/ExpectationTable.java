@@ -27,11 +27,21 @@ public final class ExpectationTable {
 
   private static Optional<Section> of(Summary summary, Predicate<Expectation.Verdict> listed) {
     List<Expectation.Verdict> verdicts = summary.results().verdicts();
+    long passedOver =
+        summary.results().manifests().stream()
+            .flatMap(manifest -> manifest.expectations().stream())
+            .distinct()
+            .filter(
+                expected -> verdicts.stream().noneMatch(each -> each.expected().equals(expected)))
+            .count();
     String note =
         verdicts.stream().filter(Expectation.Verdict::isMet).count()
             + " of "
             + verdicts.size()
-            + " are met.";
+            + " are met."
+            + (passedOver == 0
+                ? ""
+                : " Not judged, as runs are missing or were skipped: " + passedOver + ".");
     List<List<Cell>> rows =
         verdicts.stream()
             .filter(listed)
@@ -39,17 +49,19 @@ public final class ExpectationTable {
             .map(ExpectationTable::row)
             .toList();
     List<String> header = List.of("Runs", "Metric", "Verdict", "Expected", "Found");
-    return verdicts.isEmpty()
+    return verdicts.isEmpty() && passedOver == 0
         ? Optional.empty()
         : Optional.of(new Section(TITLE, note, List.of(new Table(TITLE, header, 3, rows))));
   }
 
   private static List<Cell> row(Expectation.Verdict verdict) {
     Expectation expected = verdict.expected();
+    String failures =
+        verdict.failed() == 0 ? "" : ": " + verdict.failed() + " of its runs did not end well";
     return Table.row(
         expected.describe(),
         expected.metric(),
-        verdict.isMet() ? "met" : "missed",
+        verdict.isMet() ? "met" : "missed" + failures,
         Numbers.plain(expected.value()) + " ± " + Numbers.plain(expected.within()),
         verdict.found().isPresent() ? Cells.fixed(verdict.found().getAsDouble(), 4) : "no value");
   }

@@ -2,20 +2,25 @@ package org.graphalign.report.internal.table;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.graphalign.report.internal.summary.Estimate;
 import org.graphalign.report.internal.summary.Quantity;
 import org.graphalign.report.internal.summary.Setting;
 import org.graphalign.report.internal.summary.Summary;
-import org.graphalign.report.internal.summary.Trials;
 import org.graphalign.report.internal.table.Table.Cell;
 
 /** The tables of means and deviations, a section for each quantity. */
 public final class MeanTables {
   private static final String CEILING_NOTE =
       " The ceiling is the accuracy that the graphs' symmetries allow a method that sees structure alone.";
+
+  private static final String FAILURE_NOTE =
+      " An aligner with a failed run on a dataset is never bold there.";
 
   private MeanTables() {}
 
@@ -50,6 +55,7 @@ public final class MeanTables {
         quantity.description()
             + " "
             + trialsNote(summary)
+            + (summary.results().failed().isEmpty() ? "" : FAILURE_NOTE)
             + (withCeiling ? CEILING_NOTE : "")
             + (quantity.equals(Quantity.RUNTIME) && summary.results().mixesHardware()
                 ? " Timed on different hardware."
@@ -62,23 +68,26 @@ public final class MeanTables {
 
   /** Marks every mean that reads the same as the best, since a reader could not tell them apart. */
   private static List<Cell> alignerCells(Summary summary, Setting setting, Quantity quantity) {
-    List<Trials> row =
-        summary.aligners().stream().map(aligner -> summary.trials(setting, aligner)).toList();
+    Map<String, Estimate> rivals = new HashMap<>();
+    for (String aligner : summary.aligners()) {
+      if (summary.mayBeBest(setting, aligner)) {
+        summary
+            .trials(setting, aligner)
+            .estimate(quantity)
+            .ifPresent(mean -> rivals.put(aligner, mean));
+      }
+    }
     Optional<String> best =
-        row.stream()
-            .flatMap(trials -> trials.estimate(quantity).stream())
+        rivals.values().stream()
             .max(Comparator.comparingDouble(estimate -> quantity.merit(estimate.mean())))
             .map(estimate -> Cells.mean(estimate, quantity));
-    return row.stream()
+    return summary.aligners().stream()
         .map(
-            trials ->
+            aligner ->
                 new Cell(
-                    Cells.of(trials, quantity),
-                    best.isPresent()
-                        && trials
-                            .estimate(quantity)
-                            .map(estimate -> Cells.mean(estimate, quantity))
-                            .equals(best)))
+                    Cells.of(summary.trials(setting, aligner), quantity),
+                    rivals.containsKey(aligner)
+                        && best.equals(Optional.of(Cells.mean(rivals.get(aligner), quantity)))))
         .toList();
   }
 

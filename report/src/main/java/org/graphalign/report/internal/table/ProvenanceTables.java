@@ -13,6 +13,7 @@ public final class ProvenanceTables {
   public static List<Table> of(Manifest manifest) {
     List<List<Cell>> environment =
         manifest.environment().entrySet().stream()
+            .filter(entry -> !entry.getKey().equals("host"))
             .map(entry -> Table.row(entry.getKey(), entry.getValue()))
             .toList();
     return Stream.of(

@@ -11,6 +11,7 @@ import org.graphalign.report.internal.summary.Setting;
 import org.graphalign.report.internal.summary.Summary;
 import org.graphalign.report.internal.table.Table.Cell;
 import org.graphalign.store.internal.RunResult;
+import org.graphalign.store.internal.Status;
 import org.graphalign.store.internal.Tuning;
 
 /** Says what was tuned, on what, and which point won. */
@@ -50,18 +51,20 @@ public final class TuningTable {
       Setting setting, String aligner, List<Tuning> trials, List<Tuning.Point> tries) {
     String settings = tries.get(0).settings();
     long wins = trials.stream().filter(trial -> trial.winner().equals(settings)).count();
+    long lacking = tries.stream().filter(point -> point.status() != Status.OK).count();
+    String gaps = lacking == 0 ? "" : " (" + lacking + " did not end well)";
     String accuracy =
         Estimate.of(
                 tries.stream()
                     .flatMap(point -> Stream.ofNullable(point.accuracy()))
                     .mapToDouble(Double::doubleValue))
-            .map(estimate -> Cells.fixed(estimate.mean()))
+            .map(estimate -> Cells.fixed(estimate.mean()) + gaps)
             .orElse(tries.get(0).status().word());
     return List.of(
         Cell.of(setting.name()),
         Cell.of(aligner),
         Cell.of(trials.get(0).on()),
-        new Cell(settings, wins > 0),
+        new Cell(settings, wins > 0 && lacking == 0),
         Cell.of(accuracy),
         Cell.of(wins + " of " + trials.size()));
   }
