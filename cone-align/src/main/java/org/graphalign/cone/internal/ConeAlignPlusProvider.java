@@ -26,6 +26,6 @@ public final class ConeAlignPlusProvider implements AlignerProvider {
 
   @Override
   public Optional<MemoryEstimate> estimateMemory(ProblemSize size, Parameters parameters) {
-    return Optional.of(SharedDeclaration.memory(size, parameters, 1));
+    return Optional.of(SharedDeclaration.memory(size, parameters));
   }
 }

@@ -32,6 +32,6 @@ public final class ConeAlignProvider implements AlignerProvider {
 
   @Override
   public Optional<MemoryEstimate> estimateMemory(ProblemSize size, Parameters parameters) {
-    return Optional.of(SharedDeclaration.memory(size, parameters, 0));
+    return Optional.of(SharedDeclaration.memory(size, parameters));
   }
 }

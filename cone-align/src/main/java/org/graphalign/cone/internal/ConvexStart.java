@@ -1,22 +1,26 @@
 package org.graphalign.cone.internal;
 
+import java.util.Arrays;
 import java.util.List;
 import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.CommonOps_DDRM;
 import org.graphalign.api.AlignmentProblem;
 import org.graphalign.api.Context;
 import org.graphalign.api.Graph;
 import org.graphalign.api.Parameter;
 import org.graphalign.api.Parameters;
-import org.graphalign.numerics.internal.Matrix;
+import org.graphalign.numerics.internal.DoubleRows;
 import org.graphalign.numerics.internal.Parallel;
 import org.graphalign.numerics.internal.dense.LinearAlgebra;
-import org.graphalign.numerics.internal.transport.Side;
+import org.graphalign.numerics.internal.transport.Costs;
 import org.graphalign.numerics.internal.transport.Sinkhorn;
+import org.graphalign.numerics.internal.transport.TransportPlan;
 
 /**
  * Step 2: a first rotation, from the doubly stochastic {@code P} that Frank-Wolfe finds for {@code
  * min |A P - P B|}.
+ *
+ * <p>All of it is in doubles. {@code Y1' P Y2} has a condition number past 1e11, so on sparse
+ * graphs the rotation lies in digits that a float does not have.
  *
  * @param iterations the number of Frank-Wolfe steps
  * @param regularization that of the Sinkhorn plan which gives each step's direction
@@ -38,58 +42,68 @@ record ConvexStart(int iterations, double regularization) {
     return new Sinkhorn(regularization, 1e-3, 1000);
   }
 
-  /** Returns the orthogonal factor of {@code Y1' P Y2}, which is too ill-conditioned for floats. */
+  /** Returns the orthogonal factor of {@code Y1' P Y2}. */
   DMatrixRMaj rotation(
       AlignmentProblem problem, Spaces spaces, LinearAlgebra algebra, Context context) {
     List<Graph> graphs = List.of(problem.source(), problem.target());
     int n = Math.max(problem.source().nodeCount(), problem.target().nodeCount());
     List<Quotient> both = algebra.parallel().both(side -> Quotient.of(graphs.get(side), n));
-    Matrix p = correspondence(both.get(0), both.get(1), context);
-    DMatrixRMaj sources = CommonOps_DDRM.transpose(both.get(0).summed(spaces.source()), null);
-    return algebra.orthogonalFactor(
-        algebra.multiply(sources, algebra.multiply(p, both.get(1).summed(spaces.target()))));
+    Quotient source = both.get(0);
+    Quotient target = both.get(1);
+    double[][] p = correspondence(source, target, context);
+    // In the nodes' order: the classes' order has neighbours side by side, whose like vectors make
+    // the running sums large, and their rounding costs 0.04 on a sparse random graph.
+    DMatrixRMaj partners =
+        algebra.multiply(
+            spaces.source().rows(),
+            node -> target.spread(p[source.classes()[node]], spaces.target().rows()),
+            spaces.target().toDoubles());
+    return spaces.rotationOnto(partners, algebra);
   }
 
   /** Returns the entry of {@code P} for each pair of classes, of graphs with equally many nodes. */
-  Matrix correspondence(Quotient source, Quotient target, Context context) {
+  double[][] correspondence(Quotient source, Quotient target, Context context) {
     Parallel parallel = Parallel.of(context);
     Gradient gradient = new Gradient(source, target, parallel);
-    Side rows = source.side();
-    Side columns = target.side();
-    float[] shares = new float[target.count()];
-    for (int j = 0; j < shares.length; j++) {
-      shares[j] = 1 / target.sizes()[j];
-    }
-    float uniform = 1f / source.classes().length;
-    Matrix p = Matrix.filled(source.count(), target.count(), uniform, parallel);
-    Matrix plan = Matrix.filled(p.rows(), p.columns(), 0, parallel);
-    Matrix cost = Matrix.filled(p.rows(), p.columns(), 0, parallel);
-    Sinkhorn.WarmStart potential = new Sinkhorn.WarmStart();
+    double[] shares = Arrays.stream(target.sizes()).map(size -> 1 / size).toArray();
+    double uniform = 1.0 / source.classes().length;
+    double[][] p = DoubleRows.filled(source.count(), target.count(), uniform, parallel);
+    double[][] cost = DoubleRows.filled(source.count(), target.count(), 0, parallel);
+    TransportPlan plan = new TransportPlan(source.side(), target.side(), parallel);
+    Sinkhorn sinkhorn = sinkhorn(regularization);
+    boolean converged = true;
     for (int t = 1; t <= iterations; t++) {
       context.progress("convex start", (t - 1.0) / iterations);
       if (t == 1) {
         gradient.atUniform(uniform, cost);
       } else {
-        gradient.at(p, plan, cost);
+        gradient.at(p, plan.entries(), cost);
       }
-      float step = 2f / (2 + t);
-      sinkhorn(regularization)
-          .solve(
-              cost,
-              rows,
-              columns,
+      double step = 2.0 / (2 + t);
+      Sinkhorn.Convergence end =
+          sinkhorn.solve(
+              Costs.of(cost),
               plan,
-              potential,
               parallel,
-              (i, masses) -> blend(p.row(i), step, step / source.sizes()[i], masses, shares));
+              (i, masses) -> blend(p[i], step, 1 / source.sizes()[i], masses, shares));
+      converged &= end.error() <= sinkhorn.tolerance();
+    }
+    if (!converged) {
+      context.notice(
+          "Sinkhorn did not converge within "
+              + sinkhorn.maxSweeps()
+              + " sweeps in the convex start, so the mapping may be poor. A larger "
+              + REGULARIZATION.name()
+              + " converges sooner.");
     }
     return p;
   }
 
-  private static void blend(float[] row, float step, float factor, float[] masses, float[] shares) {
-    float kept = 1 - step;
+  /** Adds the change, which is small, so that an entry is rounded only once. */
+  private static void blend(
+      double[] row, double step, double factor, double[] masses, double[] shares) {
     for (int j = 0; j < row.length; j++) {
-      row[j] = kept * row[j] + factor * masses[j] * shares[j];
+      row[j] += step * (factor * masses[j] * shares[j] - row[j]);
     }
   }
 }

@@ -8,6 +8,7 @@ import org.graphalign.api.Parameters;
 import org.graphalign.numerics.internal.Matrix;
 import org.graphalign.numerics.internal.dense.LinearAlgebra;
 import org.graphalign.numerics.internal.transport.Sinkhorn;
+import org.graphalign.numerics.internal.transport.TransportPlan;
 
 /**
  * Wasserstein Procrustes on all nodes at once. Each round matches the two spaces softly, and takes
@@ -43,18 +44,18 @@ record FullProcrustes(int rounds, int sweeps, double regularization) {
     int targets = spaces.target().rows();
     Sinkhorn sinkhorn =
         new Sinkhorn(regularization, COLUMN_ERROR * sources / Math.sqrt(targets), sweeps);
-    Matrix cost = Matrix.zeros(sources, targets);
-    Matrix plan = Matrix.zeros(sources, targets);
+    Matrix matching = Matrix.zeros(sources, targets);
+    TransportPlan plan = new TransportPlan(sources, targets, algebra.parallel());
 
-    Sinkhorn.WarmStart potential = new Sinkhorn.WarmStart();
     DMatrixRMaj rotation = start;
     for (int round = 0; round < rounds && sources > 0 && targets > 0; round++) {
       context.progress("Wasserstein Procrustes", (double) round / rounds);
       Spaces.negatedInnerProducts(
-          spaces.rotatedSource(rotation, algebra), spaces.target(), cost, algebra);
-      sinkhorn.solve(cost, plan, potential, algebra.parallel());
+          spaces.rotatedSource(rotation, algebra), spaces.target(), matching, algebra);
+      sinkhorn.solveInPlace(matching, plan, algebra.parallel());
       DMatrixRMaj previous = rotation;
-      rotation = spaces.rotationOnto(algebra.multiply(plan, spaces.target()).toDoubles(), algebra);
+      rotation =
+          spaces.rotationOnto(algebra.multiply(matching, spaces.target()).toDoubles(), algebra);
       if (SpecializedOps_DDRM.diffNormF(previous, rotation) < SETTLED * Math.sqrt(start.numRows)) {
         break;
       }

@@ -1,9 +1,9 @@
 package org.graphalign.cone.internal;
 
+import java.util.Arrays;
 import java.util.List;
-import org.graphalign.numerics.internal.Matrix;
+import org.graphalign.numerics.internal.DoubleRows;
 import org.graphalign.numerics.internal.Parallel;
-import org.graphalign.numerics.internal.Transposition;
 import org.graphalign.numerics.internal.Vectors;
 import org.graphalign.numerics.internal.strip.SharedSums;
 import org.graphalign.numerics.internal.strip.Strips;
@@ -14,14 +14,14 @@ import org.graphalign.numerics.internal.strip.Strips;
  */
 final class Gradient {
   /** Wider strips leave the cache, and are slow to transpose. */
-  private static final int STRIP = 250;
+  private static final int STRIP = 125;
 
   private final Quotient source;
   private final Quotient target;
-  private final float scaleOfB;
+  private final double scaleOfB;
   private final SharedSums a;
   private final SharedSums b;
-  private final Strips strips;
+  private final Strips<double[][]> strips;
   private final Parallel parallel;
 
   /** Scales {@code B} to the norm of {@code A}. */
@@ -29,45 +29,45 @@ final class Gradient {
     this.source = source;
     this.target = target;
     this.parallel = parallel;
-    scaleOfB = (float) Math.sqrt(source.volume() / Math.max(1, target.volume()));
+    scaleOfB = Math.sqrt(source.volume() / Math.max(1, target.volume()));
     List<SharedSums> both =
         parallel.both(side -> new SharedSums((side == 0 ? source : target).neighbors()));
     a = both.get(0);
     b = both.get(1);
-    strips = new Strips(target.count(), STRIP, parallel);
+    strips = Strips.ofDoubles(target.count(), STRIP, parallel);
   }
 
   /**
    * Writes the gradient where all entries of {@code P} are the same, from the degrees alone. It
    * leaves out the term that is constant in a row, which no plan depends on.
    */
-  void atUniform(float entry, Matrix out) {
-    float[] once = Vectors.toFloats(target.walks(1));
-    float[] twice = Vectors.toFloats(target.walks(2));
-    Vectors.scale(once, entry * scaleOfB);
-    Vectors.scale(twice, entry * scaleOfB * scaleOfB);
+  void atUniform(double entry, double[][] out) {
+    double[] once = Arrays.stream(target.walks(1)).map(count -> count * entry * scaleOfB).toArray();
+    double[] twice =
+        Arrays.stream(target.walks(2)).map(count -> count * entry * scaleOfB * scaleOfB).toArray();
     parallel.forEach(
-        out.rows(),
-        out.columns(),
+        out.length,
+        twice.length,
         i -> {
-          System.arraycopy(twice, 0, out.row(i), 0, twice.length);
-          Vectors.add(out.row(i), -2f * source.neighbors()[i].length, once);
+          System.arraycopy(twice, 0, out[i], 0, twice.length);
+          Vectors.addDoubles(out[i], -2.0 * source.neighbors()[i].length, once);
         });
   }
 
   /** Writes the gradient at {@code P}, and overwrites the scratch matrix with {@code A P}. */
-  void at(Matrix p, Matrix scratch, Matrix out) {
+  void at(double[][] p, double[][] scratch, double[][] out) {
     a.multiply(p, scratch, parallel);
     a.multiply(scratch, out, parallel);
     // Gathering along a row cannot be vectorised; adding up the rows of the transpose can.
     strips.forEach(
-        p.rows(),
+        p.length,
         (from, to, first, second) -> {
-          Transposition.gather(scaleOfB * scaleOfB, p, from, to, first);
+          DoubleRows.clear(first);
+          DoubleRows.gatherAdd(scaleOfB * scaleOfB, p, from, to, first);
           b.multiply(first, second);
-          Transposition.gatherAdd(-2 * scaleOfB, scratch, from, to, second);
+          DoubleRows.gatherAdd(-2 * scaleOfB, scratch, from, to, second);
           b.multiply(second, first);
-          Transposition.scatterAdd(first, p.columns(), out, from, to, 0);
+          DoubleRows.scatterAdd(first, out, from, to);
         });
   }
 }

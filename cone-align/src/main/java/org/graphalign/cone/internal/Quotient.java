@@ -6,11 +6,9 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.ejml.data.DMatrixRMaj;
 import org.graphalign.api.Graph;
 import org.graphalign.api.internal.ColorRefinement;
 import org.graphalign.numerics.internal.Locality;
-import org.graphalign.numerics.internal.Matrix;
 import org.graphalign.numerics.internal.transport.Side;
 
 /**
@@ -21,7 +19,7 @@ import org.graphalign.numerics.internal.transport.Side;
  * @param sizes each class's number of nodes
  * @param neighbors for each class, the ascending classes of the neighbours of a node in it
  */
-record Quotient(int[] classes, float[] sizes, int[][] neighbors) {
+record Quotient(int[] classes, double[] sizes, int[][] neighbors) {
   private static final int LARGEST_GROUP = 128;
 
   private static final int WALK_BINS = 32;
@@ -39,7 +37,7 @@ record Quotient(int[] classes, float[] sizes, int[][] neighbors) {
     int[] members =
         IntStream.of(order).filter(v -> colors.member(colors.classOf(v), 0) == v).toArray();
     int[] numbers = new int[colors.classCount()];
-    float[] sizes = new float[members.length];
+    double[] sizes = new double[members.length];
     for (int k = 0; k < members.length; k++) {
       numbers[colors.classOf(members[k])] = k;
       sizes[k] = colors.size(colors.classOf(members[k]));
@@ -104,15 +102,10 @@ record Quotient(int[] classes, float[] sizes, int[][] neighbors) {
     return walks;
   }
 
-  /** Returns the sum of the nodes' vectors for each class. */
-  DMatrixRMaj summed(Matrix vectors) {
-    DMatrixRMaj sums = new DMatrixRMaj(count(), vectors.columns());
-    for (int node = 0; node < vectors.rows(); node++) {
-      float[] vector = vectors.row(node);
-      for (int k = 0; k < vector.length; k++) {
-        sums.data[classes[node] * vector.length + k] += vector[k];
-      }
-    }
-    return sums;
+  /** Returns a value for each of the first nodes, from a value for each class. */
+  double[] spread(double[] ofClasses, int nodes) {
+    double[] values = new double[nodes];
+    Arrays.setAll(values, node -> ofClasses[classes[node]]);
+    return values;
   }
 }

@@ -38,17 +38,15 @@ final class SharedDeclaration {
 
   /**
    * NetMF holds a square matrix of floats for each graph, outside the heap unless on EJML. The
-   * convex start makes three with a row for each source and a column for each target, or fewer
-   * where nodes look alike. Both count, since the heap keeps its pages from run to run.
-   *
-   * @param laterMatrices how many source-by-target matrices the later steps add to that
+   * convex start makes three of doubles with a row for each source and a column for each target, or
+   * fewer where nodes look alike. Both count, since the heap keeps its pages from run to run.
    */
-  static MemoryEstimate memory(ProblemSize size, Parameters parameters, int laterMatrices) {
+  static MemoryEstimate memory(ProblemSize size, Parameters parameters) {
     long larger = Math.max(size.sourceNodes(), size.targetNodes());
     double sources = (double) size.sourceNodes();
     double targets = (double) size.targetNodes();
     double held = Float.BYTES * (sources * sources + targets * targets);
-    double matrices = Math.max(held, Float.BYTES * (3.0 + laterMatrices) * sources * targets);
+    double matrices = Math.max(held, Double.BYTES * 3.0 * sources * targets);
     // Two threads have three strips of about 500 floats each.
     double strips = 6.0 * Float.BYTES * larger * Math.min(larger, 500);
     double dimension = parameters.get(EmbeddingStep.DIMENSION);

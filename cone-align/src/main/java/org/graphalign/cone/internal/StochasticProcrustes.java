@@ -8,6 +8,7 @@ import org.graphalign.api.Parameter;
 import org.graphalign.api.Parameters;
 import org.graphalign.numerics.internal.Matrix;
 import org.graphalign.numerics.internal.dense.LinearAlgebra;
+import org.graphalign.numerics.internal.transport.TransportPlan;
 
 /**
  * Step 3: stochastic Wasserstein Procrustes (Grave, Joulin and Berthet, 2019). Each step matches a
@@ -59,9 +60,9 @@ record StochasticProcrustes(int iterations, int batch, double rate, double regul
   private Matrix softMatching(Matrix sources, Matrix targets, LinearAlgebra algebra) {
     Matrix cost = Matrix.zeros(sources.rows(), targets.rows());
     Spaces.negatedInnerProducts(sources, targets, cost, algebra);
-    Matrix plan = Matrix.zeros(cost.rows(), cost.columns());
-    ConvexStart.sinkhorn(regularization).solve(cost, plan, algebra.parallel());
-    return plan;
+    TransportPlan plan = new TransportPlan(cost.rows(), cost.columns(), algebra.parallel());
+    ConvexStart.sinkhorn(regularization).solveInPlace(cost, plan, algebra.parallel());
+    return cost;
   }
 
   /**

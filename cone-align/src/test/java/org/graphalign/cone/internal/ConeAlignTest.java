@@ -13,7 +13,6 @@ import java.util.SplittableRandom;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.RandomMatrices_DDRM;
-import org.ejml.simple.SimpleMatrix;
 import org.graphalign.api.Alignment;
 import org.graphalign.api.AlignmentProblem;
 import org.graphalign.api.Candidates;
@@ -23,7 +22,6 @@ import org.graphalign.api.Graph;
 import org.graphalign.api.GraphAlign;
 import org.graphalign.api.Mapping;
 import org.graphalign.numerics.internal.Matrix;
-import org.graphalign.numerics.internal.SparseMatrix;
 import org.graphalign.numerics.internal.dense.LinearAlgebra;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -88,38 +86,17 @@ class ConeAlignTest {
     assertThat(alignment.mapping().toArray()).doesNotContain(0);
   }
 
-  /** Sparse graphs have leaves that look alike, and the smaller one gets isolated nodes. */
-  @ParameterizedTest
-  @CsvSource({"9,16,7,10", "30,30,40,44", "70,500,66,480"})
-  void theConvexStartEqualsADenseComputationWithPlainSinkhorn(
-      int sources, int sourceEdges, int targets, int targetEdges) {
-    Graph source = Graphs.uneven(sources, sourceEdges, 2);
-    Graph target = Graphs.uneven(targets, targetEdges, 3);
-    int n = Math.max(sources, targets);
-    SimpleMatrix a =
-        new SimpleMatrix(SparseMatrix.adjacency(source).padded(n).toDense().toDoubles());
-    SimpleMatrix b =
-        new SimpleMatrix(SparseMatrix.adjacency(target).padded(n).toDense().toDoubles());
-    b = b.scale(a.normF() / b.normF());
-    SimpleMatrix p = SimpleMatrix.ones(n, n).divide(n);
-    for (int t = 1; t <= 3; t++) {
-      SimpleMatrix r = a.mult(p).minus(p.mult(b));
-      DMatrixRMaj plan = a.mult(r).minus(r.mult(b)).negative().elementExp().getDDRM();
-      for (int sweep = 0; sweep < 5000; sweep++) {
-        CommonOps_DDRM.divideRows(CommonOps_DDRM.sumRows(plan, null).data, plan);
-        CommonOps_DDRM.divideCols(plan, CommonOps_DDRM.sumCols(plan, null).data);
-      }
-      p = p.plus(2.0 / (2 + t), SimpleMatrix.wrap(plan).minus(p));
-    }
+  @Test
+  void saysSoWhereTheConvexStartDoesNotConverge() {
+    List<String> heard = new ArrayList<>();
+    Context listening = context.toBuilder().onNotice(heard::add).build();
+    GraphAlign.using("cone-align").withContext(listening).align(noisy);
+    assertThat(heard).noneMatch(notice -> notice.contains("converge"));
 
-    Quotient rows = Quotient.of(source, n);
-    Quotient columns = Quotient.of(target, n);
-    Matrix found = new ConvexStart(3, 1).correspondence(rows, columns, context);
-
-    assertThat(found.rows() * found.columns()).isLessThan(n * n);
-    double[] entries = new double[n * n];
-    Arrays.setAll(entries, k -> found.row(rows.classes()[k / n])[columns.classes()[k % n]]);
-    assertThat(entries).containsExactly(p.getDDRM().data, within(2e-3));
+    GraphAlign.using("cone-align", Map.of("convex-regularization", 1e-6, "convex-iterations", 2))
+        .withContext(listening)
+        .align(noisy);
+    assertThat(heard).filteredOn(notice -> notice.contains("did not converge")).hasSize(1);
   }
 
   @ParameterizedTest

@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.graphalign.api.Alignment;
@@ -16,9 +18,9 @@ public final class Graphs {
 
   /** Reads a file of the reference data, or skips the test where that is absent. */
   public static String shared(String name) throws IOException {
-    Path file = Path.of(System.getProperty("graphalign.shared", ""), name);
-    assumeTrue(Files.exists(file), name + " is absent");
-    return Files.readString(file);
+    Path shared = Path.of(System.getProperty("graphalign.shared", "missing"));
+    assumeTrue(Files.isDirectory(shared), "../shared is absent");
+    return Files.readString(shared.resolve(name));
   }
 
   public static Graph arenas() throws IOException {
@@ -30,6 +32,33 @@ public final class Graphs {
         .map(line -> line.strip().split("\\s+"))
         .forEach(
             ends -> graph.addEdge(Integer.parseInt(ends[0]) - 1, Integer.parseInt(ends[1]) - 1));
+    return graph.build();
+  }
+
+  /** Reads a graph of the reference data whose nodes are numbered from 0. */
+  static Graph edgeList(String name) throws IOException {
+    List<int[]> edges =
+        shared("datasets/" + name + ".txt")
+            .lines()
+            .map(line -> Arrays.stream(line.split(" ")).mapToInt(Integer::parseInt).toArray())
+            .toList();
+    Graph.Builder graph =
+        Graph.builder(1 + edges.stream().flatMapToInt(Arrays::stream).max().orElseThrow());
+    edges.forEach(ends -> graph.addEdge(ends[0], ends[1]));
+    return graph.build();
+  }
+
+  /** Joins the random points of the unit square that lie within the radius of each other. */
+  static Graph geometric(int nodes, double radius, long seed) {
+    double[] places = new SplittableRandom(seed).doubles(2L * nodes).toArray();
+    Graph.Builder graph = Graph.builder(nodes);
+    for (int u = 0; u < nodes; u++) {
+      for (int v = 0; v < u; v++) {
+        if (Math.hypot(places[u] - places[v], places[nodes + u] - places[nodes + v]) < radius) {
+          graph.addEdge(u, v);
+        }
+      }
+    }
     return graph.build();
   }
 

@@ -11,6 +11,7 @@ public final class Transposition {
   public static void gather(float factor, Matrix source, int from, int to, Matrix target) {
     inTiles(
         source.columns(),
+        TILE,
         from,
         to,
         (i, start, end) -> gatherFour(factor, source, i, start, end, target, i - from),
@@ -32,31 +33,6 @@ public final class Transposition {
     }
   }
 
-  /** Adds a multiple of those rows where {@link #gather} would write them. */
-  public static void gatherAdd(float factor, Matrix source, int from, int to, Matrix target) {
-    inTiles(
-        source.columns(),
-        from,
-        to,
-        (i, start, end) -> gatherAddFour(factor, source, i, start, end, target, i - from),
-        (i, j) -> target.row(j)[i - from] += factor * source.row(i)[j]);
-  }
-
-  private static void gatherAddFour(
-      float factor, Matrix source, int i, int start, int end, Matrix target, int at) {
-    float[] a = source.row(i);
-    float[] b = source.row(i + 1);
-    float[] c = source.row(i + 2);
-    float[] d = source.row(i + 3);
-    for (int j = start; j < end; j++) {
-      float[] out = target.row(j);
-      out[at] += factor * a[j];
-      out[at + 1] += factor * b[j];
-      out[at + 2] += factor * c[j];
-      out[at + 3] += factor * d[j];
-    }
-  }
-
   /**
    * Adds the source's first {@code count} rows to the target's columns from {@code column} on, in
    * its rows from {@code from} to {@code to}.
@@ -65,6 +41,7 @@ public final class Transposition {
       Matrix source, int count, Matrix target, int from, int to, int column) {
     inTiles(
         count,
+        TILE,
         from,
         to,
         (i, start, end) -> scatterFour(source, start, end, i - from, target, i, column),
@@ -86,9 +63,9 @@ public final class Transposition {
     }
   }
 
-  private static void inTiles(int columns, int from, int to, FourRows four, OneEntry one) {
-    for (int start = 0; start < columns; start += TILE) {
-      int end = Math.min(columns, start + TILE);
+  static void inTiles(int columns, int tile, int from, int to, FourRows four, OneEntry one) {
+    for (int start = 0; start < columns; start += tile) {
+      int end = Math.min(columns, start + tile);
       int i = from;
       for (; i + 4 <= to; i += 4) {
         four.move(i, start, end);
@@ -101,11 +78,11 @@ public final class Transposition {
     }
   }
 
-  private interface FourRows {
+  interface FourRows {
     void move(int firstRow, int start, int end);
   }
 
-  private interface OneEntry {
+  interface OneEntry {
     void move(int row, int column);
   }
 }

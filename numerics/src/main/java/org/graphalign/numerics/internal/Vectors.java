@@ -120,9 +120,13 @@ public final class Vectors {
 
   public static float[] toFloats(double[] x) {
     float[] rounded = new float[x.length];
+    round(x, rounded);
+    return rounded;
+  }
+
+  public static void round(double[] x, float[] rounded) {
     for (int j = 0; j < x.length; j++) {
       rounded[j] = (float) x[j];
     }
-    return rounded;
   }
 }

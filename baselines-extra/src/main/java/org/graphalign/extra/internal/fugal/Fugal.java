@@ -18,13 +18,15 @@ import org.graphalign.numerics.internal.Vectors;
 import org.graphalign.numerics.internal.assignment.LinearAssignment;
 import org.graphalign.numerics.internal.assignment.Rounding;
 import org.graphalign.numerics.internal.transport.Sinkhorn;
+import org.graphalign.numerics.internal.transport.TransportPlan;
 
 /**
  * FUGAL (Bommakanti et al., 2024): Frank-Wolfe steps on {@code -trace(A P B P') + mu <F, P>} over
  * doubly stochastic {@code P}, with a growing penalty that drives {@code P} to a permutation.
  *
  * <p>The smaller graph is padded to the larger's {@code n} nodes. A step takes time {@code O(m n)},
- * and {@code O(n^2)} for each Sinkhorn sweep. It holds five {@code n x n} matrices of floats.
+ * and {@code O(n^2)} for each Sinkhorn sweep. It holds four {@code n x n} matrices of floats, and
+ * one of doubles.
  */
 final class Fugal implements Aligner {
   static final Parameter<Double> MU =
@@ -70,8 +72,7 @@ final class Fugal implements Aligner {
             parallel);
     Matrix plan = Matrix.filled(n, n, 1f / n);
     Matrix gradient = Matrix.zeros(n, n);
-    Matrix direction = Matrix.zeros(n, n);
-    Sinkhorn.WarmStart warmStart = new Sinkhorn.WarmStart();
+    TransportPlan direction = new TransportPlan(n, n, parallel);
     for (int level = 0; level < iterations; level++) {
       for (int step = 1; step <= STEPS; step++) {
         context.progress("optimising", (level + (step - 1.0) / STEPS) / iterations);
@@ -80,8 +81,8 @@ final class Fugal implements Aligner {
         neighborSum.apply(plan, gradient);
         parallel.forEach(
             n, n, i -> completeGradient(gradient.row(i), distances.row(i), plan.row(i), penalty));
-        SINKHORN.solve(gradient, direction, warmStart, parallel);
-        parallel.forEach(n, n, i -> Vectors.blend(plan.row(i), share, direction.row(i)));
+        SINKHORN.solveInPlace(gradient, direction, parallel);
+        parallel.forEach(n, n, i -> Vectors.blend(plan.row(i), share, gradient.row(i)));
       }
     }
     return plan;

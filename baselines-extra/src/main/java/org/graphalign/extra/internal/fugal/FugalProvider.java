@@ -41,6 +41,6 @@ public final class FugalProvider implements AlignerProvider {
   @Override
   public Optional<MemoryEstimate> estimateMemory(ProblemSize size, Parameters parameters) {
     double nodes = (double) Math.max(size.sourceNodes(), size.targetNodes());
-    return Optional.of(MemoryEstimate.of(5.25 * Float.BYTES * nodes * nodes, 0));
+    return Optional.of(MemoryEstimate.of(6.25 * Float.BYTES * nodes * nodes, 0));
   }
 }

@@ -9,7 +9,9 @@ import org.graphalign.numerics.internal.Vectors;
 import org.graphalign.numerics.internal.dense.HeldMatrix;
 import org.graphalign.numerics.internal.dense.LinearAlgebra;
 import org.graphalign.numerics.internal.strip.SharedSums;
+import org.graphalign.numerics.internal.transport.Costs;
 import org.graphalign.numerics.internal.transport.Sinkhorn;
+import org.graphalign.numerics.internal.transport.TransportPlan;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
@@ -34,6 +36,8 @@ public class ConvexStepBenchmark extends KernelBenchmark {
   private Matrix block;
   private Matrix dense;
   private Matrix out;
+  private double[][] doubles;
+  private double[][] sums;
 
   @Setup
   public void prepare() {
@@ -46,6 +50,8 @@ public class ConvexStepBenchmark extends KernelBenchmark {
     sparse = SparseMatrix.adjacency(graph.build());
     dense = gaussian(size, size, 2);
     out = Matrix.zeros(size, size);
+    doubles = dense.toDoubles().get2DData();
+    sums = new double[size][size];
     shared = new SharedSums(sparse.pattern());
     block = gaussian(LANCZOS_BLOCK, size, 3);
     held = LinearAlgebra.of(context()).newHeld(size);
@@ -88,9 +94,9 @@ public class ConvexStepBenchmark extends KernelBenchmark {
   }
 
   @Benchmark
-  public Matrix sharedSums() {
-    shared.multiply(dense, out, parallel);
-    return out;
+  public double[][] sharedSums() {
+    shared.multiply(doubles, sums, parallel);
+    return sums;
   }
 
   @Benchmark
@@ -107,6 +113,11 @@ public class ConvexStepBenchmark extends KernelBenchmark {
 
   @Benchmark
   public Sinkhorn.Convergence twentySinkhornSweeps() {
-    return new Sinkhorn(0.1, 0, 20).solve(dense, out, parallel);
+    return new Sinkhorn(0.1, 0, 20)
+        .solve(
+            Costs.of(doubles),
+            new TransportPlan(size, size, parallel),
+            parallel,
+            (i, masses) -> {});
   }
 }

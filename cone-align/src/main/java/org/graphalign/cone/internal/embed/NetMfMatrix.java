@@ -35,7 +35,7 @@ final class NetMfMatrix {
     int[][] neighbors = x.pattern();
     SharedSums adjacency = new SharedSums(neighbors);
     int sparsePowers = Math.min(2, window);
-    new Strips(x.size(), STRIP, algebra.parallel())
+    Strips.ofFloats(x.size(), STRIP, algebra.parallel())
         .forEach(
             x.size(),
             (from, to, first, second) -> {

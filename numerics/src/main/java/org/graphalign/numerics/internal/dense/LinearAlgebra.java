@@ -1,5 +1,7 @@
 package org.graphalign.numerics.internal.dense;
 
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.MatrixFeatures_DDRM;
 import org.graphalign.api.Context;
@@ -70,12 +72,18 @@ public final class LinearAlgebra {
   /** Returns {@code left right}, formed in doubles. */
   public DMatrixRMaj multiply(Matrix left, DMatrixRMaj right) {
     left.requireShape(left.rows(), right.numRows);
-    DMatrixRMaj result = new DMatrixRMaj(left.rows(), right.numCols);
+    return multiply(left.rows(), i -> left.rowRange(i, i + 1).toDoubles().data, right);
+  }
+
+  /** Returns {@code left right}, for a left factor whose rows are made as they are needed. */
+  public DMatrixRMaj multiply(int rows, IntFunction<double[]> left, DMatrixRMaj right) {
+    DMatrixRMaj result = new DMatrixRMaj(rows, right.numCols);
     parallel.forRanges(
-        left.rows(),
-        tileHeight(left.columns()),
+        rows,
+        tileHeight(right.numRows),
         (from, to) -> {
-          DMatrixRMaj tile = multiply(left.rowRange(from, to).toDoubles(), right);
+          double[][] some = IntStream.range(from, to).mapToObj(left).toArray(double[][]::new);
+          DMatrixRMaj tile = multiply(new DMatrixRMaj(some), right);
           System.arraycopy(tile.data, 0, result.data, from * right.numCols, tile.getNumElements());
         });
     return result;

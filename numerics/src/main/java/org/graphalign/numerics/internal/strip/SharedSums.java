@@ -57,24 +57,40 @@ public final class SharedSums {
     tree.branches().forEach(branch -> addSteps(branch, depth + 1, steps));
   }
 
-  /** Sets {@code out = S in}. Either may have more rows, which do not count. */
-  public void multiply(Matrix in, Matrix out, Parallel parallel) {
-    parallel.forRanges(
-        PARTS, 1, () -> table(in, out), (table, part, end) -> run(parts[part], table));
-  }
-
-  /** Does the same on the calling thread. */
+  /**
+   * Sets {@code out = S in}, on the calling thread. Either may have more rows, which do not count.
+   */
   public void multiply(Matrix in, Matrix out) {
-    float[][] table = table(in, out);
+    float[][] table = new float[tableSize()][];
+    Arrays.setAll(
+        table, k -> k < size ? in.row(k) : k < zeros ? out.row(k - size) : new float[in.columns()]);
     for (int[] steps : parts) {
       run(steps, table);
     }
   }
 
-  private float[][] table(Matrix in, Matrix out) {
-    float[][] table = new float[zeros + SumTree.ROUNDS + 1][];
-    Arrays.setAll(
-        table, k -> k < size ? in.row(k) : k < zeros ? out.row(k - size) : new float[in.columns()]);
+  /** Does the same in doubles. */
+  public void multiply(double[][] in, double[][] out) {
+    double[][] table = table(in, out);
+    for (int[] steps : parts) {
+      run(steps, table);
+    }
+  }
+
+  /** Does the same in doubles, on all threads. */
+  public void multiply(double[][] in, double[][] out, Parallel parallel) {
+    parallel.forRanges(
+        PARTS, 1, () -> table(in, out), (table, part, end) -> run(parts[part], table));
+  }
+
+  private int tableSize() {
+    return zeros + SumTree.ROUNDS + 1;
+  }
+
+  private double[][] table(double[][] in, double[][] out) {
+    double[][] table = new double[tableSize()][];
+    int columns = size == 0 ? 0 : in[0].length;
+    Arrays.setAll(table, k -> k < size ? in[k] : k < zeros ? out[k - size] : new double[columns]);
     return table;
   }
 
@@ -92,7 +108,27 @@ public final class SharedSums {
     }
   }
 
+  private void run(int[] steps, double[][] table) {
+    for (int at = 0; at < steps.length; at += TERMS + 1) {
+      double[] sum = table[steps[at]];
+      double[] a = table[steps[at + 1]];
+      double[] b = table[steps[at + 2]];
+      double[] c = table[steps[at + 3]];
+      if (steps[at + 4] == zeros) {
+        sumThree(sum, a, b, c);
+      } else {
+        sumSix(sum, a, b, c, table[steps[at + 4]], table[steps[at + 5]], table[steps[at + 6]]);
+      }
+    }
+  }
+
   private static void sumThree(float[] sum, float[] a, float[] b, float[] c) {
+    for (int j = 0; j < sum.length; j++) {
+      sum[j] = a[j] + (b[j] + c[j]);
+    }
+  }
+
+  private static void sumThree(double[] sum, double[] a, double[] b, double[] c) {
     for (int j = 0; j < sum.length; j++) {
       sum[j] = a[j] + (b[j] + c[j]);
     }
@@ -100,6 +136,13 @@ public final class SharedSums {
 
   private static void sumSix(
       float[] sum, float[] a, float[] b, float[] c, float[] d, float[] e, float[] f) {
+    for (int j = 0; j < sum.length; j++) {
+      sum[j] = (a[j] + (b[j] + c[j])) + (d[j] + (e[j] + f[j]));
+    }
+  }
+
+  private static void sumSix(
+      double[] sum, double[] a, double[] b, double[] c, double[] d, double[] e, double[] f) {
     for (int j = 0; j < sum.length; j++) {
       sum[j] = (a[j] + (b[j] + c[j])) + (d[j] + (e[j] + f[j]));
     }

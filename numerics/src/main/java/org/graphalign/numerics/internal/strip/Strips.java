@@ -1,45 +1,69 @@
 package org.graphalign.numerics.internal.strip;
 
+import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Supplier;
 import org.graphalign.numerics.internal.Matrix;
 import org.graphalign.numerics.internal.Parallel;
 
 /** Cuts a side of a large matrix into strips, and lends each worker two matrices of that width. */
-public final class Strips {
-  private final int height;
+public final class Strips<M> {
+  private static final int LINE_BYTES = 64;
+  private static final int HEADER_BYTES = 16;
+
   private final int width;
   private final Parallel parallel;
-  private final Queue<Matrix[]> idle = new ConcurrentLinkedQueue<>();
+  private final Supplier<M> zeros;
+  private final Queue<List<M>> idle = new ConcurrentLinkedQueue<>();
 
-  /** Chooses a width near the usual one that cuts a square matrix of this height evenly. */
-  public Strips(int height, int usualWidth, Parallel parallel) {
-    this.height = height;
+  /** Returns strips of floats, of about the usual width, for a square matrix of this height. */
+  public static Strips<Matrix> ofFloats(int height, int usualWidth, Parallel parallel) {
+    int width = width(height, usualWidth, Float.BYTES);
+    return new Strips<>(width, () -> Matrix.zeros(height, width), parallel);
+  }
+
+  /** Does the same for doubles. */
+  public static Strips<double[][]> ofDoubles(int height, int usualWidth, Parallel parallel) {
+    int width = width(height, usualWidth, Double.BYTES);
+    return new Strips<>(width, () -> new double[height][width], parallel);
+  }
+
+  private Strips(int width, Supplier<M> zeros, Parallel parallel) {
+    this.width = width;
+    this.zeros = zeros;
     this.parallel = parallel;
+  }
+
+  private static int width(int height, int usualWidth, int entryBytes) {
     // An even number of strips, so that two threads finish together.
     int count = 2 * (height / (2 * usualWidth) + 1);
     // With its header, such a row fills whole cache lines, so that all rows are aligned alike.
-    width = Math.max(1, Math.min(height, (height / count + 4) / 16 * 16 + 12));
+    int bytes =
+        (height / count * entryBytes + HEADER_BYTES) / LINE_BYTES * LINE_BYTES
+            + LINE_BYTES
+            - HEADER_BYTES;
+    return Math.max(1, Math.min(height, bytes / entryBytes));
   }
 
   /** Covers the indices below {@code count}. The lent matrices hold what their last user left. */
-  public void forEach(int count, Body body) {
+  public void forEach(int count, Body<M> body) {
     parallel.forRanges(
         count,
         width,
         (from, to) -> {
-          Matrix[] pair = idle.poll();
+          List<M> pair = idle.poll();
           if (pair == null) {
-            pair = new Matrix[] {Matrix.zeros(height, width), Matrix.zeros(height, width)};
+            pair = List.of(zeros.get(), zeros.get());
           }
-          body.run(from, to, pair[0], pair[1]);
+          body.run(from, to, pair.get(0), pair.get(1));
           idle.add(pair);
         });
   }
 
   /** Work on the indices from {@code from} up to, but without, {@code to}. */
   @FunctionalInterface
-  public interface Body {
-    void run(int from, int to, Matrix first, Matrix second);
+  public interface Body<M> {
+    void run(int from, int to, M first, M second);
   }
 }

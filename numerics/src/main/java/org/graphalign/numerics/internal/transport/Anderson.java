@@ -1,5 +1,7 @@
 package org.graphalign.numerics.internal.transport;
 
+import static org.graphalign.numerics.internal.DoubleRows.dot;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.ejml.data.DMatrixRMaj;
@@ -77,14 +79,6 @@ final class Anderson {
     double[] sum = new double[x.length];
     for (int j = 0; j < x.length; j++) {
       sum[j] = x[j] + factor * y[j];
-    }
-    return sum;
-  }
-
-  private static double dot(double[] x, double[] y) {
-    double sum = 0;
-    for (int j = 0; j < x.length; j++) {
-      sum += x[j] * y[j];
     }
     return sum;
   }

@@ -1,6 +1,6 @@
 package org.graphalign.numerics.internal.transport;
 
-import org.graphalign.numerics.internal.Matrix;
+import java.util.Objects;
 import org.graphalign.numerics.internal.Parallel;
 
 /**
@@ -28,20 +28,20 @@ final class CoarseCorrection {
 
   /** Improves the plain step from the kernel's last sweep, which found these column sums. */
   void improve(double[] step, GibbsKernel kernel, double[] sums, double tolerance) {
-    Matrix cost = Matrix.zeros(rows.counts().length, columnGroups.length);
+    double[][] cost = new double[rows.size()][columns.size()];
     parallel.forEach(
-        cost.rows(),
+        cost.length,
         step.length,
         g -> {
           for (int h = 0; h < columnGroups.length; h++) {
             double mass = kernel.mass(g, columnGroups[h]);
-            cost.row(g)[h] = (float) -Math.log(Math.max(SMALLEST_MASS, mass));
+            cost[g][h] = -Math.log(Math.max(SMALLEST_MASS, mass));
           }
         });
-    Sinkhorn.WarmStart found = new Sinkhorn.WarmStart(new double[cost.columns()]);
-    Matrix plan = Matrix.zeros(cost.rows(), cost.columns());
-    new Sinkhorn(1, tolerance, MOST_SWEEPS)
-        .solve(cost, rows, columns, plan, found, parallel, (i, row) -> {});
+    TransportPlan plan = new TransportPlan(rows, columns, parallel);
+    plan.potential = new double[columns.size()];
+    new Sinkhorn(1, tolerance, MOST_SWEEPS).solve(Costs.of(cost), plan, parallel, (i, row) -> {});
+    double[] found = Objects.requireNonNull(plan.potential);
 
     for (int h = 0; h < columnGroups.length; h++) {
       // The plain step still shares out the mass within the group.
@@ -51,7 +51,7 @@ final class CoarseCorrection {
         before += Math.max(SMALLEST_MASS, sums[j]);
         after += Math.max(SMALLEST_MASS, sums[j]) * Math.exp(step[j]);
       }
-      double shift = found.potential()[h] - Math.log(after / before);
+      double shift = found[h] - Math.log(after / before);
       for (int j : columnGroups[h]) {
         step[j] += shift;
       }

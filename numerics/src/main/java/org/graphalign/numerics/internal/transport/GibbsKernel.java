@@ -3,21 +3,20 @@ package org.graphalign.numerics.internal.transport;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
-import org.graphalign.numerics.internal.Matrix;
+import org.graphalign.numerics.internal.DoubleRows;
 import org.graphalign.numerics.internal.Parallel;
 import org.graphalign.numerics.internal.Vectors;
-import org.graphalign.numerics.internal.dense.RowConsumer;
 
 /**
  * The matrix {@code exp(potential[j] - cost[i][j] / regularization)} with its rows scaled to their
  * counts.
  *
- * <p>Costs may span far more than a float's exponent. So the stored entries have a recent potential
- * built in and 1 as each row's largest, and only the drift since then is applied as a scaling. When
- * the drift grows large they are formed afresh (Schmitzer, 2019).
+ * <p>Costs may span far more than a double's exponent. So the stored entries have a recent
+ * potential built in and 1 as each row's largest, and only the drift since then is applied as a
+ * scaling. When the drift grows large they are formed afresh (Schmitzer, 2019).
  */
 final class GibbsKernel {
-  private static final double LARGEST_DRIFT = 20;
+  private static final double LARGEST_DRIFT = 120;
 
   /** A column on its own costs a cache miss in each row. */
   private static final double SHARE_FORMED_ALONE = 0.02;
@@ -25,33 +24,35 @@ final class GibbsKernel {
   private static final int ROWS_PER_RANGE = 128;
   private static final int TERMS_PER_RANGE = 1 << 16;
 
-  private final Matrix cost;
-  private final float sharpness;
-  private final Matrix entries;
+  private final Costs cost;
+  private final double sharpness;
+  private final double[][] entries;
   private final Parallel parallel;
   private final int[][] groups;
-  private final RowSweep sweep;
-  private final float[] columnScales;
+  private final double[] rowMasses;
+  private final double[] rowScales;
+  private final double[] columnScales;
 
   /** Column sums for each group of rows, so that they add up alike on any number of threads. */
-  private final Matrix partialSums;
+  private final double[][] partialSums;
 
   /** What each row's exponents were lowered by. */
-  private final float[] largestExponents;
+  private final double[] largestExponents;
 
   private double[] builtIn;
 
-  GibbsKernel(Matrix cost, double regularization, Side rows, Matrix entries, Parallel parallel) {
+  GibbsKernel(Costs cost, double regularization, TransportPlan plan, Parallel parallel) {
     this.cost = cost;
-    this.entries = entries;
     this.parallel = parallel;
-    sharpness = (float) (1 / regularization);
-    columnScales = new float[cost.columns()];
-    groups = rows.groups();
-    sweep = new RowSweep(entries, rows.counts(), new float[cost.rows()], columnScales);
-    partialSums = Matrix.zeros(groups.length, cost.columns());
-    largestExponents = new float[cost.rows()];
-    builtIn = new double[cost.columns()];
+    sharpness = 1 / regularization;
+    entries = plan.entries();
+    groups = plan.rows.groups();
+    rowMasses = plan.rows.counts();
+    rowScales = new double[entries.length];
+    columnScales = new double[plan.columns.size()];
+    partialSums = new double[groups.length][columnScales.length];
+    largestExponents = new double[entries.length];
+    builtIn = new double[columnScales.length];
     Arrays.fill(builtIn, Double.POSITIVE_INFINITY);
   }
 
@@ -59,17 +60,17 @@ final class GibbsKernel {
   double[] initialPotential() {
     forGroups(
         group -> {
-          float[] lowest = partialSums.row(group);
-          Arrays.fill(lowest, Float.POSITIVE_INFINITY);
+          Arrays.fill(partialSums[group], Double.POSITIVE_INFINITY);
           for (int i : groups[group]) {
-            lowerToReducedCosts(lowest, cost.row(i));
+            cost.copyRow(i, entries[i]);
+            lowerToReducedCosts(partialSums[group], entries[i]);
           }
         });
-    double[] potential = new double[cost.columns()];
+    double[] potential = new double[columnScales.length];
     Arrays.fill(potential, Double.POSITIVE_INFINITY);
-    for (int range = 0; range < partialSums.rows(); range++) {
+    for (double[] lowest : partialSums) {
       for (int j = 0; j < potential.length; j++) {
-        potential[j] = Math.min(potential[j], sharpness * partialSums.row(range)[j]);
+        potential[j] = Math.min(potential[j], sharpness * lowest[j]);
       }
     }
     if (!Arrays.stream(potential).allMatch(Double::isFinite)) {
@@ -79,13 +80,13 @@ final class GibbsKernel {
   }
 
   private void forGroups(IntConsumer body) {
-    long entriesEach = (long) cost.rows() * cost.columns() / groups.length;
+    long entriesEach = (long) entries.length * columnScales.length / groups.length;
     parallel.forEach(groups.length, (int) Math.min(Integer.MAX_VALUE, entriesEach), body);
   }
 
-  private static void lowerToReducedCosts(float[] lowest, float[] costs) {
-    float cheapest = Float.POSITIVE_INFINITY;
-    for (float value : costs) {
+  private static void lowerToReducedCosts(double[] lowest, double[] costs) {
+    double cheapest = Double.POSITIVE_INFINITY;
+    for (double value : costs) {
       if (value < cheapest) {
         cheapest = value;
       }
@@ -105,9 +106,9 @@ final class GibbsKernel {
       buildIn(potential, drifted);
     }
     for (int j = 0; j < potential.length; j++) {
-      columnScales[j] = (float) Math.exp(potential[j] - builtIn[j]);
+      columnScales[j] = Math.exp(potential[j] - builtIn[j]);
     }
-    forGroups(group -> sweep.run(groups[group], partialSums.row(group)));
+    forGroups(group -> sweep(groups[group], partialSums[group]));
     double[] sums = new double[potential.length];
     parallel.forRanges(
         sums.length,
@@ -116,29 +117,65 @@ final class GibbsKernel {
     return sums;
   }
 
+  /**
+   * Scales these rows to their masses, and writes their column sums, without the column scales,
+   * while they are in the cache.
+   */
+  private void sweep(int[] rows, double[] sums) {
+    Arrays.fill(sums, 0);
+    int k = 0;
+    for (; k + 4 <= rows.length; k += 4) {
+      sweepFour(rows[k], rows[k + 1], rows[k + 2], rows[k + 3], sums);
+    }
+    for (; k < rows.length; k++) {
+      int i = rows[k];
+      rowScales[i] = rowMasses[i] / DoubleRows.dot(entries[i], columnScales);
+      Vectors.addDoubles(sums, rowScales[i], entries[i]);
+    }
+  }
+
+  /** Four sums run side by side, since each on its own waits for its last addition. */
+  private void sweepFour(int p, int q, int r, int s, double[] sums) {
+    double[] a = entries[p];
+    double[] b = entries[q];
+    double[] c = entries[r];
+    double[] d = entries[s];
+    double[] dots = DoubleRows.fourDots(columnScales, a, b, c, d);
+    rowScales[p] = rowMasses[p] / dots[0];
+    rowScales[q] = rowMasses[q] / dots[1];
+    rowScales[r] = rowMasses[r] / dots[2];
+    rowScales[s] = rowMasses[s] / dots[3];
+    DoubleRows.addFour(sums, rowScales[p], a, rowScales[q], b, rowScales[r], c, rowScales[s], d);
+  }
+
   private void addPartialSums(int from, int to, double[] sums) {
-    for (int group = 0; group < groups.length; group++) {
-      float[] partial = partialSums.row(group);
+    for (double[] partial : partialSums) {
       for (int j = from; j < to; j++) {
-        sums[j] += (double) partial[j] * columnScales[j];
+        sums[j] += partial[j] * columnScales[j];
       }
     }
   }
 
   /** Turns the stored entries into the plan at the last potential. */
-  void applyScales(RowConsumer consumer) {
+  void applyScales(Sinkhorn.Rows finished) {
     parallel.forEach(
-        cost.rows(),
-        cost.columns(),
+        entries.length,
+        columnScales.length,
         i -> {
-          sweep.applyScales(i);
-          consumer.accept(i, entries.row(i));
+          scale(entries[i], rowScales[i], columnScales);
+          finished.accept(i, entries[i]);
         });
+  }
+
+  private static void scale(double[] row, double factor, double[] factors) {
+    for (int j = 0; j < row.length; j++) {
+      row[j] *= factor * factors[j];
+    }
   }
 
   /** Returns the mass that the last sweep's plan has in a group of rows and in these columns. */
   double mass(int group, int[] columns) {
-    float[] partial = partialSums.row(group);
+    double[] partial = partialSums[group];
     double mass = 0;
     for (int j : columns) {
       mass += partial[j] * columnScales[j];
@@ -154,40 +191,39 @@ final class GibbsKernel {
     } else {
       builtIn = potential.clone();
     }
-    float[] rounded = Vectors.toFloats(builtIn);
     parallel.forRanges(
-        cost.rows(),
+        entries.length,
         ROWS_PER_RANGE,
-        () -> new float[cost.columns()],
+        () -> new double[2][potential.length],
         (scratch, from, to) -> {
           for (int i = from; i < to; i++) {
-            if (!(few && formEntries(i, rounded, drifted))) {
-              formRow(i, rounded, scratch);
+            if (!(few && formEntries(i, drifted))) {
+              formRow(i, builtIn, scratch);
             }
           }
         });
   }
 
   /** Gives up, and returns false, where the row's largest entry changes. */
-  private boolean formEntries(int i, float[] potential, int[] columns) {
-    float[] row = entries.row(i);
+  private boolean formEntries(int i, int[] columns) {
+    double[] row = entries[i];
     for (int j : columns) {
-      float exponent = potential[j] - sharpness * cost.row(i)[j] - largestExponents[i];
+      double exponent = builtIn[j] - sharpness * cost.entry(i, j) - largestExponents[i];
       if (row[j] >= 1 || exponent > 0) {
         return false;
       }
-      row[j] = Exponential.of(exponent);
+      row[j] = ExactExponential.of(exponent);
     }
     return true;
   }
 
-  private void formRow(int i, float[] potential, float[] scratch) {
-    float[] costs = cost.row(i);
-    float[] row = entries.row(i);
+  private void formRow(int i, double[] potential, double[][] scratch) {
+    double[] row = entries[i];
+    cost.copyRow(i, row);
     for (int j = 0; j < row.length; j++) {
-      row[j] = potential[j] - sharpness * costs[j];
+      row[j] = potential[j] - sharpness * row[j];
     }
-    largestExponents[i] = Vectors.max(row);
-    Exponential.ofDifference(row, largestExponents[i], scratch);
+    largestExponents[i] = DoubleRows.max(row);
+    ExactExponential.ofDifference(row, largestExponents[i], scratch[0], scratch[1]);
   }
 }

@@ -11,11 +11,17 @@ import java.util.stream.IntStream;
  * @param alike whether a group's costs are about the same but for a constant, which allows a {@link
  *     CoarseCorrection}
  */
-public record Side(float[] counts, int[][] groups, boolean alike) {
+public record Side(double[] counts, int[][] groups, boolean alike) {
   private static final int RANGE = 128;
 
+  static Side ofOnes(int size) {
+    double[] counts = new double[size];
+    Arrays.fill(counts, 1);
+    return inRanges(counts);
+  }
+
   /** Returns a side whose groups only share out the work. */
-  static Side inRanges(float[] counts) {
+  static Side inRanges(double[] counts) {
     int[][] ranges = new int[(counts.length + RANGE - 1) / RANGE][];
     Arrays.setAll(
         ranges,
@@ -25,7 +31,7 @@ public record Side(float[] counts, int[][] groups, boolean alike) {
 
   /** Returns the side on which each of these groups is one row or column. */
   Side coarse() {
-    float[] totals = new float[groups.length];
+    double[] totals = new double[groups.length];
     for (int group = 0; group < totals.length; group++) {
       for (int member : groups[group]) {
         totals[group] += counts[member];
@@ -34,11 +40,11 @@ public record Side(float[] counts, int[][] groups, boolean alike) {
     return inRanges(totals);
   }
 
+  int size() {
+    return counts.length;
+  }
+
   double total() {
-    double total = 0;
-    for (float count : counts) {
-      total += count;
-    }
-    return total;
+    return Arrays.stream(counts).sum();
   }
 }

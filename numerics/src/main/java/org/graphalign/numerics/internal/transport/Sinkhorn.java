@@ -1,10 +1,9 @@
 package org.graphalign.numerics.internal.transport;
 
 import java.util.Arrays;
-import java.util.Objects;
 import org.graphalign.numerics.internal.Matrix;
 import org.graphalign.numerics.internal.Parallel;
-import org.graphalign.numerics.internal.dense.RowConsumer;
+import org.graphalign.numerics.internal.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,7 +12,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>It is stable for costs of any span, and {@link Anderson} acceleration of {@code log v} saves
  * most of the sweeps. A sweep reads the matrix once. The result is the same on any number of
- * threads. It is written by hand because no Java library offers it.
+ * threads. All of it is in doubles, which CONE-Align needs. It is written by hand because no Java
+ * library offers it.
  *
  * @param regularization the temperature: the lower, the closer the plan is to an assignment
  * @param tolerance the Euclidean norm of the errors in the column sums at which to stop
@@ -40,75 +40,46 @@ public record Sinkhorn(double regularization, double tolerance, int maxSweeps) {
    */
   public record Convergence(int sweeps, double error) {}
 
-  /** Carries {@code log v} from one run to the next on costs of the same shape. */
-  public static final class WarmStart {
-    private double @Nullable [] potential;
-
-    /** Starts with no run before it. */
-    public WarmStart() {}
-
-    WarmStart(double[] potential) {
-      this.potential = potential;
-    }
-
-    double[] potential() {
-      return Objects.requireNonNull(potential);
-    }
+  /** Takes the rows of a finished plan, from several threads, while each is in the cache. */
+  @FunctionalInterface
+  public interface Rows {
+    void accept(int index, double[] masses);
   }
 
-  /** Writes the plan for finite costs into {@code plan}, another matrix of the same shape. */
-  public Convergence solve(Matrix cost, Matrix plan, Parallel parallel) {
-    return solve(cost, plan, new WarmStart(), parallel);
+  /** Replaces finite costs by their plan, rounded to floats. */
+  public Convergence solveInPlace(Matrix cost, TransportPlan plan, Parallel parallel) {
+    return solve(Costs.of(cost), plan, parallel, (i, masses) -> Vectors.round(masses, cost.row(i)));
   }
 
-  /** Does the same from where the last run with this start ended, which suits costs that drift. */
-  public Convergence solve(Matrix cost, Matrix plan, WarmStart start, Parallel parallel) {
-    Side rows = Side.inRanges(Matrix.filled(1, cost.rows(), 1).row(0));
-    Side columns = Side.inRanges(Matrix.filled(1, cost.columns(), 1).row(0));
-    return solve(cost, rows, columns, plan, start, parallel, (i, row) -> {});
-  }
-
-  /**
-   * Does the same for rows and columns that may stand for several, or come in groups, and hands
-   * over each row of the plan while it is in the cache.
-   */
-  public Convergence solve(
-      Matrix cost,
-      Side rows,
-      Side columns,
-      Matrix plan,
-      WarmStart start,
-      Parallel parallel,
-      RowConsumer consumer) {
-    plan.requireShape(cost.rows(), cost.columns());
-    if (cost.rows() == 0 || cost.columns() == 0) {
+  /** Fills the plan for these costs, and hands over each of its rows. */
+  public Convergence solve(Costs cost, TransportPlan plan, Parallel parallel, Rows finished) {
+    if (plan.rows.size() == 0 || plan.columns.size() == 0) {
       return new Convergence(0, 0);
     }
-    GibbsKernel kernel = new GibbsKernel(cost, regularization, rows, plan, parallel);
+    GibbsKernel kernel = new GibbsKernel(cost, regularization, plan, parallel);
     CoarseCorrection correction =
-        rows.alike() && columns.alike() ? new CoarseCorrection(rows, columns, parallel) : null;
-    Convergence end = converge(kernel, rows, columns, start, correction);
-    kernel.applyScales(consumer);
+        plan.rows.alike() && plan.columns.alike()
+            ? new CoarseCorrection(plan.rows, plan.columns, parallel)
+            : null;
+    Convergence end = converge(kernel, plan, correction);
+    kernel.applyScales(finished);
     return end;
   }
 
   private Convergence converge(
-      GibbsKernel kernel,
-      Side rows,
-      Side columns,
-      WarmStart start,
-      @Nullable CoarseCorrection correction) {
-    double share = rows.total() / columns.total();
-    double[] masses = new double[columns.counts().length];
+      GibbsKernel kernel, TransportPlan plan, @Nullable CoarseCorrection correction) {
+    Side columns = plan.columns;
+    double share = plan.rows.total() / columns.total();
+    double[] masses = new double[columns.size()];
     Arrays.setAll(masses, j -> share * columns.counts()[j]);
     Anderson anderson = new Anderson();
-    double[] potential = start.potential == null ? kernel.initialPotential() : start.potential;
+    double[] potential = plan.potential == null ? kernel.initialPotential() : plan.potential;
     double lastError = Double.POSITIVE_INFINITY;
     for (int sweep = 1; ; sweep++) {
       double[] sums = kernel.columnSums(potential);
       double error = error(sums, masses, columns.counts());
       if (error <= tolerance || sweep == maxSweeps) {
-        start.potential = potential;
+        plan.potential = potential;
         return new Convergence(sweep, error);
       }
       double[] step = plainStep(sums, masses);
@@ -124,7 +95,7 @@ public record Sinkhorn(double regularization, double tolerance, int maxSweeps) {
     }
   }
 
-  private static double error(double[] sums, double[] masses, float[] counts) {
+  private static double error(double[] sums, double[] masses, double[] counts) {
     double squared = 0;
     for (int j = 0; j < sums.length; j++) {
       squared += (sums[j] - masses[j]) * (sums[j] - masses[j]) / counts[j];

@@ -1,6 +1,7 @@
 package org.graphalign.numerics.internal.strip;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.graphalign.numerics.internal.Samples.assertClose;
 
 import java.util.Arrays;
@@ -9,6 +10,8 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
 import org.graphalign.numerics.internal.Matrix;
 import org.graphalign.numerics.internal.Parallel;
 import org.graphalign.numerics.internal.Samples;
@@ -31,14 +34,19 @@ class SharedSumsTest {
     }
     Matrix in = Samples.random(size, 11, seed);
     Matrix alone = Matrix.filled(size, 11, Float.NaN);
-    Matrix shared = Matrix.filled(size, 11, Float.NaN);
+    double[][] doubles = Matrix.filled(size, 11, Float.NaN).toDoubles().get2DData();
+    double[][] shared = Matrix.filled(size, 11, Float.NaN).toDoubles().get2DData();
 
     SharedSums sums = new SharedSums(rows);
     sums.multiply(in, alone);
-    sums.multiply(in, shared, Parallel.of(Samples.threads(3)));
+    sums.multiply(in.toDoubles().get2DData(), doubles);
+    sums.multiply(in.toDoubles().get2DData(), shared, Parallel.of(Samples.threads(3)));
 
     assertClose(alone, Samples.product(dense, in), 1e-4);
-    assertClose(shared, alone, 0);
+    assertThat(new DMatrixRMaj(doubles).data)
+        .containsExactly(
+            CommonOps_DDRM.mult(dense.toDoubles(), in.toDoubles(), null).data, within(1e-12));
+    assertThat(shared).isDeepEqualTo(doubles);
   }
 
   @Test

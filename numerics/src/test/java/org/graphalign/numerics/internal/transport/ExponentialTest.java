@@ -9,20 +9,18 @@ import org.junit.jupiter.api.Test;
 
 class ExponentialTest {
   @Test
-  void followsMathExpAndEndsInZeros() {
-    float[] values = new float[8000];
-    IntStream.range(0, values.length).forEach(j -> values[j] = 7 - j / 64f);
-    Exponential.ofDifference(values, 7, new float[values.length]);
-    for (int j = 0; j < values.length; j++) {
-      double exact = Math.exp(-j / 64.0);
-      assertThat((double) values[j])
-          .isCloseTo(exact, within(exact * Math.ulp(1f) + (exact < 1e-25 ? exact : 0)));
+  void theExactFormHasAllTheDigitsOfADoubleAndEndsInZeros() {
+    double[] values = IntStream.range(0, 32_000).mapToDouble(j -> 7 - j / 64.0).toArray();
+    ExactExponential.ofDifference(values, 7, new double[values.length], new double[values.length]);
+    for (int j = 0; j < 299 * 64; j++) {
+      double exact = StrictMath.exp(-j / 64.0);
+      assertThat(values[j]).isCloseTo(exact, within(3 * Math.ulp(exact)));
     }
-    assertThat(Arrays.copyOfRange(values, 58 * 64, values.length)).containsOnly(0);
+    assertThat(Arrays.copyOfRange(values, 301 * 64, values.length)).containsOnly(0);
   }
 
   @Test
-  void theFasterFormIsNearlyAsGood() {
+  void theRoughFormHasFiveDigitsAndEndsInZeros() {
     float[] values = new float[8000];
     IntStream.range(0, values.length).forEach(j -> values[j] = -j / 64f);
     Exponential.ofNonPositive(values, values);

@@ -20,22 +20,30 @@ class SinkhornTest {
   private final Parallel parallel = Parallel.of(Samples.threads(2));
 
   @ParameterizedTest
-  @CsvSource({"1,1,1", "2,2,1", "9,5,0.3", "5,9,0.3", "135,135,0.05", "40,40,0.02"})
+  @CsvSource({"1,1,1", "2,2,1", "9,5,0.3", "5,9,0.3", "135,135,0.2", "40,40,0.05"})
   void equalsPlainScalingInDoubles(int rows, int columns, double regularization) {
     Matrix cost = Samples.random(rows, columns, 1);
-    Matrix plan = Matrix.zeros(rows, columns);
-    Sinkhorn.Convergence end = new Sinkhorn(regularization, 1e-5, 1000).solve(cost, plan, parallel);
-    assertThat(end.error()).isLessThanOrEqualTo(1e-5);
-    assertClose(plan, plainScaling(cost, regularization, 3000), 1e-4);
+    TransportPlan plan = planFor(cost);
+    assertThat(solve(new Sinkhorn(regularization, 1e-12, 1000), cost, plan).error())
+        .isLessThanOrEqualTo(1e-12);
+    assertThat(new DMatrixRMaj(plan.entries()).data)
+        .containsExactly(plainScaling(cost, regularization, 10_000).data, within(1e-10));
+  }
+
+  @Test
+  void mayReplaceTheCostsByTheirPlan() {
+    Matrix matrix = Samples.random(9, 5, 1);
+    Matrix expected = Matrix.of(plainScaling(matrix, 0.3, 500));
+    new Sinkhorn(0.3, 1e-9, 1000).solveInPlace(matrix, planFor(matrix), parallel);
+    assertClose(matrix, expected, 1e-6);
   }
 
   @Test
   void needsFarFewerSweepsThanPlainScaling() {
     Matrix cost = Samples.random(40, 40, 1);
-    Sinkhorn.Convergence end =
-        new Sinkhorn(0.02, 1e-3, 1000).solve(cost, Matrix.zeros(40, 40), parallel);
-    Matrix plain = plainScaling(cost, 0.02, 3 * end.sweeps());
-    DMatrixRMaj rowSums = CommonOps_DDRM.sumRows(plain.toDoubles(), null);
+    Sinkhorn.Convergence end = solve(new Sinkhorn(0.02, 1e-3, 1000), cost, planFor(cost));
+    DMatrixRMaj plain = plainScaling(cost, 0.02, 3 * end.sweeps());
+    DMatrixRMaj rowSums = CommonOps_DDRM.sumRows(plain, null);
     CommonOps_DDRM.add(rowSums, -1);
     assertThat(Math.sqrt(CommonOps_DDRM.dot(rowSums, rowSums))).isGreaterThan(end.error());
   }
@@ -48,19 +56,15 @@ class SinkhornTest {
             .transposed()
             .selectRows(new int[] {0, 0, 0, 1})
             .transposed();
-    Matrix plain = plainScaling(repeated, 0.5, 500);
-    Matrix plan = Matrix.zeros(3, 2);
-    new Sinkhorn(0.5, 1e-6, 100)
-        .solve(
-            cost,
-            new Side(new float[] {1, 2, 1}, new int[][] {{2}, {0, 1}}, true),
-            new Side(new float[] {3, 1}, new int[][] {{0, 1}}, true),
-            plan,
-            new Sinkhorn.WarmStart(),
-            parallel,
-            (i, row) -> {});
-    assertThat(plan.row(1)[0]).isCloseTo(6 * plain.row(1)[0], within(1e-5f));
-    assertThat(plan.row(2)[1]).isCloseTo(plain.row(3)[3], within(1e-5f));
+    DMatrixRMaj plain = plainScaling(repeated, 0.5, 500);
+    TransportPlan plan =
+        new TransportPlan(
+            new Side(new double[] {1, 2, 1}, new int[][] {{2}, {0, 1}}, true),
+            new Side(new double[] {3, 1}, new int[][] {{0, 1}}, true),
+            parallel);
+    solve(new Sinkhorn(0.5, 1e-6, 100), cost, plan);
+    assertThat(plan.entries()[1][0]).isCloseTo(6 * plain.get(1, 0), within(1e-5));
+    assertThat(plan.entries()[2][1]).isCloseTo(plain.get(3, 3), within(1e-5));
   }
 
   @Test
@@ -75,31 +79,27 @@ class SinkhornTest {
     }
     int[][] groups = new int[30][];
     Arrays.setAll(groups, g -> new int[] {g, g + 30, g + 60, g + 90});
-    Side side = new Side(Matrix.filled(1, 120, 1).row(0), groups, true);
+    Side side = new Side(Side.ofOnes(120).counts(), groups, true);
     Sinkhorn sinkhorn = new Sinkhorn(1, 1e-3, 1000);
-    Matrix plain = Matrix.zeros(120, 120);
-    Matrix grouped = Matrix.zeros(120, 120);
+    TransportPlan plain = planFor(cost);
+    TransportPlan grouped = new TransportPlan(side, side, parallel);
 
-    int without = sinkhorn.solve(cost, plain, parallel).sweeps();
-    int with =
-        sinkhorn
-            .solve(cost, side, side, grouped, new Sinkhorn.WarmStart(), parallel, (i, row) -> {})
-            .sweeps();
+    int without = solve(sinkhorn, cost, plain).sweeps();
+    int with = solve(sinkhorn, cost, grouped).sweeps();
 
     assertThat(with).isLessThan(without / 3);
-    assertClose(grouped, plain, 2e-3);
+    assertPlan(grouped, new DMatrixRMaj(plain.entries()), 2e-3);
   }
 
   @Test
   void aWarmStartGivesTheSamePlanInFewerSweeps() {
     Matrix cost = Samples.random(40, 40, 1);
-    Matrix plan = Matrix.zeros(40, 40);
+    TransportPlan plan = planFor(cost);
     Sinkhorn sinkhorn = new Sinkhorn(0.05, 1e-5, 1000);
-    Sinkhorn.WarmStart start = new Sinkhorn.WarmStart();
-    int coldSweeps = sinkhorn.solve(cost, plan, start, parallel).sweeps();
+    int coldSweeps = solve(sinkhorn, cost, plan).sweeps();
     cost.row(3)[5] += 0.001f;
-    assertThat(sinkhorn.solve(cost, plan, start, parallel).sweeps()).isLessThan(coldSweeps / 2);
-    assertClose(plan, plainScaling(cost, 0.05, 3000), 1e-4);
+    assertThat(solve(sinkhorn, cost, plan).sweeps()).isLessThan(coldSweeps / 2);
+    assertPlan(plan, plainScaling(cost, 0.05, 3000), 1e-4);
   }
 
   @Test
@@ -111,37 +111,36 @@ class SinkhornTest {
         cost.row(i)[j] = -8f * i * j;
       }
     }
-    Matrix plan = Matrix.zeros(n, n);
-    assertThat(new Sinkhorn(1, 1e-3, 5000).solve(cost, plan, parallel).error()).isLessThan(1e-3);
-    assertClose(plan, Samples.identity(n), 0.05);
+    TransportPlan plan = planFor(cost);
+    assertThat(solve(new Sinkhorn(1, 1e-3, 5000), cost, plan).error()).isLessThan(1e-3);
+    assertPlan(plan, Samples.identity(n).toDoubles(), 0.05);
   }
 
   @ParameterizedTest
-  @ValueSource(floats = {-150, 150})
+  @ValueSource(floats = {-900, 900})
   void undoesALargeChangeInTheCostsOfAFewColumns(float change) {
     Matrix cost = Samples.random(150, 150, 1);
-    Matrix expected = plainScaling(cost, 1, 100);
-    Matrix plan = Matrix.zeros(150, 150);
+    DMatrixRMaj expected = plainScaling(cost, 1, 100);
+    TransportPlan plan = planFor(cost);
     Sinkhorn sinkhorn = new Sinkhorn(1, 1e-4, 1000);
-    Sinkhorn.WarmStart start = new Sinkhorn.WarmStart();
-    sinkhorn.solve(cost, plan, start, parallel);
+    solve(sinkhorn, cost, plan);
     for (int i = 0; i < 150; i++) {
       cost.row(i)[7] += change;
       cost.row(i)[90] += change / 2;
     }
-    sinkhorn.solve(cost, plan, start, parallel);
-    assertClose(plan, expected, 1e-5);
+    solve(sinkhorn, cost, plan);
+    assertPlan(plan, expected, 1e-5);
   }
 
   @Test
   void givesTheSamePlanOnAnyNumberOfThreads() {
     Matrix cost = Samples.random(400, 300, 1);
-    Matrix first = Matrix.zeros(400, 300);
-    Matrix second = Matrix.zeros(400, 300);
+    TransportPlan first = planFor(cost);
+    TransportPlan second = planFor(cost);
     Sinkhorn sinkhorn = new Sinkhorn(0.01, 0, 20);
-    assertThat(sinkhorn.solve(cost, first, parallel).sweeps()).isEqualTo(20);
-    sinkhorn.solve(cost, second, Parallel.of(Samples.threads(1)));
-    assertClose(first, second, 0);
+    assertThat(solve(sinkhorn, cost, first).sweeps()).isEqualTo(20);
+    sinkhorn.solve(Costs.of(cost), second, Parallel.of(Samples.threads(1)), (i, masses) -> {});
+    assertThat(first.entries()).isDeepEqualTo(second.entries());
   }
 
   @Test
@@ -149,10 +148,23 @@ class SinkhornTest {
     Matrix cost = Samples.random(3, 3, 1);
     cost.row(1)[2] = Float.NaN;
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> new Sinkhorn(1, 0, 5).solve(cost, Matrix.zeros(3, 3), parallel));
+        .isThrownBy(() -> solve(new Sinkhorn(1, 0, 5), cost, planFor(cost)));
   }
 
-  private static Matrix plainScaling(Matrix cost, double regularization, int sweeps) {
+  private TransportPlan planFor(Matrix cost) {
+    return new TransportPlan(cost.rows(), cost.columns(), parallel);
+  }
+
+  private Sinkhorn.Convergence solve(Sinkhorn sinkhorn, Matrix cost, TransportPlan plan) {
+    return sinkhorn.solve(Costs.of(cost.toDoubles().get2DData()), plan, parallel, (i, row) -> {});
+  }
+
+  private static void assertPlan(TransportPlan plan, DMatrixRMaj expected, double tolerance) {
+    assertThat(new DMatrixRMaj(plan.entries()).data)
+        .containsExactly(expected.data, within(tolerance));
+  }
+
+  private static DMatrixRMaj plainScaling(Matrix cost, double regularization, int sweeps) {
     DMatrixRMaj plan = cost.toDoubles();
     CommonOps_DDRM.apply(plan, value -> Math.exp(-value / regularization));
     for (int sweep = 0; sweep < sweeps; sweep++) {
@@ -160,6 +172,6 @@ class SinkhornTest {
       CommonOps_DDRM.divideCols(plan, CommonOps_DDRM.sumCols(plan, null).data);
     }
     CommonOps_DDRM.scale((double) cost.rows() / cost.columns(), plan);
-    return Matrix.of(plan);
+    return plan;
   }
 }
