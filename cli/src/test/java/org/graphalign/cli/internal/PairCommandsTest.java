@@ -2,7 +2,6 @@ package org.graphalign.cli.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.google.gson.JsonObject;
 import java.io.IOException;
@@ -186,8 +185,7 @@ class PairCommandsTest extends AtTheCommandLine {
 
   @Test
   void theRealPairsConfigFindsItsFilesInTheDataFolder() {
-    Path data = Path.of(System.getProperty("graphalign.shared"), "datasets");
-    assumeTrue(Files.isDirectory(data), "the shared data is absent");
+    Path data = SharedData.path("datasets");
     Path config = Path.of(System.getProperty("graphalign.root"), "configs", "real-pairs.yaml");
     String command = "run ? --dry-run --out @results";
     Result found = run(command + " --data-dir ?", config, data);
@@ -198,8 +196,7 @@ class PairCommandsTest extends AtTheCommandLine {
 
   @Test
   void coneAlignScoresAsItsAuthorsDoOnTheirOwnFiles() {
-    Path data = Path.of(System.getProperty("graphalign.shared"), "inputs", "gemslab");
-    assumeTrue(Files.isDirectory(data), "the shared data is absent");
+    Path data = SharedData.path("inputs/gemslab");
     Result result =
         run(
             "align --aligner cone-align --combined ? --truth ?",

@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -24,6 +25,7 @@ import org.graphalign.api.InputException;
 import org.graphalign.api.PluginKind;
 import org.graphalign.api.Plugins;
 import org.graphalign.benchmarks.internal.checks.Round.Gain;
+import org.graphalign.evaluation.internal.noise.Giveaway;
 import org.graphalign.formats.internal.catalogue.Catalogue;
 import org.graphalign.formats.internal.graph.GraphFiles;
 import org.graphalign.formats.internal.io.ReadOptions;
@@ -129,7 +131,10 @@ public final class MeasureChecks {
     GraphPair pair =
         Plugins.load()
             .create(PluginKind.NOISE_MODEL, "remove")
-            .apply(graph, noise, context.derive("noise"));
+            .apply(
+                Giveaway.keepOnly(List.of(), graph, Optional.empty()),
+                noise,
+                context.derive("noise"));
     // GraphAlign shuffles the target.
     return new Round(method, AlignmentProblem.of(pair.source(), pair.target()), pair.truth());
   }

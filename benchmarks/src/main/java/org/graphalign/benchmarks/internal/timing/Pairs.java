@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import org.graphalign.api.Context;
@@ -20,6 +21,7 @@ import org.graphalign.api.internal.Permutations;
 import org.graphalign.api.internal.TargetShuffle;
 import org.graphalign.evaluation.internal.generate.Generators;
 import org.graphalign.evaluation.internal.generate.GraphGenerator;
+import org.graphalign.evaluation.internal.noise.Giveaway;
 import org.graphalign.formats.internal.catalogue.Catalogue;
 import org.graphalign.formats.internal.graph.GraphFiles;
 import org.graphalign.formats.internal.io.ReadOptions;
@@ -70,7 +72,9 @@ final class Pairs {
                         new InputException(
                             "%s has no graph '%s'. Name the folder that does with --data-dir."
                                 .formatted(folder, name)));
-    return () -> GraphFiles.read(file, ReadOptions.DETECT).graph();
+    return () ->
+        Giveaway.keepOnly(
+            List.of(), GraphFiles.read(file, ReadOptions.DETECT).graph(), Optional.empty());
   }
 
   /** Writes the warm-up and the trials, and returns each trial's true pairs that are not known. */
