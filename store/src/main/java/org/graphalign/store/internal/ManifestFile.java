@@ -62,7 +62,7 @@ final class ManifestFile {
         | UnsupportedOperationException damaged) {
       throw new InputException(
           file
-              + ": the manifest is damaged or unreadable. Delete it and run the config again: the finished runs are kept.",
+              + ": this file is damaged, unreadable, or not graphalign's. Move it away and run the config again, which keeps any finished runs, or choose another folder.",
           damaged);
     }
   }
@@ -85,9 +85,5 @@ final class ManifestFile {
   private static boolean has(JsonElement json, List<String> parts) {
     return json instanceof JsonObject object
         && parts.stream().allMatch(part -> object.has(part) && !object.get(part).isJsonNull());
-  }
-
-  static void write(Path file, Manifest manifest) {
-    StoreFiles.replace(file, Json.pretty(manifest));
   }
 }

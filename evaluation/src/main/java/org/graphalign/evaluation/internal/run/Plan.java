@@ -29,6 +29,7 @@ import org.graphalign.evaluation.internal.config.Keys;
 import org.graphalign.evaluation.internal.config.Method;
 import org.graphalign.evaluation.internal.config.Mistakes;
 import org.graphalign.evaluation.internal.config.ResolvedConfig;
+import org.graphalign.evaluation.internal.dataset.Objections;
 import org.graphalign.evaluation.internal.dataset.PairRecipe;
 import org.graphalign.evaluation.internal.dataset.Survey;
 import org.graphalign.evaluation.internal.run.code.ProgramCode;
@@ -106,6 +107,7 @@ public final class Plan {
       }
     }
     mistakes.requireNone();
+    Objections.requireNone(experiment, surveys, plugins);
     // The graphs that were read are garbage now, and the worker may need their memory.
     System.gc();
     heard.addUnusedInputs(surveys);
