@@ -8,14 +8,16 @@ import java.util.function.Consumer;
 import org.graphalign.api.internal.Seeds;
 
 /**
- * What one call of a plugin may use: its seed and threads, and its link to the user. It is
- * immutable, and any thread may call it.
+ * What one call of a plugin may use: its seed and threads, and its link to the user. Its
+ * settings never change, and any thread may call it, but for {@link #random()}.
  */
 public final class Context {
   private final Builder settings;
+  private final SplittableRandom random;
 
   private Context(Builder settings) {
     this.settings = settings;
+    random = new SplittableRandom(settings.seed);
   }
 
   /** Starts a context with seed 0 and all the processors, which reports to nobody. */
@@ -23,7 +25,7 @@ public final class Context {
     return new Builder();
   }
 
-  /** Starts a context that is like this one. */
+  /** Starts a context that is like this one, and whose random numbers start again. */
   public Builder toBuilder() {
     return settings.copy();
   }
@@ -33,14 +35,18 @@ public final class Context {
     return settings.seed;
   }
 
-  /** Returns a new generator, which gives the same numbers each time. */
+  /**
+   * Returns this context's one stream of random numbers, which starts from the seed. Each call of a
+   * plugin gets a fresh context. The stream is for one thread, so parallel work gives each part a
+   * context from {@link #derive}.
+   */
   public SplittableRandom random() {
-    return new SplittableRandom(seed());
+    return random;
   }
 
   /**
    * Returns the context for one part of the work, with a seed of its own that follows from this
-   * seed and the name.
+   * seed and the name. Its stream starts from that seed, so ask once for each name.
    */
   public Context derive(String part) {
     return toBuilder().seed(Seeds.derive(seed(), part)).build();

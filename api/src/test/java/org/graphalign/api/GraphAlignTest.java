@@ -22,6 +22,31 @@ class GraphAlignTest {
   }
 
   @Test
+  void eachCallDrawsFromOneFreshStream() {
+    Aligner drawing =
+        (problem, context) -> {
+          int[] partners = IntStream.range(0, 200).map(node -> context.random().nextInt(200)).toArray();
+          return Alignment.builder(Mapping.of(partners, 200)).build();
+        };
+    GraphAlign seeded = GraphAlign.using(drawing).withContext(Context.builder().seed(3).build());
+    AlignmentProblem problem = AlignmentProblem.of(LOOSE, LOOSE);
+
+    Mapping first = seeded.align(problem).mapping();
+
+    assertThat(IntStream.of(first.toArray()).distinct().count()).isGreaterThan(100);
+    assertThat(seeded.align(problem).mapping()).isEqualTo(first);
+  }
+
+  @Test
+  void aDerivedStreamDoesNotDependOnWhatWasDrawnBefore() {
+    Context context = Context.builder().seed(3).build();
+    long before = context.derive("part").random().nextLong();
+    long drawn = context.random().nextLong();
+
+    assertThat(context.derive("part").random().nextLong()).isEqualTo(before).isNotEqualTo(drawn);
+  }
+
+  @Test
   void anAlignerCannotReplayTheShuffleFromItsContext() {
     Graph.Builder path = Graph.builder(200);
     IntStream.range(1, 200).forEach(node -> path.addEdge(node - 1, node));

@@ -1,5 +1,6 @@
 package org.graphalign.api.internal;
 
+import org.jspecify.annotations.Nullable;
 import com.google.common.collect.MapMaker;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +23,7 @@ import org.graphalign.api.Refiner;
 /**
  * Stands between a problem and a plugin, and keeps back the inputs that the plugin does not
  * declare. So one that was written before an input existed never meets it. The inputs of the first
- * release are shown to all.
+ * release are shown to all. Each call gets a fresh stream of random numbers.
  */
 public final class Screen {
   // Programs cast what Plugins builds to its own class, so it cannot be wrapped there.
@@ -40,16 +41,12 @@ public final class Screen {
 
   public static Aligner aligner(Aligner aligner) {
     Descriptor declared = DECLARATIONS.get(aligner);
-    return declared == null
-        ? aligner
-        : (problem, context) -> aligner.align(posed(problem, declared), context);
+    return (problem, context) -> aligner.align(posed(problem, declared), context.toBuilder().build());
   }
 
   public static Refiner refiner(Refiner refiner) {
     Descriptor declared = DECLARATIONS.get(refiner);
-    return declared == null
-        ? refiner
-        : (problem, start, context) -> refiner.refine(posed(problem, declared), start, context);
+    return (problem, start, context) -> refiner.refine(posed(problem, declared), start, context.toBuilder().build());
   }
 
   /** Returns the two as one aligner, each behind its screen. The refiner gets a seed of its own. */
@@ -94,8 +91,10 @@ public final class Screen {
         .toArray();
   }
 
-  private static AlignmentProblem posed(AlignmentProblem problem, Descriptor plugin) {
-    if (problem.nodeType().isPresent()) {
+  private static AlignmentProblem posed(AlignmentProblem problem, @Nullable Descriptor plugin) {
+    if (plugin == null) {
+      return problem;
+    } else if (problem.nodeType().isPresent()) {
       requireNodeTypes(plugin, "");
     }
     return shown(problem, plugin);

@@ -1,5 +1,6 @@
 package org.graphalign.regal.internal;
 
+import java.util.SplittableRandom;
 import static org.graphalign.regal.internal.RegalProvider.ATTRIBUTE_WEIGHT;
 import static org.graphalign.regal.internal.RegalProvider.DISCOUNT;
 import static org.graphalign.regal.internal.RegalProvider.HOPS;
@@ -51,7 +52,7 @@ final class Regal implements Aligner {
     context.progress("embedding", 0);
     Matrix embedding =
         new LandmarkEmbedding(parameters.get(LANDMARK_FACTOR))
-            .embed(distance, context.random(), algebra);
+            .embed(distance, new SplittableRandom(context.seed()), algebra);
 
     context.progress("matching", 0);
     int sources = problem.source().nodeCount();

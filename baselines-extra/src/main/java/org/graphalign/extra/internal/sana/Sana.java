@@ -42,7 +42,7 @@ final class Sana implements Aligner {
   public Alignment align(AlignmentProblem problem, Context context) {
     Objective objective = Objective.of(parameters, problem, context);
     Instance instance = new Instance(problem, objective.prior() > 0);
-    SplittableRandom random = context.random();
+    SplittableRandom random = new SplittableRandom(context.seed());
     Annealer annealer = new Annealer(instance, objective, random.split(), context);
     if (instance.hasMoves()) {
       context.progress("finding the temperatures", 0);

@@ -1,5 +1,6 @@
 package org.graphalign.cone.internal.embed;
 
+import java.util.SplittableRandom;
 import jakarta.inject.Inject;
 import org.graphalign.api.Context;
 import org.graphalign.api.Embedder;
@@ -44,7 +45,7 @@ final class NetMf implements Embedder {
   /** Returns a row for each dimension. */
   private Matrix coordinates(Graph graph, int dimension, Context context) {
     LinearAlgebra algebra = LinearAlgebra.of(context);
-    BlockLanczos lanczos = new BlockLanczos(algebra, context.random());
+    BlockLanczos lanczos = new BlockLanczos(algebra, new SplittableRandom(context.seed()));
     NormalizedAdjacency x = new NormalizedAdjacency(graph);
     NetMfMatrix matrix =
         new NetMfMatrix(

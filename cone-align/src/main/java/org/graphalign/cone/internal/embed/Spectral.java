@@ -1,5 +1,6 @@
 package org.graphalign.cone.internal.embed;
 
+import java.util.SplittableRandom;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.graphalign.api.Context;
@@ -22,7 +23,7 @@ import org.graphalign.numerics.internal.dense.LinearAlgebra;
 final class Spectral implements Embedder {
   @Override
   public Embedding embed(Graph graph, int dimension, Context context) {
-    BlockLanczos lanczos = new BlockLanczos(LinearAlgebra.of(context), context.random());
+    BlockLanczos lanczos = new BlockLanczos(LinearAlgebra.of(context), new SplittableRandom(context.seed()));
     NormalizedAdjacency x = new NormalizedAdjacency(graph);
     Matrix vectors =
         x.largest(

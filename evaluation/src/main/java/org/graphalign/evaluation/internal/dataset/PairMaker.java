@@ -77,7 +77,7 @@ public final class PairMaker {
   public AlignmentProblem warmUp(Dataset like) {
     Graph graph =
         generate(new Choice("holme-kim", Map.of("nodes", Integer.toString(WARM_UP_NODES))), 0);
-    GraphPair small = new RemoveEdges().apply(graph, WARM_UP_NOISE, context);
+    GraphPair small = new RemoveEdges().apply(graph, WARM_UP_NOISE, context.toBuilder().build());
     double known = like.knownShare() > 0 || like.hasKnownFile() ? WARM_UP_KNOWN : 0;
     return new TargetShuffle(WARM_UP_NODES, 0)
         .apply(

@@ -20,7 +20,7 @@ public final class NoisyCopies {
    */
   public static GraphPair make(
       NoiseModel model, Descriptor declared, Graph graph, double level, Context context) {
-    GraphPair pair = model.apply(graph, level, context);
+    GraphPair pair = model.apply(graph, level, context.toBuilder().build());
     if (!graph.hasArcs()
         || Inputs.usesArcs(declared)
         || (pair.source().hasArcs() && pair.target().hasArcs())) {

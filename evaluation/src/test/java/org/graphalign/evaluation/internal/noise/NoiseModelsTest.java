@@ -67,6 +67,20 @@ class NoiseModelsTest {
     return List.of("remove", "remove-keep-degree", "add", "rewire", "two-way", "remove-nodes");
   }
 
+  @Test
+  void aModelThatAsksForTheStreamAtEachEdgeKeepsItsShareAndRepeats() {
+    NoiseModel model = (whole, level, context) -> GraphPair.of(whole, whole.retainEdges(edge -> context.random().nextDouble() >= level));
+    Graph.Builder path = Graph.builder(1001);
+    IntStream.range(0, 1000).forEach(node -> path.addEdge(node, node + 1));
+    Descriptor declared = Descriptor.builder("mine", "").build();
+    Context seeded = Context.builder().seed(1).build();
+
+    Graph first = NoisyCopies.make(model, declared, path.build(), 0.3, seeded).target();
+
+    assertThat(first.edgeCount()).isBetween(650, 750);
+    assertThat(NoisyCopies.make(model, declared, path.build(), 0.3, seeded).target()).isEqualTo(first);
+  }
+
   @ParameterizedTest
   @MethodSource("models")
   void followsItsSeedAndLeavesLevelZeroAlone(String id) {
