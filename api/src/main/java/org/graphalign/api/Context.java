@@ -8,8 +8,8 @@ import java.util.function.Consumer;
 import org.graphalign.api.internal.Seeds;
 
 /**
- * What one call of a plugin may use: its seed and threads, and its link to the user. Its
- * settings never change, and any thread may call it, but for {@link #random()}.
+ * What one call of a plugin may use: its seed and threads, and its link to the user. Its settings
+ * never change, and any thread may call it, but for {@link #random()}.
  */
 public final class Context {
   private final Builder settings;

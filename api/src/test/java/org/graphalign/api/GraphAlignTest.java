@@ -25,7 +25,8 @@ class GraphAlignTest {
   void eachCallDrawsFromOneFreshStream() {
     Aligner drawing =
         (problem, context) -> {
-          int[] partners = IntStream.range(0, 200).map(node -> context.random().nextInt(200)).toArray();
+          int[] partners =
+              IntStream.range(0, 200).map(node -> context.random().nextInt(200)).toArray();
           return Alignment.builder(Mapping.of(partners, 200)).build();
         };
     GraphAlign seeded = GraphAlign.using(drawing).withContext(Context.builder().seed(3).build());

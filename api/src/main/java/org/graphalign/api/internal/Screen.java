@@ -1,6 +1,5 @@
 package org.graphalign.api.internal;
 
-import org.jspecify.annotations.Nullable;
 import com.google.common.collect.MapMaker;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +18,7 @@ import org.graphalign.api.Outcome;
 import org.graphalign.api.PluginKind;
 import org.graphalign.api.Plugins;
 import org.graphalign.api.Refiner;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Stands between a problem and a plugin, and keeps back the inputs that the plugin does not
@@ -41,12 +41,14 @@ public final class Screen {
 
   public static Aligner aligner(Aligner aligner) {
     Descriptor declared = DECLARATIONS.get(aligner);
-    return (problem, context) -> aligner.align(posed(problem, declared), context.toBuilder().build());
+    return (problem, context) ->
+        aligner.align(posed(problem, declared), context.toBuilder().build());
   }
 
   public static Refiner refiner(Refiner refiner) {
     Descriptor declared = DECLARATIONS.get(refiner);
-    return (problem, start, context) -> refiner.refine(posed(problem, declared), start, context.toBuilder().build());
+    return (problem, start, context) ->
+        refiner.refine(posed(problem, declared), start, context.toBuilder().build());
   }
 
   /** Returns the two as one aligner, each behind its screen. The refiner gets a seed of its own. */

@@ -1,6 +1,5 @@
 package org.graphalign.regal.internal;
 
-import java.util.SplittableRandom;
 import static org.graphalign.regal.internal.RegalProvider.ATTRIBUTE_WEIGHT;
 import static org.graphalign.regal.internal.RegalProvider.DISCOUNT;
 import static org.graphalign.regal.internal.RegalProvider.HOPS;
@@ -8,6 +7,7 @@ import static org.graphalign.regal.internal.RegalProvider.LANDMARK_FACTOR;
 import static org.graphalign.regal.internal.RegalProvider.STRUCTURE_WEIGHT;
 
 import jakarta.inject.Inject;
+import java.util.SplittableRandom;
 import org.graphalign.api.Aligner;
 import org.graphalign.api.Alignment;
 import org.graphalign.api.AlignmentProblem;

@@ -71,7 +71,10 @@ class ReportCommandTest {
             Map.of(),
             List.of(new MetricInfo("accuracy", "", true)),
             List.of(),
-            plan);
+            plan,
+            null,
+            null,
+            null);
     Measurement measured = new Measurement(1, null, Map.of("accuracy", trial / 10.0), Map.of(), "");
     try (ResultFolder results =
         ResultFolder.open(folder.resolve(name), manifest, Shard.WHOLE, false, notice -> {})) {
@@ -86,6 +89,9 @@ class ReportCommandTest {
               null,
               new Conditions(name, hardware, 1, 60, 1),
               now,
+              null,
+              null,
+              null,
               null,
               null));
     }

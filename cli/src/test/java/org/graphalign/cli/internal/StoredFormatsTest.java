@@ -48,14 +48,21 @@ class StoredFormatsTest {
     Results then = Results.read(stored);
 
     Results now = lab.sweep();
-    Results merged = Results.read(List.of(stored, lab.out()));
 
     assertThat(then.manifests().get(0).format()).isEqualTo(format);
     assertThat(then.missing()).isEmpty();
     assertThat(Lab.findings(now)).isNotEmpty().isEqualTo(Lab.findings(then));
-    assertThat(merged.runs())
-        .extracting(Run::plan)
-        .isEqualTo(then.runs().stream().map(Run::plan).toList());
+    assertThat(hashes(now)).isEqualTo(hashes(then));
+    // The datasets merge. The stranger's jar is compiled anew, and so may be another plugin.
+    assertThat(Results.read(List.of(stored, lab.out())).notices())
+        .noneMatch(notice -> notice.contains("other data"));
+  }
+
+  private static List<String> hashes(Results results) {
+    return results.runs().stream()
+        .map(Run::plan)
+        .map(plan -> plan.describe() + plan.known() + plan.pair() + plan.method())
+        .toList();
   }
 
   @Test
@@ -64,7 +71,7 @@ class StoredFormatsTest {
         Results.read(formats().mapToObj(format -> STORED.resolve("format-" + format)).toList());
     Report.write(merged, folder, notice -> {});
 
-    assertThat(merged.aligners()).containsExactly("rank", "refined", "tuned");
+    assertThat(merged.aligners()).containsExactly("rank", "refined", "tuned", "index", "program");
     assertThat(folder.resolve("summary.md"))
         .content()
         .contains("does=rank", "1 of 1 are met", "not-applicable")

@@ -7,9 +7,10 @@ import org.graphalign.api.Descriptor;
 import org.graphalign.api.MemoryEstimate;
 import org.graphalign.api.Parameters;
 import org.graphalign.api.ProblemSize;
+import org.graphalign.api.internal.Revised;
 
 /** Declares {@code cone-align-plus}. */
-public final class ConeAlignPlusProvider implements AlignerProvider {
+public final class ConeAlignPlusProvider implements AlignerProvider, Revised {
   @Override
   public Descriptor descriptor() {
     return SharedDeclaration.descriptor(
@@ -17,6 +18,11 @@ public final class ConeAlignPlusProvider implements AlignerProvider {
             "CONE-Align with Procrustes rounds on all nodes at once, and a one-to-one matching.")
         .parameters(FullProcrustes.ROUNDS, FullProcrustes.SWEEPS, SharedDeclaration.REGULARIZATION)
         .build();
+  }
+
+  @Override
+  public int revision() {
+    return 2;
   }
 
   @Override

@@ -7,10 +7,11 @@ import org.graphalign.api.Descriptor;
 import org.graphalign.api.MemoryEstimate;
 import org.graphalign.api.Parameters;
 import org.graphalign.api.ProblemSize;
+import org.graphalign.api.internal.Revised;
 import org.graphalign.numerics.internal.search.NearestMatching;
 
 /** Declares {@code cone-align}. */
-public final class ConeAlignProvider implements AlignerProvider {
+public final class ConeAlignProvider implements AlignerProvider, Revised {
   @Override
   public Descriptor descriptor() {
     return SharedDeclaration.descriptor(
@@ -23,6 +24,11 @@ public final class ConeAlignProvider implements AlignerProvider {
             SharedDeclaration.REGULARIZATION,
             NearestMatching.SEARCH)
         .build();
+  }
+
+  @Override
+  public int revision() {
+    return 2;
   }
 
   @Override

@@ -128,7 +128,10 @@ final class Experiment {
           conditions,
           "2026-01-01T00:00:00Z",
           null,
-          tuning);
+          tuning,
+          null,
+          null,
+          null);
     }
     double accuracy = (Double) outcome;
     Map<String, Double> metrics = new HashMap<>(Map.of("accuracy", accuracy, "mnc", accuracy / 2));
@@ -152,7 +155,10 @@ final class Experiment {
         conditions,
         "2026-01-01T00:00:00Z",
         null,
-        tuning);
+        tuning,
+        null,
+        null,
+        null);
   }
 
   Results results() {
@@ -176,7 +182,10 @@ final class Experiment {
             Map.of("java", "17", "host", host, "blas", folder + "libblas.so"),
             metrics,
             references,
-            runs.stream().map(Run::plan).toList());
+            runs.stream().map(Run::plan).toList(),
+            null,
+            null,
+            null);
     return new Results(List.of(manifest), runs, List.of());
   }
 }

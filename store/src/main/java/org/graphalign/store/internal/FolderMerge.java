@@ -2,13 +2,16 @@ package org.graphalign.store.internal;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.BiPredicate;
+import java.util.function.BiFunction;
+import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -20,8 +23,10 @@ import java.util.stream.Stream;
 final class FolderMerge {
   private final List<Manifest> manifests = new ArrayList<>();
   private final Map<Cell, Run> runs = new LinkedHashMap<>();
-  private final Map<Trial, String> pairs = new HashMap<>();
-  private final Map<String, String> methods = new HashMap<>();
+
+  /** What the names shown so far stand for, by the name and the place where it means that. */
+  private final Map<List<Object>, String> meanings = new HashMap<>();
+
   private final List<String> notices = new ArrayList<>();
 
   private record Trial(String dataset, String noiseModel, double noise, double known, int trial) {
@@ -33,25 +38,43 @@ final class FolderMerge {
   private record Cell(Trial trial, String aligner) {}
 
   void add(Path folder, Results results) {
-    manifests.addAll(results.manifests());
+    Manifest manifest = results.manifests().get(0);
+    Identities identities = new Identities(manifest);
     Map<String, String> datasets =
         names(
             folder,
             results,
             PlannedRun::dataset,
             "data or another seed",
-            (plan, name) ->
-                plan.pair().equals(pairs.getOrDefault(Trial.of(plan, name), plan.pair())));
+            (run, name) ->
+                Map.of(
+                    List.of("data", name), identities.dataset(run.plan()),
+                    List.of("noise", name, run.plan().noiseModel()), identities.noise(run.plan()),
+                    List.of("pair", Trial.of(run.plan(), name)), run.plan().pair()));
+    Map<String, String> programs = programs(results);
     Map<String, String> aligners =
         names(
             folder,
             results,
             PlannedRun::aligner,
-            "parameters",
-            (plan, name) -> plan.method().equals(methods.getOrDefault(name, plan.method())));
+            "parameters or code",
+            (run, name) -> {
+              Map<List<Object>, String> meaning = new HashMap<>();
+              meaning.put(List.of("method", name), identities.method(run.plan()));
+              Optional.ofNullable(programs.get(run.plan().aligner()))
+                  .ifPresent(code -> meaning.put(List.of("program", name), code));
+              return meaning;
+            });
+    manifests.add(
+        manifest.withRuns(
+            manifest.runs().stream().map(plan -> toldApart(plan, datasets, aligners)).toList()));
+
     Set<String> rebuilt = new TreeSet<>();
     for (Run run : results.runs()) {
-      PlannedRun plan = renamed(run.plan(), datasets, aligners);
+      Run shown =
+          new Run(toldApart(run.plan(), datasets, aligners), run.result(), run.folder())
+              .renamed(datasets, aligners);
+      PlannedRun plan = shown.plan();
       Cell cell = new Cell(Trial.of(plan, plan.dataset()), plan.aligner());
       Run earlier = runs.get(cell);
       if (earlier != null
@@ -60,16 +83,14 @@ final class FolderMerge {
           && !earlier.plan().key().equals(plan.key())) {
         rebuilt.add(plan.aligner());
       }
-      pairs.put(cell.trial(), plan.pair());
-      methods.put(plan.aligner(), plan.method());
-      runs.merge(cell, new Run(plan, run.result(), run.folder()), FolderMerge::preferred);
+      runs.merge(cell, shown, FolderMerge::preferred);
     }
     if (!rebuilt.isEmpty()) {
       notices.add(
           folder
               + " repeats runs of "
               + String.join(", ", rebuilt)
-              + " with other code or metrics. Where both ended well, those of the folder named first are shown.");
+              + " with another build or other metrics. Where both ended well, those of the folder named first are shown.");
     }
   }
 
@@ -77,25 +98,40 @@ final class FolderMerge {
     return new Results(List.copyOf(manifests), List.copyOf(runs.values()), List.copyOf(notices));
   }
 
-  /** Finds, for each name in a folder, the first spelling under which all its runs fit in. */
+  /** Returns, by label, the digest of an outside program's code, which only its results have. */
+  private static Map<String, String> programs(Results results) {
+    BinaryOperator<String> least = BinaryOperator.minBy(Comparator.naturalOrder());
+    Map<String, String> digests = new HashMap<>();
+    for (Run run : results.runs()) {
+      run.result()
+          .map(RunResult::code)
+          .ifPresent(code -> digests.merge(run.plan().aligner(), code, least));
+    }
+    return digests;
+  }
+
+  /** Takes, for each name in a folder, the first spelling that means nothing else so far. */
   private Map<String, String> names(
       Path folder,
       Results results,
       Function<PlannedRun, String> nameOf,
       String difference,
-      BiPredicate<PlannedRun, String> fits) {
-    Map<String, List<PlannedRun>> groups =
+      BiFunction<Run, String, Map<List<Object>, String>> meaningOf) {
+    Map<String, List<Run>> groups =
         results.runs().stream()
-            .map(Run::plan)
-            .collect(Collectors.groupingBy(nameOf, LinkedHashMap::new, Collectors.toList()));
+            .collect(
+                Collectors.groupingBy(
+                    run -> nameOf.apply(run.plan()), LinkedHashMap::new, Collectors.toList()));
     Map<String, String> names = new HashMap<>();
     groups.forEach(
-        (name, plans) -> {
+        (name, own) -> {
           String free =
               Stream.iterate(1, count -> count + 1)
                   .map(count -> count == 1 ? name : name + " (" + count + ")")
                   .filter(spelling -> spelling.equals(name) || !groups.containsKey(spelling))
-                  .filter(spelling -> plans.stream().allMatch(plan -> fits.test(plan, spelling)))
+                  .filter(
+                      spelling ->
+                          own.stream().allMatch(run -> fits(meaningOf.apply(run, spelling))))
                   .findFirst()
                   .orElseThrow();
           if (!free.equals(name)) {
@@ -110,16 +146,30 @@ final class FolderMerge {
                     + free
                     + "'.");
           }
+          own.forEach(run -> meanings.putAll(meaningOf.apply(run, free)));
           names.put(name, free);
         });
     return names;
   }
 
-  private static PlannedRun renamed(
+  private boolean fits(Map<List<Object>, String> meaning) {
+    return meaning.entrySet().stream()
+        .allMatch(
+            part -> part.getValue().equals(meanings.getOrDefault(part.getKey(), part.getValue())));
+  }
+
+  /** An expected score finds its runs by their hashes, which must differ where the names do. */
+  private static PlannedRun toldApart(
       PlannedRun plan, Map<String, String> datasets, Map<String, String> aligners) {
-    return plan.with(
-        datasets.getOrDefault(plan.dataset(), plan.dataset()),
-        aligners.getOrDefault(plan.aligner(), plan.aligner()),
+    return new PlannedRun(
+        plan.key(),
+        plan.pair() + datasets.get(plan.dataset()),
+        plan.method() + aligners.get(plan.aligner()),
+        plan.dataset(),
+        plan.noiseModel(),
+        plan.noise(),
+        plan.trial(),
+        plan.aligner(),
         plan.known());
   }
 

@@ -20,6 +20,8 @@ import org.jspecify.annotations.Nullable;
  * @param environment versions and hardware, by name, of the machine that wrote the manifest
  * @param runs the plan, in the order of the config
  * @param notices what reading the data and planning had to say; absent before format 3
+ * @param revisions of the results of each built-in plugin that is used, by its id; likewise
+ * @param dropped what the copies of a file lose, by the dataset's name; likewise
  */
 public record Manifest(
     int format,
@@ -33,24 +35,14 @@ public record Manifest(
     List<MetricInfo> metrics,
     List<Reference> references,
     List<PlannedRun> runs,
-    @Nullable List<String> notices) {
+    @Nullable List<String> notices,
+    @Nullable Map<String, Integer> revisions,
+    @Nullable Map<String, List<String>> dropped) {
   /** The format that this release writes. */
   public static final int FORMAT = 3;
 
-  /** Makes a manifest without notices. */
-  public Manifest(
-      int format,
-      String name,
-      String created,
-      JsonObject config,
-      String configFile,
-      List<HashedFile> inputs,
-      List<HashedFile> code,
-      Map<String, String> environment,
-      List<MetricInfo> metrics,
-      List<Reference> references,
-      List<PlannedRun> runs) {
-    this(
+  Manifest withRuns(List<PlannedRun> others) {
+    return new Manifest(
         format,
         name,
         created,
@@ -61,8 +53,10 @@ public record Manifest(
         environment,
         metrics,
         references,
-        runs,
-        null);
+        others,
+        notices,
+        revisions,
+        dropped);
   }
 
   List<String> planNotices() {

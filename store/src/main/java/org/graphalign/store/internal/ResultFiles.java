@@ -160,7 +160,7 @@ public final class ResultFiles {
         names.add(name);
       }
     }
-    names.addAll(filesIn(KeptMapping.FOLDER, "\\p{XDigit}{24}(-candidates)?\\.tsv\\.gz"));
+    names.addAll(filesIn(KeptMapping.FOLDER, "\\p{XDigit}{24}(-\\d+)?(-candidates)?\\.tsv\\.gz"));
     names.addAll(filesIn(LOGS, "\\p{XDigit}{24}\\.log"));
     names.addAll(filesIn("slurm", "(shard-\\d+|report)-\\d+\\.log"));
     names.addAll(own.present(SUBMISSION::contains));

@@ -90,10 +90,14 @@ public final class ResultFolder implements AutoCloseable {
       // The old tables must not pass for those of the new plan.
       setAside(List.of());
     }
-    if (!samePlan || (idle && !stored.orElseThrow().config().equals(manifest.config()))) {
+    if (!samePlan || (idle && !saysTheSame(stored.orElseThrow()))) {
       StoreFiles.replace(folder, ManifestFile.NAME, Json.pretty(manifest));
     }
     writeTable(Results.read(folder));
+  }
+
+  private boolean saysTheSame(Manifest stored) {
+    return stored.config().equals(manifest.config()) && stored.code().equals(manifest.code());
   }
 
   private void writeTable(Results results) throws IOException {

@@ -2,6 +2,7 @@ package org.graphalign.store.internal;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -66,6 +67,26 @@ public record Results(List<Manifest> manifests, List<Run> runs, List<String> not
   /** Returns the aligners' labels in the order of the configs. */
   public List<String> aligners() {
     return runs.stream().map(run -> run.plan().aligner()).distinct().toList();
+  }
+
+  /**
+   * Returns, for each dataset, the first one that has the same graphs. They may stand under several
+   * names or seeds, and are then no independent evidence.
+   */
+  public Map<String, String> firstWithSameGraphs() {
+    Map<String, String> graphByPair = new HashMap<>();
+    for (Manifest manifest : manifests) {
+      Identities identities = new Identities(manifest);
+      manifest.runs().forEach(plan -> graphByPair.put(plan.pair(), identities.graph(plan)));
+    }
+    Map<String, String> firstByGraph = new HashMap<>();
+    Map<String, String> first = new HashMap<>();
+    for (Run run : runs) {
+      String dataset = run.plan().dataset();
+      String graph = graphByPair.getOrDefault(run.plan().pair(), dataset);
+      first.putIfAbsent(dataset, firstByGraph.computeIfAbsent(graph, unseen -> dataset));
+    }
+    return first;
   }
 
   public List<Run> missing() {

@@ -38,34 +38,6 @@ public record RunResult(
   /** The code of a run during which a file of its program was saved. No later code equals it. */
   public static final String UNKNOWN_CODE = "unknown";
 
-  /** Makes a result without notices, of a method that runs no program. */
-  public RunResult(
-      String key,
-      Status status,
-      @Nullable Measurement measurement,
-      @Nullable PairSize size,
-      String message,
-      @Nullable String log,
-      Conditions conditions,
-      String finished,
-      @Nullable Answer answer,
-      @Nullable Tuning tuning) {
-    this(
-        key,
-        status,
-        measurement,
-        size,
-        message,
-        log,
-        conditions,
-        finished,
-        answer,
-        tuning,
-        null,
-        null,
-        null);
-  }
-
   /** Returns the notices of the run, which may be none. */
   public List<Notice> heard() {
     return notices == null ? List.of() : notices;

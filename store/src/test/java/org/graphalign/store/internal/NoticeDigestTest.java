@@ -12,17 +12,19 @@ class NoticeDigestTest {
   private static Run run(String aligner, String dataset, int trial, Notice... notices) {
     RunResult result =
         new RunResult(
-                "",
-                Status.FAILED,
-                null,
-                null,
-                "",
-                null,
-                new Conditions("", "", 1, 1, 1),
-                "",
-                null,
-                null)
-            .noticing(List.of(notices));
+            "",
+            Status.FAILED,
+            null,
+            null,
+            "",
+            null,
+            new Conditions("", "", 1, 1, 1),
+            "",
+            null,
+            null,
+            List.of(notices),
+            null,
+            null);
     return new Run(
         new PlannedRun("", "", "", dataset, "shake", 0.1, trial, aligner, 0.0),
         Optional.of(result),

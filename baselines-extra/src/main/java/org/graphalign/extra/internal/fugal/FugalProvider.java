@@ -9,9 +9,10 @@ import org.graphalign.api.Descriptor;
 import org.graphalign.api.MemoryEstimate;
 import org.graphalign.api.Parameters;
 import org.graphalign.api.ProblemSize;
+import org.graphalign.api.internal.Revised;
 
 /** Declares the aligner {@code fugal}. */
-public final class FugalProvider implements AlignerProvider {
+public final class FugalProvider implements AlignerProvider, Revised {
   @Override
   public Descriptor descriptor() {
     return Descriptor.builder(
@@ -31,6 +32,11 @@ public final class FugalProvider implements AlignerProvider {
                 2024))
         .parameters(Fugal.MU, Fugal.ITERATIONS)
         .build();
+  }
+
+  @Override
+  public int revision() {
+    return 2;
   }
 
   @Override

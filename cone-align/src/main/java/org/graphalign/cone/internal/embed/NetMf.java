@@ -1,7 +1,7 @@
 package org.graphalign.cone.internal.embed;
 
-import java.util.SplittableRandom;
 import jakarta.inject.Inject;
+import java.util.SplittableRandom;
 import org.graphalign.api.Context;
 import org.graphalign.api.Embedder;
 import org.graphalign.api.Embedding;

@@ -1,7 +1,7 @@
 package org.graphalign.cone.internal.embed;
 
-import java.util.SplittableRandom;
 import java.util.Arrays;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.graphalign.api.Context;
 import org.graphalign.api.Embedder;
@@ -23,7 +23,8 @@ import org.graphalign.numerics.internal.dense.LinearAlgebra;
 final class Spectral implements Embedder {
   @Override
   public Embedding embed(Graph graph, int dimension, Context context) {
-    BlockLanczos lanczos = new BlockLanczos(LinearAlgebra.of(context), new SplittableRandom(context.seed()));
+    BlockLanczos lanczos =
+        new BlockLanczos(LinearAlgebra.of(context), new SplittableRandom(context.seed()));
     NormalizedAdjacency x = new NormalizedAdjacency(graph);
     Matrix vectors =
         x.largest(

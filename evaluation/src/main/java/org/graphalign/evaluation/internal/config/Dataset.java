@@ -35,18 +35,6 @@ public record Dataset(
     @Nullable List<String> keep,
     @Nullable List<String> dropped) {
 
-  public Dataset(
-      String name,
-      String place,
-      @Nullable Choice generator,
-      Map<String, String> files,
-      Map<String, String> reading,
-      @Nullable Map<String, String> attributes,
-      boolean sameNames,
-      double knownShare) {
-    this(name, place, generator, files, reading, attributes, sameNames, knownShare, null, null);
-  }
-
   public List<String> kept() {
     return keep == null ? List.of() : keep;
   }
@@ -107,7 +95,7 @@ public record Dataset(
       options.remove("directed");
     }
     options.putAll(reading);
-    return new Dataset(name, place, null, paths, options, null, byNames, knownShare);
+    return new Dataset(name, place, null, paths, options, null, byNames, knownShare, null, null);
   }
 
   public Dataset withFile(Path file, Map<String, String> options) {

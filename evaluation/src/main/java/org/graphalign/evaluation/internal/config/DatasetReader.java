@@ -46,7 +46,17 @@ final class DatasetReader {
         entry.isMap()
             ? expand(entry, new Fields(entry, sectionOf(entry)))
             : List.of(
-                new Dataset(entry.name(), entry.place(), null, Map.of(), Map.of(), null, false, 0));
+                new Dataset(
+                    entry.name(),
+                    entry.place(),
+                    null,
+                    Map.of(),
+                    Map.of(),
+                    null,
+                    false,
+                    0,
+                    null,
+                    null));
     for (Dataset dataset : datasets) {
       if (dataset.isRealPair()) {
         if (entry.check(dataset::pairSpec).priorIsTheTruth()) {

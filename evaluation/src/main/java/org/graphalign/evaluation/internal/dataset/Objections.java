@@ -8,7 +8,9 @@ import org.graphalign.api.Input;
 import org.graphalign.api.InputException;
 import org.graphalign.api.PluginKind;
 import org.graphalign.api.Plugins;
+import org.graphalign.api.Provider;
 import org.graphalign.api.internal.Inputs;
+import org.graphalign.api.internal.process.RunsProgram;
 import org.graphalign.evaluation.internal.config.Choice;
 import org.graphalign.evaluation.internal.config.Contender;
 import org.graphalign.evaluation.internal.config.Dataset;
@@ -77,13 +79,12 @@ public final class Objections {
   private static List<Input> attributesUsed(
       Map.Entry<PluginKind<?>, Choice> part, Survey survey, Plugins plugins) {
     Choice choice = part.getValue();
+    Provider<?> provider = plugins.provider(part.getKey(), choice.id());
     // An outside program gets only what its line has a placeholder for.
-    if (choice.id().equals("command")
-        && choice.params().values().stream().noneMatch(line -> line.contains("-attributes}"))) {
+    if (provider instanceof RunsProgram program
+        && !choice.params().getOrDefault(program.line().name(), "").contains("-attributes}")) {
       return List.of();
     }
-    return plugins.provider(part.getKey(), choice.id()).descriptor().inputs().stream()
-        .filter(survey.attributes()::contains)
-        .toList();
+    return provider.descriptor().inputs().stream().filter(survey.attributes()::contains).toList();
   }
 }

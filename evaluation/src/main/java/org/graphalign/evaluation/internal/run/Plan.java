@@ -1,23 +1,15 @@
 package org.graphalign.evaluation.internal.run;
 
 import java.nio.file.Path;
-import java.time.Instant;
-import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.graphalign.api.Descriptor;
 import org.graphalign.api.Input;
 import org.graphalign.api.InputException;
-import org.graphalign.api.MetricProvider;
-import org.graphalign.api.Parameter;
 import org.graphalign.api.PluginKind;
 import org.graphalign.api.Plugins;
 import org.graphalign.api.internal.Screen;
@@ -28,7 +20,6 @@ import org.graphalign.evaluation.internal.config.Experiment;
 import org.graphalign.evaluation.internal.config.Keys;
 import org.graphalign.evaluation.internal.config.Method;
 import org.graphalign.evaluation.internal.config.Mistakes;
-import org.graphalign.evaluation.internal.config.ResolvedConfig;
 import org.graphalign.evaluation.internal.dataset.Objections;
 import org.graphalign.evaluation.internal.dataset.PairRecipe;
 import org.graphalign.evaluation.internal.dataset.Survey;
@@ -36,9 +27,7 @@ import org.graphalign.evaluation.internal.run.code.ProgramCode;
 import org.graphalign.formats.internal.catalogue.Catalogue;
 import org.graphalign.store.internal.Expectation;
 import org.graphalign.store.internal.Manifest;
-import org.graphalign.store.internal.MetricInfo;
 import org.graphalign.store.internal.PlannedRun;
-import org.graphalign.store.internal.Reference;
 import org.jspecify.annotations.Nullable;
 
 /** Every run of an experiment, in an order in which the runs on one pair follow each other. */
@@ -236,71 +225,7 @@ public final class Plan {
 
   /** Describes the plan, and this machine, for the result folder. */
   public Manifest manifest() {
-    return new Manifest(
-        Manifest.FORMAT,
-        experiment.name(),
-        Instant.now().truncatedTo(ChronoUnit.SECONDS).toString(),
-        ResolvedConfig.of(experiment),
-        experiment.file().toString(),
-        keys.inputs(),
-        keys.code(),
-        Machine.describe(),
-        experiment.metrics().stream().map(this::metricInfo).toList(),
-        references(),
-        tasks.stream().map(Task::run).toList(),
-        notices);
-  }
-
-  private MetricInfo metricInfo(String id) {
-    MetricProvider metric = (MetricProvider) plugins.provider(PluginKind.METRIC, id);
-    return new MetricInfo(id, metric.descriptor().description(), metric.higherIsBetter());
-  }
-
-  private List<Reference> references() {
-    List<Descriptor> used = new ArrayList<>();
-    for (Method method :
-        experiment.contenders().stream()
-            .flatMap(contender -> contender.methods().stream())
-            .toList()) {
-      method
-          .parts()
-          .forEach(
-              (kind, choice) -> {
-                used.add(descriptor(kind, choice.id()));
-                for (Parameter<?> parameter :
-                    plugins.declaredParameters(kind, choice.id(), choice.params())) {
-                  parameter
-                      .pluginKind()
-                      .ifPresent(
-                          part ->
-                              used.add(
-                                  descriptor(
-                                      part,
-                                      Objects.requireNonNull(
-                                          choice.params().get(parameter.name())))));
-                }
-              });
-    }
-    experiment
-        .noise()
-        .forEach(noise -> used.add(descriptor(PluginKind.NOISE_MODEL, noise.model().id())));
-    experiment.metrics().forEach(id -> used.add(descriptor(PluginKind.METRIC, id)));
-    Set<Reference> references = new LinkedHashSet<>();
-    used.forEach(
-        plugin ->
-            plugin
-                .citations()
-                .forEach(citation -> references.add(Reference.of(plugin.id(), citation))));
-    surveys.forEach(
-        survey ->
-            survey
-                .citations()
-                .forEach(
-                    citation -> references.add(Reference.of(survey.dataset().name(), citation))));
-    return List.copyOf(references);
-  }
-
-  private Descriptor descriptor(PluginKind<?> kind, String id) {
-    return plugins.provider(kind, id).descriptor();
+    return new ManifestMaker(experiment, plugins, surveys)
+        .make(keys, tasks.stream().map(Task::run).toList(), notices);
   }
 }

@@ -69,7 +69,9 @@ class NoiseModelsTest {
 
   @Test
   void aModelThatAsksForTheStreamAtEachEdgeKeepsItsShareAndRepeats() {
-    NoiseModel model = (whole, level, context) -> GraphPair.of(whole, whole.retainEdges(edge -> context.random().nextDouble() >= level));
+    NoiseModel model =
+        (whole, level, context) ->
+            GraphPair.of(whole, whole.retainEdges(edge -> context.random().nextDouble() >= level));
     Graph.Builder path = Graph.builder(1001);
     IntStream.range(0, 1000).forEach(node -> path.addEdge(node, node + 1));
     Descriptor declared = Descriptor.builder("mine", "").build();
@@ -78,7 +80,8 @@ class NoiseModelsTest {
     Graph first = NoisyCopies.make(model, declared, path.build(), 0.3, seeded).target();
 
     assertThat(first.edgeCount()).isBetween(650, 750);
-    assertThat(NoisyCopies.make(model, declared, path.build(), 0.3, seeded).target()).isEqualTo(first);
+    assertThat(NoisyCopies.make(model, declared, path.build(), 0.3, seeded).target())
+        .isEqualTo(first);
   }
 
   @ParameterizedTest

@@ -24,8 +24,9 @@ record RankPlots(Summary summary, Conventions conventions) {
             + ranking.datasets().size()
             + " datasets";
     List<Setting> settings =
-        summary.settings().stream()
-            .filter(setting -> ranking.datasets().contains(setting.dataset()))
+        summary.settingsByGraph().entrySet().stream()
+            .filter(graph -> ranking.datasets().contains(graph.getKey()))
+            .flatMap(graph -> graph.getValue().stream())
             .toList();
     RankDiagram diagram =
         new RankDiagram(

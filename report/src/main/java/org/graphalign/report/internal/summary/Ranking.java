@@ -71,9 +71,10 @@ public final class Ranking {
       return List.of();
     }
     Map<String, Map<String, Double>> merits = new LinkedHashMap<>();
+    Map<String, List<Setting>> graphs = summary.settingsByGraph();
     summary
         .aligners()
-        .forEach(aligner -> merits.put(aligner, merits(summary, aligner, metric.get())));
+        .forEach(aligner -> merits.put(aligner, merits(summary, graphs, aligner, metric.get())));
     // A dataset that no aligner finished with a value tells nothing about them.
     Set<String> telling =
         merits.values().stream()
@@ -89,12 +90,16 @@ public final class Ranking {
         .toList();
   }
 
-  /** A dataset counts once, by the mean over its settings, since those are not independent. */
-  private static Map<String, Double> merits(Summary summary, String aligner, Quantity metric) {
+  /**
+   * A graph counts once, by the mean over its settings and seeds, since those are not independent.
+   */
+  private static Map<String, Double> merits(
+      Summary summary, Map<String, List<Setting>> graphs, String aligner, Quantity metric) {
     Map<String, Double> merits = new LinkedHashMap<>();
-    for (List<Setting> settings : summary.settingsByDataset()) {
-      String dataset = settings.get(0).dataset();
-      if (summary.failedOn(dataset, aligner)) {
+    for (Map.Entry<String, List<Setting>> graph : graphs.entrySet()) {
+      String dataset = graph.getKey();
+      List<Setting> settings = graph.getValue();
+      if (settings.stream().anyMatch(setting -> summary.failedOn(setting.dataset(), aligner))) {
         merits.put(dataset, FAILED);
         continue;
       }

@@ -93,6 +93,17 @@ public final class Summary {
             .values());
   }
 
+  /** Returns the settings on each graph or real pair, by the name of its first dataset. */
+  public Map<String, List<Setting>> settingsByGraph() {
+    Map<String, String> first = results.firstWithSameGraphs();
+    return settings().stream()
+        .collect(
+            Collectors.groupingBy(
+                setting -> first.getOrDefault(setting.dataset(), setting.dataset()),
+                LinkedHashMap::new,
+                Collectors.toList()));
+  }
+
   /** Returns no runs where merged folders did not plan this aligner for this setting. */
   public Trials trials(Setting setting, String aligner) {
     return new Trials(runs.getOrDefault(setting, Map.of()).getOrDefault(aligner, List.of()));

@@ -10,7 +10,7 @@ import org.graphalign.report.internal.table.Table.Cell;
 /** The tables of mean ranks across datasets. */
 public final class RankTables {
   private static final String NOTE =
-      " Each dataset ranks the aligners by their mean over its settings; 1 is the best, and ties share. An aligner with a failed run ranks below all that finished, and one with a missing or skipped run is not ranked on that dataset."
+      " Each dataset ranks the aligners by their mean over its settings; 1 is the best, and ties share. Datasets with the same graphs count as one. An aligner with a failed run ranks below all that finished, and one with a missing or skipped run is not ranked on that dataset."
           + " The p-values compare its mean rank with the first's, with Holm's correction over all pairs of aligners (Demsar 2006). With few datasets, the tests are rough and find little.";
 
   private RankTables() {}
