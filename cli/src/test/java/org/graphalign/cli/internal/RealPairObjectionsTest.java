@@ -1,10 +1,8 @@
 package org.graphalign.cli.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -68,8 +66,7 @@ class RealPairObjectionsTest extends AtTheCommandLine {
 
   @Test
   void aPairOfTheCatalogueTakesNeitherNoiseNorKeep() throws IOException {
-    Path data = Path.of(System.getProperty("graphalign.shared"), "datasets");
-    assumeTrue(Files.isDirectory(data), "the shared data is absent");
+    Path data = SharedData.path("datasets");
     String command = "run @c.yaml --dry-run --out @out --data-dir ?";
     write("c.yaml", "datasets: voles\naligners: regal\nnoise: {levels: 0.1}");
     assertOutcome(run(command, data), true, "'noise' would be ignored");

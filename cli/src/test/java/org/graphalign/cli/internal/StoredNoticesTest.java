@@ -23,6 +23,7 @@ class StoredNoticesTest {
       """;
   private static final List<String> EXPECTED =
       List.of(
+          "ring: the copies of the graph drop its weights and repeated edges, which could give the answer away. To keep them, give 'keep: weights'.",
           "loud cannot use the known pairs of ring.",
           "tuned cannot use the known pairs of ring.",
           "loud on ring: a notice",
@@ -52,6 +53,9 @@ class StoredNoticesTest {
     assertThat(measuredAgain.warnings()).isEqualTo(merged);
 
     Report.write(Results.read(lab.out()), folder, notice -> {});
-    assertThat(folder.resolve("report.html")).content().contains(EXPECTED);
+    assertThat(folder.resolve("report.html"))
+        .content()
+        .contains(EXPECTED.subList(1, EXPECTED.size()))
+        .contains("drop its weights");
   }
 }

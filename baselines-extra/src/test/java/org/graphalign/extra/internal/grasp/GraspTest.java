@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Map;
+import java.util.SplittableRandom;
 import org.ejml.simple.SimpleMatrix;
 import org.graphalign.api.Alignment;
 import org.graphalign.api.AlignmentProblem;
@@ -27,7 +28,7 @@ class GraspTest extends AlignerContract {
 
   private static Signature signature(Graph graph, int rank) {
     LinearAlgebra algebra = LinearAlgebra.of(CONTEXT);
-    BlockLanczos solver = new BlockLanczos(algebra, CONTEXT.random());
+    BlockLanczos solver = new BlockLanczos(algebra, new SplittableRandom(0));
     return Signature.of(Signature.spectrum(graph, Integer.MAX_VALUE, solver), rank, TIMES, algebra);
   }
 

@@ -85,7 +85,7 @@ class LightEaTest extends AlignerContract {
       q.set(tail, triple.get(1), 1);
     }
     SimpleMatrix seeds =
-        SimpleMatrix.wrap(Labels.randomUnitRows(2, 8, CONTEXT.random()).toDoubles());
+        SimpleMatrix.wrap(Labels.randomUnitRows(2, 8, new SplittableRandom(1)).toDoubles());
     SimpleMatrix e0 = new SimpleMatrix(22, 8);
     Map.of(0, 0, 15, 0, 5, 1, 12, 1).forEach((node, k) -> e0.setRow(node, seeds.getRow(k)));
     SimpleMatrix e1 = unit(s.mult(e0));
@@ -94,7 +94,7 @@ class LightEaTest extends AlignerContract {
     List<int[]> known = List.of(new int[] {0, 15}, new int[] {5, 12});
     LinearAlgebra algebra = LinearAlgebra.of(CONTEXT);
     Matrix actual = Matrix.zeros(22, 24);
-    Labels.spread(new Triples(source, target), known, 8, CONTEXT.random(), algebra)
+    Labels.spread(new Triples(source, target), known, 8, new SplittableRandom(1), algebra)
         .project(Matrix.of(CommonOps_DDRM.identity(24)), actual, algebra);
 
     assertThat(

@@ -71,7 +71,7 @@ class SanaTest extends AlignerContract {
     AlignmentProblem problem = problem(sources, targets, density);
     Instance instance = new Instance(problem, true);
     Annealer annealer =
-        new Annealer(instance, new Objective(0.5, 0.3, 0.2), CONTEXT.random(), CONTEXT);
+        new Annealer(instance, new Objective(0.5, 0.3, 0.2), new SplittableRandom(0), CONTEXT);
     for (double temperature : new double[] {1, 1e-2, 1e-3, 1e-5}) {
       annealer.run(5000, temperature, loss -> {});
       Mapping mapping = instance.mapping(annealer.placement());
@@ -86,7 +86,7 @@ class SanaTest extends AlignerContract {
     AlignmentProblem problem = problem(3, 5, 2);
     Instance instance = new Instance(problem, true);
     Annealer annealer =
-        new Annealer(instance, new Objective(0.5, 0.3, 0.2), CONTEXT.random(), CONTEXT);
+        new Annealer(instance, new Objective(0.5, 0.3, 0.2), new SplittableRandom(0), CONTEXT);
     Map<Mapping, Double> visits = new HashMap<>();
     for (int move = 0; move < 300_000; move++) {
       annealer.run(1, 0.3, loss -> {});

@@ -31,7 +31,7 @@ class ProvenanceTest {
   }
 
   private static Path published(String file) {
-    assumeTrue(Files.isDirectory(DATA), "the published files are not here");
+    assumeTrue(Files.isDirectory(DATA), "../shared is absent");
     return DATA.resolve(file);
   }
 
