@@ -14,8 +14,8 @@ aligners:
 metrics: [accuracy, mnc]
 timeout: 10m
 expect:    # the scores of this very config: remove them from a copy that you change
-  - {dataset: arenas, aligner: NetMF, value: 0.561}
-  - {dataset: arenas, aligner: NetMF rank 256, value: 0.568}
-  - {dataset: arenas, aligner: DeepWalk, value: 0.208}
-  - {dataset: arenas, aligner: node2vec, value: 0.435}
-  - {dataset: arenas, aligner: spectral, value: 0.522}
+  - {dataset: arenas, aligner: NetMF, value: 0.577}
+  - {dataset: arenas, aligner: NetMF rank 256, value: 0.575}
+  - {dataset: arenas, aligner: DeepWalk, value: 0.209}
+  - {dataset: arenas, aligner: node2vec, value: 0.437}
+  - {dataset: arenas, aligner: spectral, value: 0.541}

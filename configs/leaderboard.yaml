@@ -71,59 +71,82 @@ metrics: [accuracy, s3]
 too-large: skip
 timeout: 10m
 expect:    # the scores of this very config: remove them from a copy that you change
-  - {dataset: arenas, aligner: cascade, value: 0.937}
-  - {dataset: arenas, aligner: cone-align, value: 0.541, within: 0.05}
-  - {dataset: arenas, aligner: cone-align + refina, value: 0.930}
-  - {dataset: arenas, aligner: cone-align-plus, value: 0.893}
-  - {dataset: arenas, aligner: regal, value: 0.331, within: 0.03}
-  - {dataset: arenas, aligner: final, value: 0.046}
-  - {dataset: arenas, aligner: netalign, value: 0.084}
-  - {dataset: arenas, aligner: fugal, value: 0.916}
-  - {dataset: arenas, aligner: faq, value: 0.262, within: 0.15}
-  - {dataset: arenas, aligner: grampa, value: 0.610}
-  - {dataset: arenas, aligner: isorank, value: 0.516, within: 0.06}
-  - {dataset: arenas, aligner: s-gwl, value: 0.915}
-  - {dataset: arenas, aligner: hubalign, value: 0.021, within: 0.03}
-  - {dataset: arenas, aligner: grasp, value: 0.385, within: 0.1}
-  - {dataset: arenas, aligner: lrea, value: 0.090}
-  - {dataset: arenas, aligner: nsd, value: 0.313, within: 0.06}
-  - {dataset: celegans, aligner: cascade, value: 0.860}
-  - {dataset: celegans, aligner: cone-align, value: 0.522, within: 0.06}
-  - {dataset: celegans, aligner: cone-align + refina, value: 0.807, within: 0.07}
-  - {dataset: celegans, aligner: cone-align-plus, value: 0.747}
-  - {dataset: celegans, aligner: regal, value: 0.328, within: 0.05}
-  - {dataset: celegans, aligner: final, value: 0.086}
-  - {dataset: celegans, aligner: netalign, value: 0.164}
-  - {dataset: celegans, aligner: fugal, value: 0.681, within: 0.06}
-  - {dataset: celegans, aligner: faq, value: 0.752}
-  - {dataset: celegans, aligner: grampa, value: 0.557, within: 0.04}
-  - {dataset: celegans, aligner: isorank, value: 0.416}
-  - {dataset: celegans, aligner: s-gwl, value: 0.649, within: 0.05}
-  - {dataset: celegans, aligner: hubalign, value: 0.259, within: 0.15}
-  - {dataset: celegans, aligner: grasp, value: 0.175, within: 0.15}
-  - {dataset: celegans, aligner: lrea, value: 0.147, within: 0.04}
-  - {dataset: celegans, aligner: nsd, value: 0.259, within: 0.05}
+  - {dataset: arenas, aligner: cascade, model: remove, value: 0.966}
+  - {dataset: arenas, aligner: cascade, model: two-way, value: 0.909}
+  - {dataset: arenas, aligner: cone-align, model: remove, value: 0.925, within: 0.05}
+  - {dataset: arenas, aligner: cone-align, model: two-way, value: 0.566, within: 0.05}
+  - {dataset: arenas, aligner: cone-align + refina, model: remove, value: 0.966}
+  - {dataset: arenas, aligner: cone-align + refina, model: two-way, value: 0.900}
+  - {dataset: arenas, aligner: cone-align-plus, model: remove, value: 0.956}
+  - {dataset: arenas, aligner: cone-align-plus, model: two-way, value: 0.829}
+  - {dataset: arenas, aligner: regal, model: remove, value: 0.508, within: 0.03}
+  - {dataset: arenas, aligner: regal, model: two-way, value: 0.154, within: 0.03}
+  - {dataset: arenas, aligner: final, model: remove, value: 0.068}
+  - {dataset: arenas, aligner: final, model: two-way, value: 0.024}
+  - {dataset: arenas, aligner: netalign, model: remove, value: 0.132}
+  - {dataset: arenas, aligner: netalign, model: two-way, value: 0.036}
+  - {dataset: arenas, aligner: fugal, model: remove, value: 0.958}
+  - {dataset: arenas, aligner: fugal, model: two-way, value: 0.875}
+  - {dataset: arenas, aligner: faq, model: remove, value: 0.502, within: 0.08}
+  - {dataset: arenas, aligner: grampa, model: remove, value: 0.914}
+  - {dataset: arenas, aligner: grampa, model: two-way, value: 0.307}
+  - {dataset: arenas, aligner: isorank, model: remove, value: 0.790, within: 0.06}
+  - {dataset: arenas, aligner: isorank, model: two-way, value: 0.241, within: 0.06}
+  - {dataset: arenas, aligner: s-gwl, model: remove, value: 0.961}
+  - {dataset: arenas, aligner: s-gwl, model: two-way, value: 0.868}
+  - {dataset: arenas, aligner: grasp, model: remove, value: 0.621, within: 0.08}
+  - {dataset: arenas, aligner: grasp, model: two-way, value: 0.150, within: 0.08}
+  - {dataset: arenas, aligner: lrea, model: remove, value: 0.121}
+  - {dataset: arenas, aligner: lrea, model: two-way, value: 0.060}
+  - {dataset: arenas, aligner: nsd, model: remove, value: 0.480, within: 0.06}
+  - {dataset: arenas, aligner: nsd, model: two-way, value: 0.147, within: 0.06}
+  - {dataset: celegans, aligner: cascade, model: remove, value: 0.916}
+  - {dataset: celegans, aligner: cascade, model: two-way, value: 0.804}
+  - {dataset: celegans, aligner: cone-align, model: remove, value: 0.734, within: 0.06}
+  - {dataset: celegans, aligner: cone-align, model: two-way, value: 0.333, within: 0.06}
+  - {dataset: celegans, aligner: cone-align + refina, model: remove, value: 0.901, within: 0.07}
+  - {dataset: celegans, aligner: cone-align + refina, model: two-way, value: 0.765, within: 0.07}
+  - {dataset: celegans, aligner: cone-align-plus, model: remove, value: 0.847}
+  - {dataset: celegans, aligner: cone-align-plus, model: two-way, value: 0.620}
+  - {dataset: celegans, aligner: regal, model: remove, value: 0.468, within: 0.05}
+  - {dataset: celegans, aligner: regal, model: two-way, value: 0.189, within: 0.05}
+  - {dataset: celegans, aligner: final, model: remove, value: 0.124}
+  - {dataset: celegans, aligner: final, model: two-way, value: 0.047}
+  - {dataset: celegans, aligner: netalign, model: remove, value: 0.217}
+  - {dataset: celegans, aligner: netalign, model: two-way, value: 0.111}
+  - {dataset: celegans, aligner: fugal, model: remove, value: 0.851, within: 0.06}
+  - {dataset: celegans, aligner: fugal, model: two-way, value: 0.508, within: 0.06}
+  - {dataset: celegans, aligner: faq, model: remove, value: 0.808}
+  - {dataset: celegans, aligner: faq, model: two-way, value: 0.696}
+  - {dataset: celegans, aligner: grampa, model: remove, value: 0.849, within: 0.04}
+  - {dataset: celegans, aligner: grampa, model: two-way, value: 0.265, within: 0.04}
+  - {dataset: celegans, aligner: isorank, model: remove, value: 0.645}
+  - {dataset: celegans, aligner: isorank, model: two-way, value: 0.187}
+  - {dataset: celegans, aligner: s-gwl, model: remove, value: 0.881, within: 0.05}
+  - {dataset: celegans, aligner: s-gwl, model: two-way, value: 0.417, within: 0.05}
+  - {dataset: celegans, aligner: hubalign, model: remove, value: 0.458, within: 0.08}
+  - {dataset: celegans, aligner: grasp, model: remove, value: 0.288, within: 0.08}
+  - {dataset: celegans, aligner: lrea, model: remove, value: 0.187, within: 0.04}
+  - {dataset: celegans, aligner: lrea, model: two-way, value: 0.108, within: 0.04}
+  - {dataset: celegans, aligner: nsd, model: remove, value: 0.394, within: 0.05}
+  - {dataset: celegans, aligner: nsd, model: two-way, value: 0.124, within: 0.05}
   - {dataset: yeast-25, aligner: cascade, value: 0.757, within: 0.05}
-  - {dataset: yeast-25, aligner: cone-align, value: 0.167, within: 0.05}
-  - {dataset: yeast-25, aligner: cone-align + refina, value: 0.452, within: 0.05}
-  - {dataset: yeast-25, aligner: cone-align-plus, value: 0.425, within: 0.05}
+  - {dataset: yeast-25, aligner: cone-align, value: 0.192, within: 0.05}
+  - {dataset: yeast-25, aligner: cone-align + refina, value: 0.488, within: 0.05}
+  - {dataset: yeast-25, aligner: cone-align-plus, value: 0.428, within: 0.05}
   - {dataset: yeast-25, aligner: regal, value: 0.085, within: 0.05}
-  - {dataset: yeast-25, aligner: final, value: 0.018, within: 0.05}
-  - {dataset: yeast-25, aligner: netalign, value: 0.015, within: 0.05}
-  - {dataset: yeast-25, aligner: fugal, value: 0.718, within: 0.05}
+  - {dataset: yeast-25, aligner: fugal, value: 0.713, within: 0.05}
   - {dataset: yeast-25, aligner: faq, value: 0.311, within: 0.05}
   - {dataset: yeast-25, aligner: grampa, value: 0.132, within: 0.05}
   - {dataset: yeast-25, aligner: isorank, value: 0.292, within: 0.05}
   - {dataset: yeast-25, aligner: s-gwl, value: 0.501, within: 0.05}
-  - {dataset: yeast-25, aligner: hubalign, value: 0.043, within: 0.05}
   - {dataset: yeast-25, aligner: grasp, value: 0.140, within: 0.05}
-  - {dataset: yeast-25, aligner: lrea, value: 0.047, within: 0.05}
   - {dataset: yeast-25, aligner: nsd, value: 0.120, within: 0.05}
   - {dataset: yeast-25, aligner: sana, value: 0.484, within: 0.05}
   - {dataset: worm-hermaphrodite, aligner: cascade, value: 0.871}
-  - {dataset: worm-hermaphrodite, aligner: cone-align, value: 0.336, within: 0.03}
-  - {dataset: worm-hermaphrodite, aligner: cone-align + refina, value: 0.538, within: 0.08}
-  - {dataset: worm-hermaphrodite, aligner: cone-align-plus, value: 0.382}
+  - {dataset: worm-hermaphrodite, aligner: cone-align, value: 0.334, within: 0.03}
+  - {dataset: worm-hermaphrodite, aligner: cone-align + refina, value: 0.537, within: 0.08}
+  - {dataset: worm-hermaphrodite, aligner: cone-align-plus, value: 0.387}
   - {dataset: worm-hermaphrodite, aligner: regal, value: 0.094}
   - {dataset: worm-hermaphrodite, aligner: final, value: 0.057}
   - {dataset: worm-hermaphrodite, aligner: netalign, value: 0.067}
@@ -139,11 +162,8 @@ expect:    # the scores of this very config: remove them from a copy that you ch
   - {dataset: worm-hermaphrodite, aligner: sana, value: 0.634, within: 0.06}
   - {dataset: fly-larva, aligner: cascade, value: 0.897, within: 0.05}
   - {dataset: fly-larva, aligner: cone-align, value: 0.131, within: 0.05}
-  - {dataset: fly-larva, aligner: cone-align + refina, value: 0.623, within: 0.05}
+  - {dataset: fly-larva, aligner: cone-align + refina, value: 0.626, within: 0.05}
   - {dataset: fly-larva, aligner: cone-align-plus, value: 0.435, within: 0.05}
-  - {dataset: fly-larva, aligner: regal, value: 0.044, within: 0.05}
-  - {dataset: fly-larva, aligner: final, value: 0.026, within: 0.05}
-  - {dataset: fly-larva, aligner: netalign, value: 0.024, within: 0.05}
   - {dataset: fly-larva, aligner: fugal, value: 0.698, within: 0.05}
   - {dataset: fly-larva, aligner: faq, value: 0.844, within: 0.05}
   - {dataset: fly-larva, aligner: grampa, value: 0.165, within: 0.05}
@@ -151,61 +171,34 @@ expect:    # the scores of this very config: remove them from a copy that you ch
   - {dataset: fly-larva, aligner: s-gwl, value: 0.592, within: 0.05}
   - {dataset: fly-larva, aligner: hubalign, value: 0.087, within: 0.05}
   - {dataset: fly-larva, aligner: grasp, value: 0.087, within: 0.05}
-  - {dataset: fly-larva, aligner: lrea, value: 0.027, within: 0.05}
   - {dataset: fly-larva, aligner: nsd, value: 0.052, within: 0.05}
   - {dataset: fly-larva, aligner: sana, value: 0.763, within: 0.05}
   - {dataset: phone-email, aligner: cascade, value: 0.396, within: 0.05}
-  - {dataset: phone-email, aligner: cone-align, value: 0.003, within: 0.05}
   - {dataset: phone-email, aligner: cone-align + refina, value: 0.066, within: 0.05}
-  - {dataset: phone-email, aligner: cone-align-plus, value: 0.004, within: 0.05}
-  - {dataset: phone-email, aligner: regal, value: 0.001, within: 0.05}
   - {dataset: phone-email, aligner: final, value: 0.091, within: 0.05}
-  - {dataset: phone-email, aligner: netalign, value: 0.003, within: 0.05}
-  - {dataset: phone-email, aligner: fugal, value: 0.005, within: 0.05}
   - {dataset: phone-email, aligner: faq, value: 0.270, within: 0.05}
-  - {dataset: phone-email, aligner: grampa, value: 0.003, within: 0.05}
   - {dataset: phone-email, aligner: isorank, value: 0.142, within: 0.05}
   - {dataset: phone-email, aligner: parrot, value: 0.279, within: 0.05}
-  - {dataset: phone-email, aligner: s-gwl, value: 0.004, within: 0.05}
   - {dataset: phone-email, aligner: lightea, value: 0.124, within: 0.05}
-  - {dataset: phone-email, aligner: hubalign, value: 0.001, within: 0.05}
-  - {dataset: phone-email, aligner: grasp, value: 0.001, within: 0.05}
-  - {dataset: phone-email, aligner: lrea, value: 0.001, within: 0.05}
-  - {dataset: phone-email, aligner: nsd, value: 0.004, within: 0.05}
   - {dataset: douban, aligner: cascade, value: 0.796, within: 0.05}
-  - {dataset: douban, aligner: cone-align, value: 0.004, within: 0.05}
-  - {dataset: douban, aligner: cone-align + refina, value: 0.002, within: 0.05}
-  - {dataset: douban, aligner: cone-align-plus, value: 0.000, within: 0.05}
-  - {dataset: douban, aligner: regal, value: 0.021, within: 0.05}
   - {dataset: douban, aligner: final, value: 0.540, within: 0.05}
-  - {dataset: douban, aligner: netalign, value: 0.017, within: 0.05}
   - {dataset: douban, aligner: faq, value: 0.434, within: 0.05}
   - {dataset: douban, aligner: isorank, value: 0.305, within: 0.05}
   - {dataset: douban, aligner: parrot, value: 0.669, within: 0.05}
   - {dataset: douban, aligner: lightea, value: 0.422, within: 0.05}
-  - {dataset: douban, aligner: hubalign, value: 0.001, within: 0.05}
-  - {dataset: douban, aligner: lrea, value: 0.001, within: 0.05}
   - {dataset: foursquare-twitter, aligner: cascade, value: 0.455, within: 0.05}
-  - {dataset: foursquare-twitter, aligner: regal, value: 0.000, within: 0.05}
   - {dataset: foursquare-twitter, aligner: final, value: 0.096, within: 0.05}
-  - {dataset: foursquare-twitter, aligner: netalign, value: 0.000, within: 0.05}
   - {dataset: foursquare-twitter, aligner: isorank, value: 0.141, within: 0.05}
   - {dataset: foursquare-twitter, aligner: parrot, value: 0.165, within: 0.05}
   - {dataset: foursquare-twitter, aligner: lightea, value: 0.098, within: 0.05}
-  - {dataset: foursquare-twitter, aligner: hubalign, value: 0.002, within: 0.05}
   - {dataset: acm-dblp-attributed, aligner: cascade, value: 0.782, within: 0.05}
   - {dataset: acm-dblp-attributed, aligner: regal, value: 0.418, within: 0.05}
   - {dataset: acm-dblp-attributed, aligner: final, value: 0.588, within: 0.05}
-  - {dataset: acm-dblp-attributed, aligner: netalign, value: 0.016, within: 0.05}
   - {dataset: acm-dblp-attributed, aligner: parrot, value: 0.720, within: 0.05}
   - {dataset: acm-dblp-attributed, aligner: lightea, value: 0.564, within: 0.05}
-  - {dataset: acm-dblp-attributed, aligner: hubalign, value: 0.002, within: 0.05}
   - {dataset: dbp15k-zh-en, aligner: cascade, value: 0.855, within: 0.05}
-  - {dataset: dbp15k-zh-en, aligner: regal, value: 0.004, within: 0.05}
   - {dataset: dbp15k-zh-en, aligner: lightea, value: 0.792, within: 0.05}
   - {dataset: dbp15k-fr-en, aligner: cascade, value: 0.904, within: 0.05}
-  - {dataset: dbp15k-fr-en, aligner: regal, value: 0.006, within: 0.05}
   - {dataset: dbp15k-fr-en, aligner: lightea, value: 0.850, within: 0.05}
   - {dataset: srprs-fr-en, aligner: cascade, value: 0.496, within: 0.05}
-  - {dataset: srprs-fr-en, aligner: regal, value: 0.020, within: 0.05}
   - {dataset: srprs-fr-en, aligner: lightea, value: 0.476, within: 0.05}

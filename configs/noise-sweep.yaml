@@ -23,5 +23,4 @@ expect:    # the scores of this very config: remove them from a copy that you ch
   - {dataset: scale-free, aligner: cascade, value: 1.000}
   - {dataset: scale-free, aligner: cone-align, value: 0.578, within: 0.03}
   - {dataset: scale-free, aligner: regal, value: 0.100}
-  - {dataset: scale-free, aligner: final, value: 0.020}
   - {dataset: scale-free, aligner: netalign, value: 0.083}

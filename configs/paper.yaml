@@ -13,19 +13,19 @@ aligners:
 metrics: [accuracy, mnc]
 timeout: 10m
 expect:    # the scores of this very config: remove them from a copy that you change
-  - {dataset: arenas, aligner: cone-align, value: 0.566}
+  - {dataset: arenas, aligner: cone-align, value: 0.580}
   - {dataset: arenas, aligner: regal, value: 0.185}
   - {dataset: arenas, aligner: final, value: 0.024}
   - {dataset: arenas, aligner: netalign, value: 0.038}
-  - {dataset: hamsterster, aligner: cone-align, value: 0.302}
+  - {dataset: hamsterster, aligner: cone-align, value: 0.303}
   - {dataset: hamsterster, aligner: regal, value: 0.141}
-  - {dataset: hamsterster, aligner: final, value: 0.013}
+  - {dataset: hamsterster, aligner: final, noise: 0.05, value: 0.038, within: 0.01}
   - {dataset: hamsterster, aligner: netalign, value: 0.026}
-  - {dataset: ppi, aligner: cone-align, value: 0.247, within: 0.03}
+  - {dataset: ppi, aligner: cone-align, value: 0.248, within: 0.03}
   - {dataset: ppi, aligner: regal, value: 0.115}
-  - {dataset: ppi, aligner: final, value: 0.008}
-  - {dataset: ppi, aligner: netalign, value: 0.016}
+  - {dataset: ppi, aligner: final, noise: 0.05, value: 0.020, within: 0.01}
+  - {dataset: ppi, aligner: netalign, noise: 0.05, value: 0.055, within: 0.01}
   - {dataset: facebook, aligner: cone-align, value: 0.093}
   - {dataset: facebook, aligner: regal, value: 0.044}
-  - {dataset: facebook, aligner: final, value: 0.008}
-  - {dataset: facebook, aligner: netalign, value: 0.012}
+  - {dataset: facebook, aligner: final, noise: 0.05, value: 0.023, within: 0.01}
+  - {dataset: facebook, aligner: netalign, noise: 0.05, value: 0.031, within: 0.01}

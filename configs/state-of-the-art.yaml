@@ -23,63 +23,129 @@ aligners:
 metrics: [accuracy, mnc, s3, hits@10, mrr, ceiling]
 timeout: 5m
 expect:    # the scores of this very config: remove them from a copy that you change
-  - {dataset: arenas, aligner: cascade, value: 0.952}
-  - {dataset: arenas, aligner: cone-align, value: 0.556}
-  - {dataset: arenas, aligner: cone-align-plus, value: 0.922}
-  - {dataset: arenas, aligner: CONE-Align + RefiNA, value: 0.944}
-  - {dataset: arenas, aligner: fugal, value: 0.917}
-  - {dataset: arenas, aligner: faq, value: 0.528, within: 0.15}
-  - {dataset: arenas, aligner: grampa, value: 0.344}
-  - {dataset: arenas, aligner: isorank, value: 0.416}
-  - {dataset: arenas, aligner: regal, value: 0.255}
-  - {dataset: arenas, aligner: final, value: 0.037}
-  - {dataset: arenas, aligner: netalign, value: 0.073}
-  - {dataset: netscience, aligner: cascade, value: 0.646}
-  - {dataset: netscience, aligner: cone-align, value: 0.236}
-  - {dataset: netscience, aligner: cone-align-plus, value: 0.455, within: 0.03}
-  - {dataset: netscience, aligner: CONE-Align + RefiNA, value: 0.461, within: 0.04}
-  - {dataset: netscience, aligner: fugal, value: 0.592}
-  - {dataset: netscience, aligner: faq, value: 0.112, within: 0.03}
-  - {dataset: netscience, aligner: grampa, value: 0.286, within: 0.03}
-  - {dataset: netscience, aligner: isorank, value: 0.341, within: 0.03}
-  - {dataset: netscience, aligner: regal, value: 0.271}
-  - {dataset: netscience, aligner: final, value: 0.072}
-  - {dataset: netscience, aligner: netalign, value: 0.097}
-  - {dataset: celegans, aligner: cascade, value: 0.869}
-  - {dataset: celegans, aligner: cone-align, value: 0.376}
-  - {dataset: celegans, aligner: cone-align-plus, value: 0.740}
-  - {dataset: celegans, aligner: CONE-Align + RefiNA, value: 0.792, within: 0.04}
-  - {dataset: celegans, aligner: fugal, value: 0.727}
-  - {dataset: celegans, aligner: faq, value: 0.787}
-  - {dataset: celegans, aligner: grampa, value: 0.391, within: 0.04}
-  - {dataset: celegans, aligner: isorank, value: 0.327}
-  - {dataset: celegans, aligner: regal, value: 0.240}
-  - {dataset: celegans, aligner: final, value: 0.065}
-  - {dataset: celegans, aligner: netalign, value: 0.137}
-  - {dataset: arenas, aligner: CONE-Align + RefiNA, model: remove, noise: 0.05, value: 0.97, within: 0.05}
-  - {dataset: arenas, aligner: fugal, model: remove, noise: 0.05, value: 0.96, within: 0.05}
-  - {dataset: arenas, aligner: cone-align-plus, model: remove, noise: 0.05, value: 0.96, within: 0.05}
-  - {dataset: arenas, aligner: cone-align, model: remove, noise: 0.05, value: 0.79, within: 0.05}
-  - {dataset: arenas, aligner: isorank, model: remove, noise: 0.05, value: 0.81, within: 0.05}
-  - {dataset: arenas, aligner: grampa, model: remove, noise: 0.05, value: 0.81, within: 0.05}
-  - {dataset: arenas, aligner: regal, model: remove, noise: 0.05, value: 0.50, within: 0.05}
-  - {dataset: arenas, aligner: netalign, model: remove, noise: 0.05, value: 0.13, within: 0.05}
-  - {dataset: arenas, aligner: final, model: remove, noise: 0.05, value: 0.07, within: 0.05}
-  - {dataset: netscience, aligner: CONE-Align + RefiNA, model: remove, noise: 0.05, value: 0.54, within: 0.05}
-  - {dataset: netscience, aligner: fugal, model: remove, noise: 0.05, value: 0.67, within: 0.05}
-  - {dataset: netscience, aligner: cone-align-plus, model: remove, noise: 0.05, value: 0.57, within: 0.05}
-  - {dataset: netscience, aligner: cone-align, model: remove, noise: 0.05, value: 0.34, within: 0.05}
-  - {dataset: netscience, aligner: isorank, model: remove, noise: 0.05, value: 0.57, within: 0.05}
-  - {dataset: netscience, aligner: grampa, model: remove, noise: 0.05, value: 0.48, within: 0.05}
-  - {dataset: netscience, aligner: regal, model: remove, noise: 0.05, value: 0.49, within: 0.05}
-  - {dataset: netscience, aligner: netalign, model: remove, noise: 0.05, value: 0.16, within: 0.05}
-  - {dataset: netscience, aligner: final, model: remove, noise: 0.05, value: 0.14, within: 0.05}
-  - {dataset: celegans, aligner: CONE-Align + RefiNA, model: remove, noise: 0.05, value: 0.86, within: 0.05}
-  - {dataset: celegans, aligner: fugal, model: remove, noise: 0.05, value: 0.80, within: 0.05}
-  - {dataset: celegans, aligner: cone-align-plus, model: remove, noise: 0.05, value: 0.87, within: 0.05}
-  - {dataset: celegans, aligner: cone-align, model: remove, noise: 0.05, value: 0.52, within: 0.05}
-  - {dataset: celegans, aligner: isorank, model: remove, noise: 0.05, value: 0.64, within: 0.05}
-  - {dataset: celegans, aligner: grampa, model: remove, noise: 0.05, value: 0.82, within: 0.05}
-  - {dataset: celegans, aligner: regal, model: remove, noise: 0.05, value: 0.44, within: 0.05}
-  - {dataset: celegans, aligner: netalign, model: remove, noise: 0.05, value: 0.22, within: 0.05}
-  - {dataset: celegans, aligner: final, model: remove, noise: 0.05, value: 0.12, within: 0.05}
+  - {dataset: arenas, aligner: cascade, model: remove, value: 0.945}
+  - {dataset: arenas, aligner: cascade, model: two-way, value: 0.951}
+  - {dataset: arenas, aligner: cascade, model: rewire, value: 0.963}
+  - {dataset: arenas, aligner: cone-align, model: remove, value: 0.574}
+  - {dataset: arenas, aligner: cone-align, model: two-way, value: 0.618}
+  - {dataset: arenas, aligner: cone-align, model: rewire, value: 0.533}
+  - {dataset: arenas, aligner: cone-align-plus, model: remove, value: 0.921}
+  - {dataset: arenas, aligner: cone-align-plus, model: two-way, value: 0.917}
+  - {dataset: arenas, aligner: cone-align-plus, model: rewire, value: 0.935}
+  - {dataset: arenas, aligner: CONE-Align + RefiNA, model: remove, value: 0.935}
+  - {dataset: arenas, aligner: CONE-Align + RefiNA, model: two-way, value: 0.944}
+  - {dataset: arenas, aligner: CONE-Align + RefiNA, model: rewire, value: 0.956}
+  - {dataset: arenas, aligner: fugal, model: remove, value: 0.928}
+  - {dataset: arenas, aligner: fugal, model: two-way, value: 0.904}
+  - {dataset: arenas, aligner: fugal, model: rewire, value: 0.914}
+  - {dataset: arenas, aligner: faq, model: remove, value: 0.441, within: 0.08}
+  - {dataset: arenas, aligner: faq, model: two-way, value: 0.505, within: 0.08}
+  - {dataset: arenas, aligner: faq, model: rewire, value: 0.681, within: 0.08}
+  - {dataset: arenas, aligner: grampa, model: remove, value: 0.313}
+  - {dataset: arenas, aligner: grampa, model: two-way, value: 0.481}
+  - {dataset: arenas, aligner: grampa, model: rewire, value: 0.254}
+  - {dataset: arenas, aligner: isorank, model: remove, value: 0.463}
+  - {dataset: arenas, aligner: isorank, model: two-way, value: 0.461}
+  - {dataset: arenas, aligner: isorank, model: rewire, value: 0.299}
+  - {dataset: arenas, aligner: regal, model: remove, value: 0.208}
+  - {dataset: arenas, aligner: regal, model: two-way, value: 0.338}
+  - {dataset: arenas, aligner: regal, model: rewire, value: 0.242}
+  - {dataset: arenas, aligner: final, model: remove, value: 0.028}
+  - {dataset: arenas, aligner: final, model: two-way, value: 0.049}
+  - {dataset: arenas, aligner: final, model: rewire, value: 0.038}
+  - {dataset: arenas, aligner: netalign, model: remove, value: 0.050}
+  - {dataset: arenas, aligner: netalign, model: two-way, value: 0.092}
+  - {dataset: arenas, aligner: netalign, model: rewire, value: 0.088}
+  - {dataset: netscience, aligner: cascade, model: remove, value: 0.644}
+  - {dataset: netscience, aligner: cascade, model: two-way, value: 0.624}
+  - {dataset: netscience, aligner: cascade, model: rewire, value: 0.672}
+  - {dataset: netscience, aligner: cone-align, model: remove, value: 0.324}
+  - {dataset: netscience, aligner: cone-align, model: two-way, value: 0.327}
+  - {dataset: netscience, aligner: cone-align, model: rewire, value: 0.276}
+  - {dataset: netscience, aligner: cone-align-plus, model: remove, value: 0.516, within: 0.03}
+  - {dataset: netscience, aligner: cone-align-plus, model: two-way, value: 0.544, within: 0.03}
+  - {dataset: netscience, aligner: cone-align-plus, model: rewire, value: 0.529, within: 0.03}
+  - {dataset: netscience, aligner: CONE-Align + RefiNA, model: remove, value: 0.488, within: 0.04}
+  - {dataset: netscience, aligner: CONE-Align + RefiNA, model: two-way, value: 0.492, within: 0.04}
+  - {dataset: netscience, aligner: CONE-Align + RefiNA, model: rewire, value: 0.498, within: 0.04}
+  - {dataset: netscience, aligner: fugal, model: remove, value: 0.585}
+  - {dataset: netscience, aligner: fugal, model: two-way, value: 0.580}
+  - {dataset: netscience, aligner: fugal, model: rewire, value: 0.628}
+  - {dataset: netscience, aligner: faq, model: remove, value: 0.092, within: 0.03}
+  - {dataset: netscience, aligner: faq, model: two-way, value: 0.121, within: 0.03}
+  - {dataset: netscience, aligner: faq, model: rewire, value: 0.132, within: 0.03}
+  - {dataset: netscience, aligner: grampa, model: remove, value: 0.215, within: 0.03}
+  - {dataset: netscience, aligner: grampa, model: two-way, value: 0.364, within: 0.03}
+  - {dataset: netscience, aligner: grampa, model: rewire, value: 0.314, within: 0.03}
+  - {dataset: netscience, aligner: isorank, model: remove, value: 0.314, within: 0.03}
+  - {dataset: netscience, aligner: isorank, model: two-way, value: 0.379, within: 0.03}
+  - {dataset: netscience, aligner: isorank, model: rewire, value: 0.345, within: 0.03}
+  - {dataset: netscience, aligner: regal, model: remove, value: 0.251}
+  - {dataset: netscience, aligner: regal, model: two-way, value: 0.301}
+  - {dataset: netscience, aligner: regal, model: rewire, value: 0.270}
+  - {dataset: netscience, aligner: final, model: remove, value: 0.065}
+  - {dataset: netscience, aligner: final, model: two-way, value: 0.069}
+  - {dataset: netscience, aligner: final, model: rewire, value: 0.085}
+  - {dataset: netscience, aligner: netalign, model: remove, value: 0.078}
+  - {dataset: netscience, aligner: netalign, model: two-way, value: 0.098}
+  - {dataset: netscience, aligner: netalign, model: rewire, value: 0.125}
+  - {dataset: celegans, aligner: cascade, model: remove, value: 0.863}
+  - {dataset: celegans, aligner: cascade, model: two-way, value: 0.857}
+  - {dataset: celegans, aligner: cascade, model: rewire, value: 0.889}
+  - {dataset: celegans, aligner: cone-align, model: remove, value: 0.368}
+  - {dataset: celegans, aligner: cone-align, model: two-way, value: 0.391}
+  - {dataset: celegans, aligner: cone-align, model: rewire, value: 0.374}
+  - {dataset: celegans, aligner: cone-align-plus, model: remove, value: 0.706}
+  - {dataset: celegans, aligner: cone-align-plus, model: two-way, value: 0.776}
+  - {dataset: celegans, aligner: cone-align-plus, model: rewire, value: 0.755}
+  - {dataset: celegans, aligner: CONE-Align + RefiNA, model: remove, value: 0.739, within: 0.04}
+  - {dataset: celegans, aligner: CONE-Align + RefiNA, model: two-way, value: 0.827, within: 0.04}
+  - {dataset: celegans, aligner: CONE-Align + RefiNA, model: rewire, value: 0.839, within: 0.04}
+  - {dataset: celegans, aligner: fugal, model: remove, value: 0.738}
+  - {dataset: celegans, aligner: fugal, model: two-way, value: 0.636}
+  - {dataset: celegans, aligner: fugal, model: rewire, value: 0.804}
+  - {dataset: celegans, aligner: faq, model: remove, value: 0.779}
+  - {dataset: celegans, aligner: faq, model: two-way, value: 0.786}
+  - {dataset: celegans, aligner: faq, model: rewire, value: 0.801}
+  - {dataset: celegans, aligner: grampa, model: remove, value: 0.380, within: 0.04}
+  - {dataset: celegans, aligner: grampa, model: two-way, value: 0.462, within: 0.04}
+  - {dataset: celegans, aligner: grampa, model: rewire, value: 0.336, within: 0.04}
+  - {dataset: celegans, aligner: isorank, model: remove, value: 0.350}
+  - {dataset: celegans, aligner: isorank, model: two-way, value: 0.347}
+  - {dataset: celegans, aligner: isorank, model: rewire, value: 0.274}
+  - {dataset: celegans, aligner: regal, model: remove, value: 0.194}
+  - {dataset: celegans, aligner: regal, model: two-way, value: 0.354}
+  - {dataset: celegans, aligner: regal, model: rewire, value: 0.195}
+  - {dataset: celegans, aligner: final, model: remove, value: 0.057}
+  - {dataset: celegans, aligner: final, model: two-way, value: 0.078}
+  - {dataset: celegans, aligner: final, model: rewire, value: 0.065}
+  - {dataset: celegans, aligner: netalign, model: remove, value: 0.125}
+  - {dataset: celegans, aligner: netalign, model: two-way, value: 0.143}
+  - {dataset: celegans, aligner: netalign, model: rewire, value: 0.149}
+  - {dataset: arenas, aligner: CONE-Align + RefiNA, model: remove, noise: 0.05, value: 0.966, within: 0.05}
+  - {dataset: arenas, aligner: fugal, model: remove, noise: 0.05, value: 0.956, within: 0.05}
+  - {dataset: arenas, aligner: cone-align-plus, model: remove, noise: 0.05, value: 0.961, within: 0.05}
+  - {dataset: arenas, aligner: cone-align, model: remove, noise: 0.05, value: 0.791, within: 0.05}
+  - {dataset: arenas, aligner: isorank, model: remove, noise: 0.05, value: 0.805, within: 0.05}
+  - {dataset: arenas, aligner: grampa, model: remove, noise: 0.05, value: 0.814, within: 0.05}
+  - {dataset: arenas, aligner: regal, model: remove, noise: 0.05, value: 0.496, within: 0.05}
+  - {dataset: arenas, aligner: netalign, model: remove, noise: 0.05, value: 0.127, within: 0.05}
+  - {dataset: arenas, aligner: final, model: remove, noise: 0.05, value: 0.066, within: 0.05}
+  - {dataset: netscience, aligner: CONE-Align + RefiNA, model: remove, noise: 0.05, value: 0.595, within: 0.05}
+  - {dataset: netscience, aligner: fugal, model: remove, noise: 0.05, value: 0.682, within: 0.05}
+  - {dataset: netscience, aligner: cone-align-plus, model: remove, noise: 0.05, value: 0.629, within: 0.05}
+  - {dataset: netscience, aligner: cone-align, model: remove, noise: 0.05, value: 0.456, within: 0.05}
+  - {dataset: netscience, aligner: isorank, model: remove, noise: 0.05, value: 0.574, within: 0.05}
+  - {dataset: netscience, aligner: grampa, model: remove, noise: 0.05, value: 0.483, within: 0.05}
+  - {dataset: netscience, aligner: regal, model: remove, noise: 0.05, value: 0.485, within: 0.05}
+  - {dataset: netscience, aligner: netalign, model: remove, noise: 0.05, value: 0.157, within: 0.05}
+  - {dataset: netscience, aligner: final, model: remove, noise: 0.05, value: 0.136, within: 0.05}
+  - {dataset: celegans, aligner: CONE-Align + RefiNA, model: remove, noise: 0.05, value: 0.843, within: 0.05}
+  - {dataset: celegans, aligner: fugal, model: remove, noise: 0.05, value: 0.803, within: 0.05}
+  - {dataset: celegans, aligner: cone-align-plus, model: remove, noise: 0.05, value: 0.857, within: 0.05}
+  - {dataset: celegans, aligner: cone-align, model: remove, noise: 0.05, value: 0.528, within: 0.05}
+  - {dataset: celegans, aligner: isorank, model: remove, noise: 0.05, value: 0.644, within: 0.05}
+  - {dataset: celegans, aligner: grampa, model: remove, noise: 0.05, value: 0.818, within: 0.05}
+  - {dataset: celegans, aligner: regal, model: remove, noise: 0.05, value: 0.436, within: 0.05}
+  - {dataset: celegans, aligner: netalign, model: remove, noise: 0.05, value: 0.216, within: 0.05}
+  - {dataset: celegans, aligner: final, model: remove, noise: 0.05, value: 0.124, within: 0.05}
