@@ -22,6 +22,7 @@
       <fileMode>0644</fileMode>
       <includes>
         <include>README.md</include>
+        <include>CHANGELOG.md</include>
         <include>LICENSE</include>
         <include>CITATION.cff</include>
         <include>configs/*.yaml</include>
