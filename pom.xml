@@ -20,8 +20,10 @@
   <modules>
     <module>bom</module>
     <module>api</module>
+    <module>common</module>
     <module>numerics</module>
     <module>formats</module>
+    <module>pairs</module>
     <module>cone-align</module>
     <module>baselines-regal</module>
     <module>baselines-final</module>
@@ -63,12 +65,22 @@
       </dependency>
       <dependency>
         <groupId>org.graphalign</groupId>
+        <artifactId>graphalign-common</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.graphalign</groupId>
         <artifactId>graphalign-numerics</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
         <groupId>org.graphalign</groupId>
         <artifactId>graphalign-formats</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.graphalign</groupId>
+        <artifactId>graphalign-pairs</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

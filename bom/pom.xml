@@ -27,12 +27,22 @@
       </dependency>
       <dependency>
         <groupId>org.graphalign</groupId>
+        <artifactId>graphalign-common</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.graphalign</groupId>
         <artifactId>graphalign-numerics</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
         <groupId>org.graphalign</groupId>
         <artifactId>graphalign-formats</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.graphalign</groupId>
+        <artifactId>graphalign-pairs</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -21,5 +21,9 @@
       <groupId>org.graphalign</groupId>
       <artifactId>graphalign-api</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.graphalign</groupId>
+      <artifactId>graphalign-common</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -23,7 +23,15 @@
     </dependency>
     <dependency>
       <groupId>org.graphalign</groupId>
+      <artifactId>graphalign-common</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.graphalign</groupId>
       <artifactId>graphalign-formats</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.graphalign</groupId>
+      <artifactId>graphalign-pairs</artifactId>
     </dependency>
     <dependency>
       <groupId>org.graphalign</groupId>

@@ -10,7 +10,7 @@
 
   <artifactId>graphalign-formats</artifactId>
   <name>graphalign formats</name>
-  <description>Graph files in, mappings out.</description>
+  <description>One file to one graph or table, and back.</description>
 
   <properties>
     <module.name>org.graphalign.formats</module.name>
@@ -20,6 +20,10 @@
     <dependency>
       <groupId>org.graphalign</groupId>
       <artifactId>graphalign-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.graphalign</groupId>
+      <artifactId>graphalign-common</artifactId>
     </dependency>
     <dependency>
       <groupId>us.hebi.matlab.mat</groupId>

@@ -22,6 +22,10 @@
       <artifactId>graphalign-api</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.graphalign</groupId>
+      <artifactId>graphalign-common</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.ejml</groupId>
       <artifactId>ejml-ddense</artifactId>
     </dependency>

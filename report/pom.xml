@@ -23,7 +23,7 @@
     </dependency>
     <dependency>
       <groupId>org.graphalign</groupId>
-      <artifactId>graphalign-formats</artifactId>
+      <artifactId>graphalign-common</artifactId>
     </dependency>
     <dependency>
       <groupId>org.graphalign</groupId>

@@ -23,15 +23,15 @@
     </dependency>
     <dependency>
       <groupId>org.graphalign</groupId>
+      <artifactId>graphalign-common</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.graphalign</groupId>
       <artifactId>graphalign-formats</artifactId>
     </dependency>
     <dependency>
       <groupId>org.graphalign</groupId>
       <artifactId>graphalign-evaluation</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.graphalign</groupId>
-      <artifactId>graphalign-report</artifactId>
     </dependency>
     <dependency>
       <groupId>com.google.guava</groupId>

@@ -14,7 +14,7 @@ import org.graphalign.evaluation.internal.metric.Accuracy;
 import org.graphalign.evaluation.internal.metric.ArcCorrectness;
 import org.graphalign.evaluation.internal.metric.EdgeOverlap;
 import org.graphalign.evaluation.internal.metric.GoJaccard;
-import org.graphalign.formats.internal.io.Words;
+import org.graphalign.common.internal.text.Words;
 import org.graphalign.formats.internal.write.MappingWriter;
 
 /**

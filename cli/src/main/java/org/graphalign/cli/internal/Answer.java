@@ -14,7 +14,7 @@ import org.graphalign.api.Alignment;
 import org.graphalign.api.Candidates;
 import org.graphalign.api.InputException;
 import org.graphalign.api.Mapping;
-import org.graphalign.formats.internal.pair.LoadedPair;
+import org.graphalign.pairs.internal.LoadedPair;
 
 /**
  * All that an aligner gave. A {@link Caller} keeps it as a text, and brings that back to have the

@@ -4,7 +4,7 @@ import com.beust.jcommander.Parameter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.graphalign.formats.internal.catalogue.Catalogue;
+import org.graphalign.pairs.internal.catalogue.Catalogue;
 import org.jspecify.annotations.Nullable;
 
 /** The flags that say where a dataset of the catalogue may come from. */

@@ -1,5 +1,6 @@
 package org.graphalign.cli.internal;
 
+import org.graphalign.common.internal.file.OwnFiles;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Objects;
@@ -30,7 +31,7 @@ final class CommandLine {
     int status;
     try {
       status = dispatch(List.of(args));
-    } catch (InputException mistake) {
+    } catch (InputException | OwnFiles.Refusal mistake) {
       status = fail(Command.BAD_INPUT, mistake.getMessage());
     } catch (java.nio.file.InvalidPathException mistake) {
       status =

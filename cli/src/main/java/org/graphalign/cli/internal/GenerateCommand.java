@@ -28,7 +28,7 @@ import org.graphalign.evaluation.internal.generate.GraphGenerator;
 import org.graphalign.evaluation.internal.generate.NodeAttributes;
 import org.graphalign.evaluation.internal.noise.Giveaway;
 import org.graphalign.evaluation.internal.noise.NoisyCopies;
-import org.graphalign.formats.internal.pair.NodeTypes;
+import org.graphalign.pairs.internal.NodeTypes;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a noisy, shuffled copy of a graph with its truth, for any program to align. */

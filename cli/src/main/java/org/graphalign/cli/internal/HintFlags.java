@@ -1,7 +1,7 @@
 package org.graphalign.cli.internal;
 
 import com.beust.jcommander.Parameter;
-import org.graphalign.formats.internal.pair.PairSpec;
+import org.graphalign.pairs.internal.PairSpec;
 import org.jspecify.annotations.Nullable;
 
 /** The flags for what an aligner may use besides the graphs. Each is a key of {@link PairSpec}. */

@@ -12,7 +12,7 @@ import org.graphalign.api.Arcs;
 import org.graphalign.api.Attribute;
 import org.graphalign.api.Graph;
 import org.graphalign.formats.internal.graph.GraphFile;
-import org.graphalign.formats.internal.io.Words;
+import org.graphalign.common.internal.text.Words;
 
 /** Shows what a file was taken to be. */
 @Parameters(

@@ -18,7 +18,7 @@ import org.graphalign.api.Plugins;
 import org.graphalign.api.Provider;
 import org.graphalign.api.internal.Suggestions;
 import org.graphalign.evaluation.internal.generate.Generators;
-import org.graphalign.formats.internal.catalogue.Entry;
+import org.graphalign.pairs.internal.catalogue.Entry;
 
 /** Shows what is installed, from each plugin's own declaration. */
 @Parameters(

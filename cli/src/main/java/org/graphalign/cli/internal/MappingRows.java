@@ -6,7 +6,7 @@ import java.util.List;
 import org.graphalign.api.Alignment;
 import org.graphalign.api.Candidates;
 import org.graphalign.api.Mapping;
-import org.graphalign.formats.internal.pair.LoadedPair;
+import org.graphalign.pairs.internal.LoadedPair;
 import org.graphalign.formats.internal.write.MappingWriter;
 import org.graphalign.formats.internal.write.MappingWriter.Match;
 

@@ -7,7 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.graphalign.api.InputException;
-import org.graphalign.formats.internal.io.AtomicFile;
+import org.graphalign.common.internal.file.AtomicFile;
 import org.graphalign.formats.internal.io.Bundle;
 
 /**

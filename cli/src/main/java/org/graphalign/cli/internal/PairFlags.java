@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.graphalign.api.InputException;
-import org.graphalign.formats.internal.pair.PairSpec;
+import org.graphalign.pairs.internal.PairSpec;
 import org.jspecify.annotations.Nullable;
 
 /** The flags that describe a real pair and its truth. Each is a key of {@link PairSpec}. */

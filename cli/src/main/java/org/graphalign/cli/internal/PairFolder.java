@@ -10,10 +10,10 @@ import java.util.Map;
 import org.graphalign.api.Graph;
 import org.graphalign.api.Mapping;
 import org.graphalign.api.NamedGraph;
-import org.graphalign.formats.internal.io.AtomicFile;
-import org.graphalign.formats.internal.io.FileSet;
-import org.graphalign.formats.internal.io.OwnFiles;
-import org.graphalign.formats.internal.io.Words;
+import org.graphalign.common.internal.file.AtomicFile;
+import org.graphalign.common.internal.file.FileSet;
+import org.graphalign.common.internal.file.OwnFiles;
+import org.graphalign.common.internal.text.Words;
 import org.graphalign.formats.internal.write.EdgeListWriter;
 
 /** The folder that a generated pair goes to. It is checked before the work. */

@@ -16,7 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.graphalign.api.InputException;
 import org.graphalign.formats.internal.io.HeldFiles;
-import org.graphalign.formats.internal.pair.TableRoles;
+import org.graphalign.pairs.internal.TableRoles;
 
 /** What Python asks of the resident JVM: a line of JSON, and then the bytes of each held file. */
 final class Request {

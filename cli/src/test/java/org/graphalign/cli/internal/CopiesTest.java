@@ -16,7 +16,7 @@ import org.graphalign.api.Input;
 import org.graphalign.api.Plugins;
 import org.graphalign.evaluation.internal.dataset.PairMaker;
 import org.graphalign.evaluation.internal.run.Task;
-import org.graphalign.formats.internal.io.OwnFiles;
+import org.graphalign.common.internal.file.OwnFiles;
 import org.graphalign.store.internal.Reference;
 import org.graphalign.store.internal.Tuning;
 import org.junit.jupiter.api.BeforeEach;

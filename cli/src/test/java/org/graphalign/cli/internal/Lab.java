@@ -18,7 +18,7 @@ import org.graphalign.evaluation.internal.run.Plan;
 import org.graphalign.evaluation.internal.run.RunOptions;
 import org.graphalign.evaluation.internal.run.Sweep;
 import org.graphalign.evaluation.internal.run.SweepListener;
-import org.graphalign.formats.internal.catalogue.Catalogue;
+import org.graphalign.pairs.internal.catalogue.Catalogue;
 import org.graphalign.store.internal.PlannedRun;
 import org.graphalign.store.internal.Results;
 import org.graphalign.store.internal.Run;

@@ -15,7 +15,7 @@ import org.graphalign.api.Plugins;
 import org.graphalign.evaluation.internal.config.ConfigReader;
 import org.graphalign.evaluation.internal.config.Dataset;
 import org.graphalign.evaluation.internal.config.Experiment;
-import org.graphalign.formats.internal.catalogue.Catalogue;
+import org.graphalign.pairs.internal.catalogue.Catalogue;
 import org.graphalign.store.internal.Expectation;
 import org.junit.jupiter.api.Test;
 

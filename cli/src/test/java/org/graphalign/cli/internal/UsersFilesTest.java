@@ -9,7 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.graphalign.formats.internal.io.OwnFiles;
+import org.graphalign.common.internal.file.OwnFiles;
 import org.graphalign.report.internal.Report;
 import org.graphalign.store.internal.Results;
 import org.junit.jupiter.api.BeforeEach;

@@ -4,7 +4,7 @@ import org.graphalign.api.Aligner;
 import org.graphalign.api.AlignerProvider;
 import org.graphalign.api.Descriptor;
 import org.graphalign.api.Parameter;
-import org.graphalign.api.internal.process.RunsProgram;
+import org.graphalign.common.internal.plugin.RunsProgram;
 
 /** Declares the aligner {@code command}. */
 public final class CommandProvider implements AlignerProvider, RunsProgram {
@@ -22,7 +22,7 @@ public final class CommandProvider implements AlignerProvider, RunsProgram {
   }
 
   @Override
-  public Parameter<String> line() {
-    return CommandAligner.RUN;
+  public String lineParameter() {
+    return CommandAligner.RUN.name();
   }
 }

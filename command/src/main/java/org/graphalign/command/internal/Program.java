@@ -9,7 +9,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
 import org.graphalign.api.Context;
 import org.graphalign.api.InputException;
-import org.graphalign.api.internal.process.ProcessTree;
+import org.graphalign.common.internal.process.ProcessTree;
 import org.jspecify.annotations.Nullable;
 
 /** One run of a program, which leaves no child behind however it ends. */

@@ -2,7 +2,7 @@ package org.graphalign.command.internal;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import org.graphalign.api.internal.process.ScratchFolders;
+import org.graphalign.common.internal.process.ScratchFolders;
 
 /** A temporary folder for one call. */
 final class Scratch implements AutoCloseable {

@@ -7,7 +7,7 @@ import org.graphalign.api.Descriptor;
 import org.graphalign.api.MemoryEstimate;
 import org.graphalign.api.Parameters;
 import org.graphalign.api.ProblemSize;
-import org.graphalign.api.internal.Revised;
+import org.graphalign.common.internal.plugin.Revised;
 import org.graphalign.numerics.internal.search.NearestMatching;
 
 /** Declares {@code cone-align}. */

@@ -7,7 +7,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.graphalign.api.Graph;
-import org.graphalign.api.internal.ColorRefinement;
+import org.graphalign.common.internal.ColorRefinement;
 import org.graphalign.numerics.internal.Locality;
 import org.graphalign.numerics.internal.transport.Side;
 

@@ -1,6 +1,6 @@
 package org.graphalign.report.internal;
 
-import static org.graphalign.report.internal.draw.Printable.markup;
+import static org.graphalign.common.internal.text.Printable.markup;
 
 import com.google.common.io.Resources;
 import java.io.IOException;
@@ -10,7 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.graphalign.report.internal.draw.Printable;
+import org.graphalign.common.internal.text.Printable;
 import org.graphalign.report.internal.plot.Plots;
 import org.graphalign.report.internal.summary.Summary;
 import org.graphalign.report.internal.table.ProvenanceTables;
@@ -71,7 +71,7 @@ final class Html {
         + element("title", name)
         + "<style>\n"
         + Resources.toString(
-            Resources.getResource(Html.class, "report.css"), StandardCharsets.UTF_8)
+            Resources.getResource(Html.class, "/org/graphalign/common/internal/pages.css"), StandardCharsets.UTF_8)
         + "</style>\n"
         + "</head>\n<body>\n"
         + element("h1", name)

@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.graphalign.report.internal.draw.Printable;
+import org.graphalign.common.internal.text.Printable;
 import org.graphalign.report.internal.table.Section;
 import org.graphalign.report.internal.table.Table;
 import org.graphalign.report.internal.table.Table.Cell;

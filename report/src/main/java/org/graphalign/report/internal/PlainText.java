@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.graphalign.report.internal.draw.Printable;
+import org.graphalign.common.internal.text.Printable;
 import org.graphalign.report.internal.table.Section;
 import org.graphalign.report.internal.table.Table;
 import org.graphalign.report.internal.table.Table.Cell;

@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.graphalign.report.internal.draw.Printable;
+import org.graphalign.common.internal.text.Printable;
 
 /**
  * Spells any text in ASCII that pdflatex sets as that text, with no package and in any font

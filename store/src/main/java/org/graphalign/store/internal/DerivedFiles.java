@@ -13,8 +13,8 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.graphalign.formats.internal.io.AtomicFile;
-import org.graphalign.formats.internal.io.OwnFiles;
+import org.graphalign.common.internal.file.AtomicFile;
+import org.graphalign.common.internal.file.OwnFiles;
 
 /**
  * Changes a folder's tables and plots, which can be written again from the journal. On Windows,

@@ -20,7 +20,7 @@ import org.graphalign.api.Candidates;
 import org.graphalign.api.Graph;
 import org.graphalign.api.Mapping;
 import org.graphalign.api.NamedGraph;
-import org.graphalign.formats.internal.io.AtomicFile;
+import org.graphalign.common.internal.file.AtomicFile;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.graphalign.api.InputException;
-import org.graphalign.formats.internal.io.OwnFiles;
+import org.graphalign.common.internal.file.OwnFiles;
 
 /**
  * Knows which files in a folder of results are ours, since it may hold the user's too. A run's

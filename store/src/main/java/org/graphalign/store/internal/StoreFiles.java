@@ -8,8 +8,8 @@ import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import org.graphalign.formats.internal.io.AtomicFile;
-import org.graphalign.formats.internal.io.OwnFiles;
+import org.graphalign.common.internal.file.AtomicFile;
+import org.graphalign.common.internal.file.OwnFiles;
 
 /**
  * The two ways in which a result folder changes: a file is replaced whole, or gains whole lines.

@@ -9,7 +9,7 @@ import org.graphalign.api.Descriptor;
 import org.graphalign.api.MemoryEstimate;
 import org.graphalign.api.Parameters;
 import org.graphalign.api.ProblemSize;
-import org.graphalign.api.internal.Revised;
+import org.graphalign.common.internal.plugin.Revised;
 
 /** Declares the aligner {@code fugal}. */
 public final class FugalProvider implements AlignerProvider, Revised {

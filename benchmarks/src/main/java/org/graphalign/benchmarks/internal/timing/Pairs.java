@@ -22,7 +22,7 @@ import org.graphalign.api.internal.TargetShuffle;
 import org.graphalign.evaluation.internal.generate.Generators;
 import org.graphalign.evaluation.internal.generate.GraphGenerator;
 import org.graphalign.evaluation.internal.noise.Giveaway;
-import org.graphalign.formats.internal.catalogue.Catalogue;
+import org.graphalign.pairs.internal.catalogue.Catalogue;
 import org.graphalign.formats.internal.graph.GraphFiles;
 import org.graphalign.formats.internal.io.ReadOptions;
 

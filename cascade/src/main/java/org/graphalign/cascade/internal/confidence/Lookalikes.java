@@ -3,7 +3,7 @@ package org.graphalign.cascade.internal.confidence;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
-import org.graphalign.api.internal.ColorRefinement;
+import org.graphalign.common.internal.ColorRefinement;
 import org.graphalign.cascade.internal.collect.Hashes;
 import org.graphalign.cascade.internal.graph.Links;
 

@@ -7,7 +7,7 @@ import java.util.SplittableRandom;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.graphalign.api.Context;
-import org.graphalign.api.internal.ColorRefinement;
+import org.graphalign.common.internal.ColorRefinement;
 import org.graphalign.api.internal.Permutations;
 import org.graphalign.cascade.internal.collect.Hashes;
 import org.graphalign.cascade.internal.graph.Instance;

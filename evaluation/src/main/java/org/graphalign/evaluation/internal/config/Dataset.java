@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.graphalign.api.InputException;
-import org.graphalign.formats.internal.pair.PairSpec;
+import org.graphalign.pairs.internal.PairSpec;
 import org.graphalign.store.internal.Numbers;
 import org.jspecify.annotations.Nullable;
 

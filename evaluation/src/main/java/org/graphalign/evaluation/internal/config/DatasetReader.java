@@ -20,7 +20,7 @@ import org.graphalign.evaluation.internal.generate.Generators;
 import org.graphalign.evaluation.internal.noise.Giveaway;
 import org.graphalign.formats.internal.io.Bundle;
 import org.graphalign.formats.internal.io.ReadOptions;
-import org.graphalign.formats.internal.pair.PairSpec;
+import org.graphalign.pairs.internal.PairSpec;
 
 /** Reads the entries of {@code datasets}. */
 final class DatasetReader {

@@ -16,7 +16,7 @@ import org.graphalign.evaluation.internal.generate.Generators;
 import org.graphalign.evaluation.internal.generate.NodeAttributes;
 import org.graphalign.evaluation.internal.noise.Giveaway;
 import org.graphalign.formats.internal.io.ReadOptions;
-import org.graphalign.formats.internal.pair.PairSpec;
+import org.graphalign.pairs.internal.PairSpec;
 import org.graphalign.store.internal.Expectation;
 
 /** Every key of a config. The checks and the JSON Schema both come from these declarations. */

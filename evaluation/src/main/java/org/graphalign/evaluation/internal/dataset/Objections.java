@@ -10,7 +10,7 @@ import org.graphalign.api.PluginKind;
 import org.graphalign.api.Plugins;
 import org.graphalign.api.Provider;
 import org.graphalign.api.internal.Inputs;
-import org.graphalign.api.internal.process.RunsProgram;
+import org.graphalign.common.internal.plugin.RunsProgram;
 import org.graphalign.evaluation.internal.config.Choice;
 import org.graphalign.evaluation.internal.config.Contender;
 import org.graphalign.evaluation.internal.config.Dataset;
@@ -82,7 +82,7 @@ public final class Objections {
     Provider<?> provider = plugins.provider(part.getKey(), choice.id());
     // An outside program gets only what its line has a placeholder for.
     if (provider instanceof RunsProgram program
-        && !choice.params().getOrDefault(program.line().name(), "").contains("-attributes}")) {
+        && !choice.params().getOrDefault(program.lineParameter(), "").contains("-attributes}")) {
       return List.of();
     }
     return provider.descriptor().inputs().stream().filter(survey.attributes()::contains).toList();

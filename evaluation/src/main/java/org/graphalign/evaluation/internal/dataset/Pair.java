@@ -7,8 +7,8 @@ import org.graphalign.api.Mapping;
 import org.graphalign.api.Outcome;
 import org.graphalign.api.internal.Permutations;
 import org.graphalign.api.internal.TargetShuffle;
-import org.graphalign.formats.internal.pair.Truth;
-import org.graphalign.formats.internal.pair.Yardstick;
+import org.graphalign.pairs.internal.Truth;
+import org.graphalign.pairs.internal.Yardstick;
 import org.graphalign.store.internal.KeptMapping;
 
 /**

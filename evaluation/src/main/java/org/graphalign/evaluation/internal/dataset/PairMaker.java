@@ -26,10 +26,10 @@ import org.graphalign.evaluation.internal.noise.NoisyCopies;
 import org.graphalign.evaluation.internal.noise.RemoveEdges;
 import org.graphalign.formats.internal.graph.GraphFiles;
 import org.graphalign.formats.internal.io.ReadOptions;
-import org.graphalign.formats.internal.pair.LoadedPair;
-import org.graphalign.formats.internal.pair.PairFiles;
-import org.graphalign.formats.internal.pair.Truth;
-import org.graphalign.formats.internal.pair.Yardstick;
+import org.graphalign.pairs.internal.LoadedPair;
+import org.graphalign.pairs.internal.PairFiles;
+import org.graphalign.pairs.internal.Truth;
+import org.graphalign.pairs.internal.Yardstick;
 import org.graphalign.store.internal.KeptMapping;
 
 /** Makes pairs from recipes. It keeps the latest dataset and pair, which the next runs share. */

@@ -19,16 +19,16 @@ import org.graphalign.evaluation.internal.config.Keys;
 import org.graphalign.evaluation.internal.generate.Generators;
 import org.graphalign.evaluation.internal.generate.GraphGenerator;
 import org.graphalign.evaluation.internal.noise.Giveaway;
-import org.graphalign.formats.internal.catalogue.Catalogue;
-import org.graphalign.formats.internal.catalogue.Credits;
-import org.graphalign.formats.internal.catalogue.Provenance;
+import org.graphalign.pairs.internal.catalogue.Catalogue;
+import org.graphalign.pairs.internal.catalogue.Credits;
+import org.graphalign.pairs.internal.catalogue.Provenance;
 import org.graphalign.formats.internal.graph.GraphFile;
 import org.graphalign.formats.internal.graph.GraphFiles;
 import org.graphalign.formats.internal.io.Bundle;
 import org.graphalign.formats.internal.io.ReadOptions;
-import org.graphalign.formats.internal.pair.LoadedPair;
-import org.graphalign.formats.internal.pair.NodeTypes;
-import org.graphalign.formats.internal.pair.PairFiles;
+import org.graphalign.pairs.internal.LoadedPair;
+import org.graphalign.pairs.internal.NodeTypes;
+import org.graphalign.pairs.internal.PairFiles;
 
 /**
  * What is known of a dataset before any run. Its files are read once for this, so that a bad one

@@ -1,8 +1,9 @@
 package org.graphalign.evaluation.internal.metric;
 
+import org.graphalign.api.Graph;
 import java.util.OptionalDouble;
 import org.graphalign.api.Outcome;
-import org.graphalign.api.internal.ColorRefinement;
+import org.graphalign.common.internal.ColorRefinement;
 
 /**
  * The accuracy that a structural method can expect at best, since it can only guess among nodes
@@ -21,10 +22,14 @@ public final class Ceiling extends BuiltInMetric {
     if (outcome.truth().isEmpty()) {
       return OptionalDouble.empty();
     }
-    int[] sourceClasses = ColorRefinement.classSizes(outcome.problem().source());
-    int[] targetClasses = ColorRefinement.classSizes(outcome.problem().target());
+    int[] sourceClasses = classSizes(outcome.problem().source());
+    int[] targetClasses = classSizes(outcome.problem().target());
     return TruePairs.mean(
         outcome,
         (source, partner) -> 1.0 / Math.max(sourceClasses[source], targetClasses[partner]));
+  }
+
+  private static int[] classSizes(Graph graph) {
+    return ColorRefinement.classSizes(graph.offsets(), graph.adjacency());
   }
 }

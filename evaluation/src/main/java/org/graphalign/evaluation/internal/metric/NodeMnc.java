@@ -8,8 +8,7 @@ import org.graphalign.api.Outcome;
 import org.graphalign.store.internal.MncHistogram;
 
 /**
- * Each source node's matched neighbourhood consistency, and its distribution in a form small enough
- * to store.
+ * Each source node's matched neighbourhood consistency, and its distribution.
  */
 public final class NodeMnc {
   private NodeMnc() {}
@@ -46,29 +45,32 @@ public final class NodeMnc {
     return scores;
   }
 
-  /** Counts the nodes that accuracy judges by their MNC. Without the truth the text is empty. */
-  public static String histogram(Outcome outcome) {
+  /**
+   * Counts the nodes that accuracy judges by their MNC: for each group of degrees, a row of those that
+   * are rightly aligned and a row of the others. Without the truth there is no row.
+   */
+  public static int[][] histogram(Outcome outcome, int degreeGroups, int bins) {
     if (outcome.truth().isEmpty()) {
-      return "";
+      return new int[0][];
     }
     Mapping truth = outcome.truth().get();
     Graph source = outcome.problem().source();
     double[] scores = of(outcome);
     long largest =
         Math.max(1, IntStream.range(0, scores.length).map(source::degree).max().orElse(0));
-    int[][] counts = new int[2 * MncHistogram.DEGREE_GROUPS][MncHistogram.BINS];
+    int[][] counts = new int[2 * degreeGroups][bins];
     for (int node = 0; node < scores.length; node++) {
       if (TruePairs.isJudged(outcome, truth, node)) {
         int group =
             (int)
                 Math.min(
-                    MncHistogram.DEGREE_GROUPS - 1,
-                    (long) source.degree(node) * MncHistogram.DEGREE_GROUPS / largest);
+                    degreeGroups - 1,
+                    (long) source.degree(node) * degreeGroups / largest);
         int wrong = outcome.alignment().partner(node) == truth.partner(node) ? 0 : 1;
         counts[2 * group + wrong][
-            Math.min(MncHistogram.BINS - 1, (int) (scores[node] * MncHistogram.BINS))]++;
+            Math.min(bins - 1, (int) (scores[node] * bins))]++;
       }
     }
-    return MncHistogram.text(counts);
+    return counts;
   }
 }

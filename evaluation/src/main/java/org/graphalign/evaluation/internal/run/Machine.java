@@ -14,7 +14,7 @@ import java.util.ServiceLoader;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.graphalign.api.internal.EnvironmentReporter;
+import org.graphalign.common.internal.plugin.EnvironmentReporter;
 import org.graphalign.evaluation.internal.memory.ByteSize;
 import org.graphalign.evaluation.internal.memory.MemoryLimit;
 

@@ -16,7 +16,7 @@ import org.graphalign.api.Parameter;
 import org.graphalign.api.PluginKind;
 import org.graphalign.api.Plugins;
 import org.graphalign.api.Provider;
-import org.graphalign.api.internal.Revised;
+import org.graphalign.common.internal.plugin.Revised;
 import org.graphalign.evaluation.internal.config.Choice;
 import org.graphalign.evaluation.internal.config.Experiment;
 import org.graphalign.evaluation.internal.config.ResolvedConfig;

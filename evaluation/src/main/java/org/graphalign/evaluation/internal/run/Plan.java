@@ -24,7 +24,7 @@ import org.graphalign.evaluation.internal.dataset.Objections;
 import org.graphalign.evaluation.internal.dataset.PairRecipe;
 import org.graphalign.evaluation.internal.dataset.Survey;
 import org.graphalign.evaluation.internal.run.code.ProgramCode;
-import org.graphalign.formats.internal.catalogue.Catalogue;
+import org.graphalign.pairs.internal.catalogue.Catalogue;
 import org.graphalign.store.internal.Expectation;
 import org.graphalign.store.internal.Manifest;
 import org.graphalign.store.internal.PlannedRun;

@@ -1,5 +1,6 @@
 package org.graphalign.evaluation.internal.worker;
 
+import org.graphalign.store.internal.MncHistogram;
 import com.google.common.base.Throwables;
 import java.io.IOException;
 import java.io.PrintStream;
@@ -203,7 +204,7 @@ final class JobRunner {
         peakBytes,
         finite(values),
         finite(answer.diagnostics()),
-        NodeMnc.histogram(outcome));
+        MncHistogram.text(NodeMnc.histogram(outcome, MncHistogram.DEGREE_GROUPS, MncHistogram.BINS)));
   }
 
   /** Builds the method anew, so that no run sees the state of another. */

@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.graphalign.api.internal.process.ScratchFolders;
+import org.graphalign.common.internal.process.ScratchFolders;
 import org.graphalign.evaluation.internal.memory.ByteSize;
 
 /** The command line of a worker JVM. */

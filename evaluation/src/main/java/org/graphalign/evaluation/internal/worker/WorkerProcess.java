@@ -14,8 +14,8 @@ import java.util.UUID;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
-import org.graphalign.api.internal.process.ProcessTree;
-import org.graphalign.api.internal.process.ScratchFolders;
+import org.graphalign.common.internal.process.ProcessTree;
+import org.graphalign.common.internal.process.ScratchFolders;
 import org.graphalign.evaluation.internal.memory.ResidentMemory;
 import org.graphalign.store.internal.Json;
 

@@ -1,5 +1,6 @@
 package org.graphalign.evaluation.internal.metric;
 
+import org.graphalign.store.internal.MncHistogram;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -104,7 +105,7 @@ class MetricsTest {
         Outcome.of(problem, Alignment.of(problem, new int[] {0, 1, 3, 2, -1}))
             .withTruth(Mapping.identity(5));
 
-    String[] lists = NodeMnc.histogram(outcome).split("\\|");
+    String[] lists = MncHistogram.text(NodeMnc.histogram(outcome, 3, 20)).split("\\|");
 
     assertThat(lists).hasSize(6);
     assertThat(lists[0]).isEqualTo("0 ".repeat(19) + "1");

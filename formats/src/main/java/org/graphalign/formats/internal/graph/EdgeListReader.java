@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.graphalign.api.InputException;
 import org.graphalign.formats.internal.io.InputFile;
-import org.graphalign.formats.internal.io.Words;
+import org.graphalign.common.internal.text.Words;
 import org.graphalign.formats.internal.table.ColumnChooser;
 import org.graphalign.formats.internal.table.ColumnNames;
 import org.graphalign.formats.internal.table.Header;

@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.graphalign.api.Arcs;
 import org.graphalign.api.Graph;
 import org.graphalign.formats.internal.io.InputFile;
-import org.graphalign.formats.internal.io.Words;
+import org.graphalign.common.internal.text.Words;
 
 /**
  * Makes the graph of a file's edges: settles their direction, keeps as arcs what a simple graph

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
 import org.graphalign.formats.internal.io.InputFile;
-import org.graphalign.formats.internal.io.Words;
+import org.graphalign.common.internal.text.Words;
 import org.graphalign.formats.internal.matrix.Entries;
 import org.graphalign.formats.internal.matrix.NumPyReader;
 import org.graphalign.formats.internal.table.Weights;

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.graphalign.formats.internal.io.InputFile;
 import org.graphalign.formats.internal.io.TextCursor;
-import org.graphalign.formats.internal.io.Words;
+import org.graphalign.common.internal.text.Words;
 
 /**
  * Reads PSI-MITAB, whose first two columns are the interactors and whose "-" is a gap. Its quotes

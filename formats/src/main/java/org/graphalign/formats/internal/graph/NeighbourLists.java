@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.graphalign.api.InputException;
 import org.graphalign.formats.internal.io.InputFile;
-import org.graphalign.formats.internal.io.Words;
+import org.graphalign.common.internal.text.Words;
 import org.graphalign.formats.internal.table.ColumnNames;
 import org.graphalign.formats.internal.table.Numbers;
 import org.graphalign.formats.internal.table.Row;

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.graphalign.api.Graph;
 import org.graphalign.api.internal.Suggestions;
 import org.graphalign.formats.internal.io.InputFile;
-import org.graphalign.formats.internal.io.Words;
+import org.graphalign.common.internal.text.Words;
 import org.graphalign.formats.internal.packet.Column;
 import org.graphalign.formats.internal.packet.NodeColumns;
 import org.graphalign.formats.internal.packet.Packet;

@@ -1,5 +1,6 @@
 package org.graphalign.formats.internal.io;
 
+import org.graphalign.common.internal.text.Words;
 import java.io.BufferedInputStream;
 import java.io.EOFException;
 import java.io.IOException;

@@ -1,5 +1,6 @@
 package org.graphalign.formats.internal.io;
 
+import org.graphalign.common.internal.text.Words;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;

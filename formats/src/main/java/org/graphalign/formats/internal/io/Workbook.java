@@ -1,5 +1,6 @@
 package org.graphalign.formats.internal.io;
 
+import org.graphalign.common.internal.text.Words;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
 import java.io.InputStream;

@@ -12,7 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.graphalign.formats.internal.io.BadContentException;
 import org.graphalign.formats.internal.io.Limits;
-import org.graphalign.formats.internal.io.Words;
+import org.graphalign.common.internal.text.Words;
 
 /**
  * One array in NumPy's format, as a stream of numbers. Its header is matched as text and never

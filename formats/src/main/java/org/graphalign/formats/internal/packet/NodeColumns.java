@@ -9,7 +9,7 @@ import org.graphalign.api.Embedding;
 import org.graphalign.api.NamedGraph;
 import org.graphalign.api.SetAttribute;
 import org.graphalign.formats.internal.io.InputFile;
-import org.graphalign.formats.internal.io.Words;
+import org.graphalign.common.internal.text.Words;
 
 /** A packet's attributes, in the order of a graph's nodes. */
 public final class NodeColumns {

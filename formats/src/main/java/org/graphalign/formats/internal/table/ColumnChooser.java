@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graphalign.api.internal.Suggestions;
 import org.graphalign.formats.internal.io.InputFile;
-import org.graphalign.formats.internal.io.Words;
+import org.graphalign.common.internal.text.Words;
 
 /**
  * Picks the columns of the two names and the weight: by the user's word, the header's, or by

@@ -2,7 +2,7 @@ package org.graphalign.formats.internal.table;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.graphalign.formats.internal.io.Words;
+import org.graphalign.common.internal.text.Words;
 
 /**
  * What stands above a table's data, and which columns hold the two names and the weight.

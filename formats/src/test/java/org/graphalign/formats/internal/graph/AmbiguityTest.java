@@ -10,8 +10,8 @@ import java.nio.file.Path;
 import java.util.Map;
 import org.graphalign.api.InputException;
 import org.graphalign.formats.internal.io.ReadOptions;
-import org.graphalign.formats.internal.pair.PairFiles;
-import org.graphalign.formats.internal.pair.PairSpec;
+import org.graphalign.pairs.internal.PairFiles;
+import org.graphalign.pairs.internal.PairSpec;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -137,16 +137,6 @@ class AmbiguityTest {
       })
   void aDoubtfulIsolatedNodeGetsANotice(String text, String notice) {
     assertThat(read(text, "").notices()).singleElement().asString().contains(notice);
-  }
-
-  @Test
-  void aPriorWithTornDecimalsIsRefused() {
-    Samples.write(folder, "graph", "a b / b c");
-    Samples.write(folder, "prior", "a,a,0,5 / b,b,1,5");
-    Map<String, String> keys = Samples.keys("source=graph target=graph prior=prior");
-    assertThatThrownBy(() -> PairFiles.load(PairSpec.parse(keys, folder)))
-        .isInstanceOf(InputException.class)
-        .hasMessageContaining("--decimal comma");
   }
 
   @Test

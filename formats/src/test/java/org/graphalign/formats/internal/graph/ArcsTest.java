@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import org.graphalign.api.InputException;
-import org.graphalign.formats.internal.catalogue.Catalogue;
+import org.graphalign.pairs.internal.catalogue.Catalogue;
 import org.graphalign.formats.internal.io.ReadOptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -124,20 +124,5 @@ class ArcsTest {
       assertThat(Samples.shownArcs(read.named())).isEqualTo(String.join(" ", expected));
       assertThat(read.graph().withoutArcs()).isEqualTo(read(text.toString(), "simple=yes").graph());
     }
-  }
-
-  @Test
-  void theCataloguesGraphsStaySimple() {
-    Path file = Samples.write(folder, "ppi", "a a / a b / a b");
-    assertThat(
-            GraphFiles.read(file, ReadOptions.parse(Catalogue.reading("ppi", Map.of())))
-                .graph()
-                .hasArcs())
-        .isFalse();
-    assertThat(
-            GraphFiles.read(file, ReadOptions.parse(Catalogue.reading("mine", Map.of())))
-                .graph()
-                .hasArcs())
-        .isTrue();
   }
 }

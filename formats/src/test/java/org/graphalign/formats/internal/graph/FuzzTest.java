@@ -16,8 +16,8 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import org.graphalign.api.InputException;
-import org.graphalign.formats.internal.pair.PairFiles;
-import org.graphalign.formats.internal.pair.PairSpec;
+import org.graphalign.pairs.internal.PairFiles;
+import org.graphalign.pairs.internal.PairSpec;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -66,9 +66,7 @@ class FuzzTest {
         OtherProgramsTest.files()
             .map(
                 file ->
-                    new Object[] {
-                      "source",
-                      file[0]
+                    new Object[] {file[0]
                           .replace(" / ", "\n")
                           .replace('~', '\t')
                           .getBytes(StandardCharsets.UTF_8)
@@ -77,58 +75,37 @@ class FuzzTest {
         others,
         Stream.of(
             new Object[][] {
-              {"source", BundlesTest.npy("<f8", "2, 2", false, 0, 1, 1, 0)},
-              {"source", BundlesTest.npy("<i4", "2, 3", true, 0, 1, 1, 2, 2, 3)},
-              {"source", BundlesTest.sparse("csr", 0)},
-              {"source", BundlesTest.sparse("coo", 0)},
-              {"source", BundlesTest.workbook(BundlesTest.ROWS, "")},
-              {"source", edges},
-              {"source", bytes("1 2 {'weight': 1.0}\n2 3 {}\n")},
-              {"source", bytes("c note\np edge 3 2\nn 1 5\ne 1 2\na 2 3 1.5\n")},
-              {"source", bytes("1 pp 2 3\n2 pd 3\n")},
-              {"source", bytes(",a,b,c\na,0,2,0\nb,2,0,1\nc,0,1,0\n")},
-              {
-                "source",
-                bytes("%%MatrixMarket matrix coordinate real symmetric\n3 3 2\n2 1 1.5\n3 2 1\n")
+              {BundlesTest.npy("<f8", "2, 2", false, 0, 1, 1, 0)},
+              {BundlesTest.npy("<i4", "2, 3", true, 0, 1, 1, 2, 2, 3)},
+              {BundlesTest.sparse("csr", 0)},
+              {BundlesTest.sparse("coo", 0)},
+              {BundlesTest.workbook(BundlesTest.ROWS, "")},
+              {edges},
+              {bytes("1 2 {'weight': 1.0}\n2 3 {}\n")},
+              {bytes("c note\np edge 3 2\nn 1 5\ne 1 2\na 2 3 1.5\n")},
+              {bytes("1 pp 2 3\n2 pd 3\n")},
+              {bytes(",a,b,c\na,0,2,0\nb,2,0,1\nc,0,1,0\n")},
+              {bytes("%%MatrixMarket matrix coordinate real symmetric\n3 3 2\n2 1 1.5\n3 2 1\n")
               },
-              {"source", bytes("%%MatrixMarket matrix array real general\n2 2\n0\n1\n1\n0\n")},
-              {
-                "source",
-                bytes(
+              {bytes("%%MatrixMarket matrix array real general\n2 2\n0\n1\n1\n0\n")},
+              {bytes(
                     "graph [ directed 1 node [ id 1 label \"a&amp;\" x 2 g [ y 1 ] ] node [ id 2 ] edge [ source 1 target 2 weight 2 ] ]")
               },
-              {
-                "source",
-                bytes(
+              {bytes(
                     "digraph g { edge [weight=2] a -> {b \"c\\\"\"} /* x */ subgraph s { d:p -> <e> } x=y }")
               },
-              {"source", bytes("LEDA.GRAPH\nstring\nint\n-2\n2\n|{a}|\n|{b}|\n1\n1 2 0 |{3}|\n")},
-              {
-                "source",
-                bytes(
+              {bytes("LEDA.GRAPH\nstring\nint\n-2\n2\n|{a}|\n|{b}|\n1\n1 2 0 |{3}|\n")},
+              {bytes(
                     "*Vertices 2\n1 \"a\"\n2 b\n*Edges\n1 2 3\n*Arcslist\n1 2\n*Matrix\n0 1\n1 0\n")
               },
-              {
-                "source",
-                bytes(
+              {bytes(
                     "<?xml version='1.0' encoding='ISO-8859-1'?><!DOCTYPE g [<!ENTITY e 'x'>]><graphml><key id='k' attr.name='weight'><default>1</default></key><graph><node id='a'><data key='k'>2</data></node><edge source='a' target='b'/></graph></graphml>")
               },
-              {"source", BinaryFilesTest.mat(0, "Problem")},
-              {"source", BinaryFilesTest.mat(6, "A")},
-              {"source", BinaryFilesTest.packed("gz", edges)},
-              {"source", BinaryFilesTest.packed("bz2", edges)},
-              {"source", BinaryFilesTest.packed("zip", edges)},
-              {"prior", edges},
-              {"truth", bytes("[{\"source\":\"1\",\"target\":\"2\",\"score\":1}]")},
-              {
-                "truth",
-                bytes(
-                    "(dp1\ncnumpy.core.multiarray\nscalar\np2\n(cnumpy\ndtype\n(S'i1'\nI0\ntRp4\n(I3\nS'<'\ntbS'\\x01'\ntRV2\nsL2L\nI3\ns.")
-              },
-              {"truth", bytes("\200\004]\224(K\001\214\0012\206\224M\002\000\212\001\003\206e.")},
-              {"combined", bytes("0 1\n1 2\n3 4\n4 5\n")},
-              {"source-attributes", bytes("id;age;team\n1;2,5;red\n2;;blue\n3;NA;red\n")},
-              {"source-embedding", bytes("3 2\n1 0.5 1\n2 -1 2e1\n3 0 0\n")}
+              {BinaryFilesTest.mat(0, "Problem")},
+              {BinaryFilesTest.mat(6, "A")},
+              {BinaryFilesTest.packed("gz", edges)},
+              {BinaryFilesTest.packed("bz2", edges)},
+              {BinaryFilesTest.packed("zip", edges)},
             }));
   }
 
@@ -136,23 +113,11 @@ class FuzzTest {
     return text.getBytes(StandardCharsets.ISO_8859_1);
   }
 
-  @ParameterizedTest(name = "{index}: {0}")
+  @ParameterizedTest(name = "{index}")
   @MethodSource("samples")
-  void damageIsReadOrRefused(String key, byte[] sample) throws IOException {
-    Samples.write(
-        folder,
-        "graph",
-        "graph [ node [ id 1 age 1 ] node [ id 2 ] node [ id 3 ] edge [ source 1 target 2 ] ]");
-    Map<String, String> keys =
-        new HashMap<>(
-            key.equals("combined") ? Map.of() : Samples.keys("source=graph target=graph"));
-    keys.put(key, "damaged");
-    if (key.equals("source-embedding")) {
-      keys.put("target-embedding", "damaged");
-    }
-    PairSpec spec = PairSpec.parse(keys, folder);
-    Samples.write(folder, "damaged", sample);
-    assertThat(PairFiles.load(spec).source().names()).isNotEmpty();
+  void damageIsReadOrRefused(byte[] sample) throws IOException {
+    Path file = Samples.write(folder, "damaged", sample);
+    assertThat(GraphFiles.read(file).named().names()).isNotEmpty();
     SplittableRandom random = new SplittableRandom(1);
     for (int round = 0; round < ROUNDS; round++) {
       byte[] damaged =
@@ -161,7 +126,7 @@ class FuzzTest {
               : damage(sample, random);
       Samples.write(folder, "damaged", damaged);
       try {
-        PairFiles.load(spec);
+        GraphFiles.read(file);
       } catch (InputException refusal) {
         assertThat(refusal.getMessage()).hasLineCount(1).hasSizeLessThan(2000);
       } catch (RuntimeException crash) {

@@ -20,8 +20,8 @@ import net.jqwik.api.lifecycle.BeforeProperty;
 import org.graphalign.api.Graph;
 import org.graphalign.api.NamedGraph;
 import org.graphalign.api.internal.Permutations;
-import org.graphalign.formats.internal.pair.PairFiles;
-import org.graphalign.formats.internal.pair.PairNames;
+import org.graphalign.pairs.internal.PairFiles;
+import org.graphalign.pairs.internal.PairNames;
 import org.graphalign.formats.internal.write.EdgeListWriter;
 import org.graphalign.formats.internal.write.MappingWriter;
 import org.jgrapht.graph.DefaultWeightedEdge;
@@ -85,28 +85,6 @@ class RoundTripTest {
       EdgeListWriter.writeGraph(graph, out);
     }
     assertReadsBack(graph);
-  }
-
-  @Property(seed = "2", tries = 200)
-  void mappingsKeepAnyName(@ForAll long seed, @ForAll MappingWriter format) throws IOException {
-    NamedGraph<String> graph = randomGraph(seed, PIECES);
-    int[] partners = Permutations.random(graph.names().size(), new SplittableRandom(seed));
-    try (Writer out = Files.newBufferedWriter(file)) {
-      format.write(
-          IntStream.range(0, partners.length)
-              .mapToObj(
-                  node ->
-                      new MappingWriter.Match(
-                          graph.names().get(node), graph.names().get(partners[node]), 0.5))
-              .toList(),
-          out);
-    }
-    assertThat(
-            PairFiles.readMapping(file, new PairNames(graph, graph, 0, false), notice -> {})
-                .mapping()
-                .toArray())
-        .as(Files.readString(file))
-        .isEqualTo(partners);
   }
 
   @Property(seed = "3", tries = 60)

@@ -8,9 +8,9 @@ import java.nio.file.Path;
 import java.util.stream.IntStream;
 import org.graphalign.api.Graph;
 import org.graphalign.api.Mapping;
-import org.graphalign.formats.internal.pair.LoadedPair;
-import org.graphalign.formats.internal.pair.PairFiles;
-import org.graphalign.formats.internal.pair.PairSpec;
+import org.graphalign.pairs.internal.LoadedPair;
+import org.graphalign.pairs.internal.PairFiles;
+import org.graphalign.pairs.internal.PairSpec;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -53,46 +53,5 @@ class SharedFilesTest {
   private static int[] degrees(String file) {
     Graph graph = GraphFiles.read(shared(file)).graph();
     return IntStream.range(0, graph.nodeCount()).map(graph::degree).sorted().toArray();
-  }
-
-  @Test
-  void theAuthorsCombinedFileSplitsAndItsPickleIsTheTruth() {
-    LoadedPair pair =
-        PairFiles.load(
-            PairSpec.parse(
-                Samples.keys(
-                    "combined=arenas_combined_edges.txt truth=arenas_edges-mapping-permutation.txt"),
-                shared("inputs/gemslab")));
-    Mapping truth = pair.truth().orElseThrow().mapping();
-    Graph target = pair.target().graph();
-    assertThat(truth.matchedCount()).isEqualTo(1135).isEqualTo(target.nodeCount());
-    Graph kept = pair.source().graph().renumber(truth.toArray());
-    target.forEachEdge((u, v, edge) -> assertThat(kept.hasEdge(u, v)).isTrue());
-    assertThat(kept.edgeCount() - target.edgeCount()).isEqualTo(302);
-  }
-
-  @Test
-  void aRectangularSmatIsAPrior() {
-    LoadedPair pair =
-        PairFiles.load(
-            PairSpec.parse(
-                Samples.keys("source=A.smat target=B.smat prior=L.smat"),
-                shared("datasets/pairs/lcsh2wiki-small")));
-    assertThat(pair.problem().prior().orElseThrow().size()).isEqualTo(16952);
-  }
-
-  @Test
-  void aPartialTruthIsRefusedWhenTheGraphsAreSwapped() {
-    Path folder = shared("datasets/pairs/acm-dblp");
-    LoadedPair pair =
-        PairFiles.load(
-            PairSpec.parse(Samples.keys("source=acm.txt target=dblp.txt truth=truth.txt"), folder));
-    assertThat(pair.truth().orElseThrow().mapping().matchedCount()).isEqualTo(6325);
-    assertThatThrownBy(
-            () ->
-                PairFiles.load(
-                    PairSpec.parse(
-                        Samples.keys("source=dblp.txt target=acm.txt truth=truth.txt"), folder)))
-        .hasMessageContaining("other way round");
   }
 }

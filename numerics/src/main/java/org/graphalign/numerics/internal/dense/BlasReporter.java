@@ -1,7 +1,7 @@
 package org.graphalign.numerics.internal.dense;
 
 import java.util.Map;
-import org.graphalign.api.internal.EnvironmentReporter;
+import org.graphalign.common.internal.plugin.EnvironmentReporter;
 
 /** Tells the manifest which library does the dense algebra. */
 public final class BlasReporter implements EnvironmentReporter {

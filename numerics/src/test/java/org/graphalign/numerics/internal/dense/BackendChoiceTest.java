@@ -13,7 +13,7 @@ import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.function.Supplier;
 import org.graphalign.api.InputException;
-import org.graphalign.api.internal.EnvironmentReporter;
+import org.graphalign.common.internal.plugin.EnvironmentReporter;
 import org.graphalign.numerics.internal.Matrix;
 import org.graphalign.numerics.internal.Samples;
 import org.junit.jupiter.api.Tag;

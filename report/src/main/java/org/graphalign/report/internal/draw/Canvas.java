@@ -1,5 +1,6 @@
 package org.graphalign.report.internal.draw;
 
+import org.graphalign.common.internal.text.Printable;
 import java.awt.Shape;
 
 /** A white page, measured in points from its top left corner. Colours are {@code 0xRRGGBB}. */

@@ -1,5 +1,6 @@
 package org.graphalign.report.internal.draw;
 
+import org.graphalign.common.internal.text.Printable;
 import java.awt.Shape;
 import java.util.HexFormat;
 import java.util.Locale;

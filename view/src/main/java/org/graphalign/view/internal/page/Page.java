@@ -1,7 +1,7 @@
 package org.graphalign.view.internal.page;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.graphalign.report.internal.draw.Printable.markup;
+import static org.graphalign.common.internal.text.Printable.markup;
 
 import com.google.common.io.Resources;
 import com.google.gson.Gson;
@@ -20,7 +20,7 @@ import org.graphalign.view.internal.verdict.Verdict;
 public final class Page {
   private static final Pattern SLOT = Pattern.compile("\\{\\{(\\w+)}}");
   private static final List<String> STYLES =
-      List.of("/org/graphalign/report/internal/report.css", "page.css");
+      List.of("/org/graphalign/common/internal/pages.css", "page.css");
 
   /** The layout library, after those that it needs. */
   private static final List<String> LIBRARIES =

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.graphalign.formats.internal.io.Words;
+import org.graphalign.common.internal.text.Words;
 import org.graphalign.view.internal.doubt.Doubts;
 import org.graphalign.view.internal.overlay.Links;
 import org.graphalign.view.internal.overlay.Overlay;

@@ -4,7 +4,7 @@ import static org.graphalign.view.internal.verdict.Phrases.count;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.graphalign.formats.internal.io.Words;
+import org.graphalign.common.internal.text.Words;
 import org.graphalign.view.internal.overlay.Overlay;
 import org.graphalign.view.internal.overlay.Side;
 

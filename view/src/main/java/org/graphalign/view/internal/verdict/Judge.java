@@ -16,7 +16,7 @@ import org.graphalign.api.Outcome;
 import org.graphalign.api.internal.ConservedEdges;
 import org.graphalign.evaluation.internal.metric.Accuracy;
 import org.graphalign.evaluation.internal.metric.ArcCorrectness;
-import org.graphalign.formats.internal.io.Words;
+import org.graphalign.common.internal.text.Words;
 import org.graphalign.view.internal.doubt.Doubts;
 import org.graphalign.view.internal.overlay.Overlay;
 import org.graphalign.view.internal.verdict.Verdict.Finding;

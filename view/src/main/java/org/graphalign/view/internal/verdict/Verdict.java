@@ -1,7 +1,7 @@
 package org.graphalign.view.internal.verdict;
 
-import static org.graphalign.report.internal.draw.Printable.markup;
-import static org.graphalign.report.internal.draw.Printable.oneLine;
+import static org.graphalign.common.internal.text.Printable.markup;
+import static org.graphalign.common.internal.text.Printable.oneLine;
 
 import java.util.List;
 import java.util.stream.Collectors;

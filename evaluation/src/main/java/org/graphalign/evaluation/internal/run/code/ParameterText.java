@@ -12,7 +12,7 @@ import org.graphalign.api.Parameter;
 import org.graphalign.api.PluginKind;
 import org.graphalign.api.Plugins;
 import org.graphalign.api.Provider;
-import org.graphalign.api.internal.process.RunsProgram;
+import org.graphalign.common.internal.plugin.RunsProgram;
 import org.graphalign.evaluation.internal.config.Choice;
 import org.graphalign.evaluation.internal.config.Method;
 
@@ -52,7 +52,7 @@ public record ParameterText(String text, boolean isLine) {
         boolean isLine =
             providers.stream()
                 .anyMatch(
-                    each -> each instanceof RunsProgram runs && runs.line().equals(parameter));
+                    each -> each instanceof RunsProgram runs && runs.lineParameter().equals(parameter.name()));
         texts.add(new ParameterText(value, isLine));
       }
     }

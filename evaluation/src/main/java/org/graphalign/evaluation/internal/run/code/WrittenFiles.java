@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
-import org.graphalign.formats.internal.io.AtomicFile;
+import org.graphalign.common.internal.file.AtomicFile;
 import org.graphalign.store.internal.Json;
 import org.jspecify.annotations.Nullable;
 

@@ -1,0 +1,32 @@
+package org.graphalign.common.internal.text;
+
+import java.util.Collection;
+import java.util.stream.Collectors;
+
+/** Pieces of messages. */
+public final class Words {
+  private static final int LONGEST_QUOTE = 60;
+  private static final int LONGEST_LIST = 12;
+
+  private Words() {}
+
+  /** Quotes text from a file, cut short and without the characters that steer a terminal. */
+  public static String quote(String text) {
+    String shown = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
+    return "'" + shown.replaceAll("\\p{Cc}", " ") + "'";
+  }
+
+  /** Quotes the first few of some names. */
+  public static String list(Collection<String> names) {
+    String shown =
+        names.stream().limit(LONGEST_LIST).map(Words::quote).collect(Collectors.joining(", "));
+    return names.size() > LONGEST_LIST
+        ? shown + " and " + (names.size() - LONGEST_LIST) + " more"
+        : shown;
+  }
+
+  /** Returns "1 edge" or "2 edges". */
+  public static String count(long count, String noun) {
+    return count + " " + noun + (count == 1 ? "" : "s");
+  }
+}

@@ -1,0 +1,84 @@
+package org.graphalign.pairs.internal;
+
+import com.google.common.base.Splitter;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.graphalign.api.NamedGraph;
+import org.graphalign.formats.internal.graph.Spellings;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds a node where a sequence's id is written otherwise than in the graph: "sp|P04637|P53_HUMAN"
+ * or "UniProtKB:P04637" for "P04637", and "NP_000537.3" for "NP_000537", or the other way round.
+ */
+final class Accessions {
+  // After a database's or a species' tag, or STRING's number of the species.
+  private static final Pattern DECORATED =
+      Pattern.compile(
+          "(?i)(?:>?(?-i:[a-z]{2,4})\\||(?:uniprot(?:kb)?|refseq|ensembl):|\\d{3,7}\\.(?=[a-z]{2}))(.+)");
+  private static final Pattern VERSIONED = Pattern.compile("([A-Z]{2,}_?\\d{5,})\\.\\d{1,2}");
+  private static final int SEVERAL = -1;
+
+  private final NamedGraph<String> graph;
+  private @Nullable Map<String, Integer> byPart;
+
+  Accessions(NamedGraph<String> graph) {
+    this.graph = graph;
+  }
+
+  /** Returns the node of this name, or else the only one with this accession, or -1. */
+  int nodeOf(String name) {
+    int node = Spellings.nodeOf(graph, name);
+    return node >= 0 ? node : byAccession(name);
+  }
+
+  int byAccession(String name) {
+    for (String part : parts(name)) {
+      int node = graph.nodeOf(part) >= 0 ? graph.nodeOf(part) : byPart().getOrDefault(part, -1);
+      if (node >= 0) {
+        return node;
+      }
+    }
+    return byPart().getOrDefault(name, -1);
+  }
+
+  private Map<String, Integer> byPart() {
+    if (byPart == null) {
+      byPart = new HashMap<>();
+      for (int node = 0; node < graph.names().size(); node++) {
+        for (String part : parts(graph.names().get(node))) {
+          byPart.merge(
+              part, node, (one, other) -> one.equals(other) ? one : Integer.valueOf(SEVERAL));
+        }
+      }
+    }
+    return byPart;
+  }
+
+  /**
+   * Returns the ids inside a name. Each has a digit or an underscore, which a database's tag has
+   * not.
+   */
+  private static List<String> parts(String name) {
+    if (name.indexOf('|') < 0 && name.indexOf(':') < 0 && name.indexOf('.') < 0) {
+      return List.of();
+    }
+    Matcher decorated = DECORATED.matcher(name);
+    String ids = decorated.matches() ? decorated.group(1) : name;
+    List<String> parts = new ArrayList<>();
+    for (String id : ids.equals(name) ? List.of(name) : Splitter.on('|').splitToList(ids)) {
+      if (!id.equals(name) && id.matches(".*[\\d_].*")) {
+        parts.add(id);
+      }
+      Matcher versioned = VERSIONED.matcher(id);
+      if (versioned.matches()) {
+        parts.add(versioned.group(1));
+      }
+    }
+    return parts;
+  }
+}

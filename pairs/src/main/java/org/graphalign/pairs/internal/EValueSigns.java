@@ -1,0 +1,41 @@
+package org.graphalign.pairs.internal;
+
+import java.util.DoubleSummaryStatistics;
+import org.graphalign.formats.internal.io.InputFile;
+
+/** Watches numbers for signs that they are e-values, of which smaller is better. */
+final class EValueSigns {
+  // E-values reach far below 1, span many powers of ten or end at 0, and seldom go above 1.
+  private static final double TINY = 1e-6;
+  private static final double WIDE_SPAN = 1e4;
+  private static final double LARGEST = 1000;
+
+  private final DoubleSummaryStatistics positive = new DoubleSummaryStatistics();
+  private long zeros;
+
+  void watch(double number) {
+    if (number > 0) {
+      positive.accept(number);
+    } else if (number == 0) {
+      zeros++;
+    }
+  }
+
+  long zeros() {
+    return zeros;
+  }
+
+  boolean arePresent() {
+    return positive.getMin() < TINY
+        && positive.getMax() <= LARGEST
+        && (zeros > 0 || positive.getMax() > WIDE_SPAN * positive.getMin());
+  }
+
+  /** Warns of numbers that were read as weights. */
+  void report(InputFile file) {
+    if (arePresent()) {
+      file.notice(
+          "its numbers look like e-values, but are read as weights, of which larger is better. Give --prior-values e-values, or --prior-values weights if that is right.");
+    }
+  }
+}
