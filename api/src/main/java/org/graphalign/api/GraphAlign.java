@@ -2,7 +2,7 @@ package org.graphalign.api;
 
 import java.util.Arrays;
 import java.util.Map;
-import org.graphalign.api.internal.Screen;
+import org.graphalign.api.internal.Calls;
 import org.graphalign.api.internal.Seeds;
 import org.graphalign.api.internal.TargetShuffle;
 
@@ -37,18 +37,23 @@ public final class GraphAlign {
    * @throws InputException if the id, a name or a value is wrong
    */
   public static GraphAlign using(String alignerId, Map<String, ?> parameters) {
-    return using(Plugins.load().create(PluginKind.ALIGNER, alignerId, parameters));
+    Plugins plugins = Plugins.load();
+    Aligner aligner = plugins.create(PluginKind.ALIGNER, alignerId, parameters);
+    Descriptor declared = plugins.provider(PluginKind.ALIGNER, alignerId).descriptor();
+    return new GraphAlign(Calls.of(declared, aligner), Context.builder().build());
   }
 
-  /** Chooses an aligner that is already built. */
+  /** Chooses an aligner that is already built. It gets each problem as it is. */
   public static GraphAlign using(Aligner aligner) {
-    return new GraphAlign(Screen.aligner(aligner), Context.builder().build());
+    return new GraphAlign(Calls.of(aligner), Context.builder().build());
   }
 
   /** Returns a copy that runs a refiner, with its defaults, on the aligner's answer. */
   public GraphAlign refinedBy(String refinerId) {
-    Refiner refiner = Plugins.load().create(PluginKind.REFINER, refinerId);
-    return new GraphAlign(Screen.refined(aligner, refiner), context);
+    Plugins plugins = Plugins.load();
+    Refiner refiner = plugins.create(PluginKind.REFINER, refinerId);
+    Descriptor declared = plugins.provider(PluginKind.REFINER, refinerId).descriptor();
+    return new GraphAlign(Calls.refined(aligner, declared, refiner), context);
   }
 
   /** Returns a copy with another seed, thread budget or listeners. */
@@ -74,13 +79,7 @@ public final class GraphAlign {
   public Alignment align(AlignmentProblem problem) {
     TargetShuffle shuffle =
         new TargetShuffle(problem.target().nodeCount(), shuffleSeed(problem.target()));
-    Alignment answer = shuffle.undo(aligner.align(shuffle.apply(problem), context));
-    // An aligner that was built by hand has declared nothing, so only its answer can tell.
-    if (problem.nodeType().isPresent() && Screen.mixedTypes(problem, answer.mapping()).length > 0) {
-      throw new InputException(
-          "the aligner paired nodes of different types. Leave out the node type, or choose a method that holds it.");
-    }
-    return answer;
+    return shuffle.undo(aligner.align(shuffle.apply(problem), context));
   }
 
   /** The aligner holds the context, so this depends on the order that the shuffle hides as well. */

@@ -34,11 +34,6 @@ public final class Outcome {
     return new Outcome(problem, alignment, null, null);
   }
 
-  /** Returns this outcome for another problem over the same nodes. */
-  public Outcome withProblem(AlignmentProblem other) {
-    return new Outcome(other, alignment, truth, annotations);
-  }
-
   /** Returns this outcome with its truth. */
   public Outcome withTruth(Mapping truePartners) {
     return withTruth(truePartners, 0);

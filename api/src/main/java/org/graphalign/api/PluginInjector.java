@@ -6,7 +6,6 @@ import com.google.inject.Guice;
 import com.google.inject.Injector;
 import com.google.inject.ProvisionException;
 import com.google.inject.name.Names;
-import org.graphalign.api.internal.Screen;
 import org.graphalign.api.internal.loader.PluginClassLoader;
 
 /**
@@ -23,9 +22,7 @@ final class PluginInjector {
   }
 
   <T> T build(PluginKind<T> kind, Provider<T> provider, Parameters parameters) {
-    return Screen.declared(
-        PluginClassLoader.confine(kind.type(), provider, () -> inject(provider, parameters)),
-        provider.descriptor());
+    return PluginClassLoader.confine(kind.type(), provider, () -> inject(provider, parameters));
   }
 
   private <T> T inject(Provider<T> provider, Parameters parameters) {

@@ -5,12 +5,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.EnumSet;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.Set;
-import org.graphalign.api.internal.Screen;
+import org.graphalign.api.internal.Calls;
 import org.junit.jupiter.api.Test;
 
-/** A plugin meets the later inputs only if it declares them. */
+/** What a plugin declares decides whether it is refused, and never what it sees. */
 class DeclaredInputsTest {
   private static final Graph GRAPH =
       Graph.of(
@@ -31,57 +30,28 @@ class DeclaredInputsTest {
       AlignmentProblem.builder(GRAPH, GRAPH).between(Arcs.builder().add(0, 4).build()).build();
   private static final AlignmentProblem TYPED = PROBLEM.toBuilder().nodeType("kind").build();
 
-  static final class Witness implements Aligner, Refiner, Metric {
-    Set<Input> seen = Set.of();
+  private final Set<Input> seen = EnumSet.noneOf(Input.class);
 
-    @Override
-    public Alignment align(AlignmentProblem problem, Context context) {
-      seen = problem.inputs();
-      return Alignment.builder(problem.knownPairs()).build();
-    }
-
-    @Override
-    public Alignment refine(AlignmentProblem problem, Alignment start, Context context) {
-      return align(problem, context);
-    }
-
-    @Override
-    public OptionalDouble measure(Outcome outcome) {
-      seen = outcome.problem().inputs();
-      return OptionalDouble.of(outcome.absentPartners());
-    }
-  }
-
-  private static Witness declaring(Input... inputs) {
-    Descriptor declared = Descriptor.builder("witness", "Test.").uses(inputs).build();
-    return (Witness)
-        Plugins.builder()
-            .provider(new PluginsTest.AlignerOf(declared, Witness.class))
-            .build()
-            .create(PluginKind.ALIGNER, "witness");
+  private Aligner declaring(Input... inputs) {
+    return Calls.of(
+        Descriptor.builder("witness", "Test.").uses(inputs).build(),
+        (problem, context) -> {
+          seen.addAll(problem.inputs());
+          return Alignment.builder(problem.knownPairs()).build();
+        });
   }
 
   @Test
-  void aPluginOfTheFirstReleaseSeesWhatItSaw() {
-    Witness old = declaring();
-    Alignment answer = GraphAlign.using(old).align(PROBLEM);
-    assertThat(old.seen).containsExactly(Input.NODE_ATTRIBUTES, Input.WEIGHTS);
-    Screen.refiner(old).refine(PROBLEM, answer, Context.builder().build());
-    assertThat(old.seen).containsExactly(Input.NODE_ATTRIBUTES, Input.WEIGHTS);
-    assertThat(Screen.measure(old, Outcome.of(TYPED, answer).withTruth(Mapping.identity(3), 2)))
-        .hasValue(2);
-    assertThat(old.seen).containsExactly(Input.NODE_ATTRIBUTES, Input.WEIGHTS);
+  void anAlignerGetsTheProblemAsItIs() {
+    GraphAlign.using(declaring(Input.NODE_TYPES)).align(TYPED);
+    assertThat(seen).containsAll(EnumSet.range(Input.DIRECTIONS, Input.NODE_SETS));
   }
 
   @Test
-  void whatIsDeclaredArrives() {
-    Witness witness = declaring(Input.values());
-    GraphAlign.using(witness).align(TYPED);
-    assertThat(witness.seen).containsAll(EnumSet.range(Input.DIRECTIONS, Input.NODE_SETS));
-    witness = declaring(Input.EDGES_BETWEEN);
-    GraphAlign.using(witness).align(PROBLEM);
-    assertThat(witness.seen)
-        .containsExactly(Input.NODE_ATTRIBUTES, Input.WEIGHTS, Input.EDGES_BETWEEN);
+  void anAnswerOfAnotherSizeIsRefused() {
+    Aligner careless = (problem, context) -> Alignment.builder(Mapping.identity(2)).build();
+    assertThatThrownBy(() -> GraphAlign.using(careless).align(PROBLEM))
+        .hasMessageContaining("invalid mapping, of 2 onto 2 nodes, for graphs of 3 and 3");
   }
 
   @Test

@@ -20,7 +20,7 @@ import org.graphalign.api.GraphAlign;
 import org.graphalign.api.Mapping;
 import org.graphalign.api.PluginKind;
 import org.graphalign.api.Plugins;
-import org.graphalign.api.internal.Screen;
+import org.graphalign.api.internal.TypeRule;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
@@ -51,10 +51,7 @@ public abstract class AlignerContract {
 
   /** Tests the aligner with this id, with these values for its parameters. */
   protected AlignerContract(String id, Map<String, ?> parameters) {
-    this(
-        PluginKind.ALIGNER,
-        id,
-        () -> Screen.aligner(Plugins.load().create(PluginKind.ALIGNER, id, parameters)));
+    this(PluginKind.ALIGNER, id, () -> Plugins.load().create(PluginKind.ALIGNER, id, parameters));
   }
 
   AlignerContract(PluginKind<?> kind, String id, Supplier<Aligner> aligner) {
@@ -80,7 +77,7 @@ public abstract class AlignerContract {
     assertEquals(problem.source().nodeCount(), alignment.mapping().sourceCount(), "source nodes");
     assertEquals(problem.target().nodeCount(), alignment.mapping().targetCount(), "target nodes");
     assertEquals(
-        0, Screen.mixedTypes(problem, alignment.mapping()).length, "pairs that mix node types");
+        0, TypeRule.brokenBy(problem, alignment.mapping()).length, "pairs that mix node types");
   }
 
   @Test

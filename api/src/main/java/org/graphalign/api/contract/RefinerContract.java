@@ -8,7 +8,6 @@ import org.graphalign.api.AlignmentProblem;
 import org.graphalign.api.Mapping;
 import org.graphalign.api.PluginKind;
 import org.graphalign.api.Plugins;
-import org.graphalign.api.internal.Screen;
 
 /**
  * What every refiner must do: all that an aligner must, from a start that is partial and not
@@ -27,7 +26,8 @@ public abstract class RefinerContract extends AlignerContract {
         id,
         () ->
             (problem, context) ->
-                Screen.refiner(Plugins.load().create(PluginKind.REFINER, id, parameters))
+                Plugins.load()
+                    .create(PluginKind.REFINER, id, parameters)
                     .refine(problem, guess(problem), context));
   }
 

@@ -21,7 +21,7 @@ public final class Inputs {
 
   private Inputs() {}
 
-  /** Tells whether a plugin declares anything about the arcs, and so gets them. */
+  /** Tells whether a plugin declares anything about the arcs. */
   public static boolean usesArcs(Descriptor plugin) {
     return !Collections.disjoint(plugin.inputs(), OF_ARCS);
   }

@@ -10,11 +10,11 @@ import org.graphalign.api.Alignment;
 import org.graphalign.api.Graph;
 import org.graphalign.api.Mapping;
 import org.graphalign.api.Outcome;
+import org.graphalign.common.internal.text.Words;
 import org.graphalign.evaluation.internal.metric.Accuracy;
 import org.graphalign.evaluation.internal.metric.ArcCorrectness;
 import org.graphalign.evaluation.internal.metric.EdgeOverlap;
 import org.graphalign.evaluation.internal.metric.GoJaccard;
-import org.graphalign.common.internal.text.Words;
 import org.graphalign.formats.internal.write.MappingWriter;
 
 /**

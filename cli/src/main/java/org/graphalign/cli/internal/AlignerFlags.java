@@ -21,8 +21,9 @@ import org.graphalign.api.Plugins;
 import org.graphalign.api.ProblemSize;
 import org.graphalign.api.Provider;
 import org.graphalign.api.Refiner;
+import org.graphalign.api.internal.Calls;
 import org.graphalign.api.internal.Inputs;
-import org.graphalign.api.internal.Screen;
+import org.graphalign.api.internal.TypeRule;
 import org.graphalign.evaluation.internal.memory.MemoryGuard;
 import org.jspecify.annotations.Nullable;
 
@@ -69,9 +70,10 @@ final class AlignerFlags {
   record Method(Step<Aligner> aligner, Optional<Step<Refiner>> refiner) implements Aligner {
     @Override
     public Alignment align(AlignmentProblem problem, Context context) {
+      Aligner first = Calls.of(aligner.provider().descriptor(), aligner.plugin());
       return refiner
-          .map(step -> Screen.refined(aligner.plugin(), step.plugin()))
-          .orElseGet(() -> Screen.aligner(aligner.plugin()))
+          .map(step -> Calls.refined(first, step.provider().descriptor(), step.plugin()))
+          .orElse(first)
           .align(problem, context);
     }
 
@@ -102,8 +104,8 @@ final class AlignerFlags {
     /** Refuses node types that a step cannot hold, and tells of the other inputs that go unused. */
     void checkInputs(Set<Input> given, Plugins plugins, Consumer<String> notices) {
       if (given.contains(Input.NODE_TYPES)) {
-        Screen.requireNodeTypes(plugins, PluginKind.ALIGNER, aligner.id());
-        refiner.ifPresent(step -> Screen.requireNodeTypes(plugins, PluginKind.REFINER, step.id()));
+        TypeRule.requireHeldBy(plugins, PluginKind.ALIGNER, aligner.id());
+        refiner.ifPresent(step -> TypeRule.requireHeldBy(plugins, PluginKind.REFINER, step.id()));
       }
       List<Descriptor> parts = steps().stream().map(step -> step.provider().descriptor()).toList();
       for (Set<Input> ignored : Inputs.ignored(given, parts)) {

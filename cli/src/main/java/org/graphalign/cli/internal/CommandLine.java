@@ -1,11 +1,11 @@
 package org.graphalign.cli.internal;
 
-import org.graphalign.common.internal.file.OwnFiles;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Objects;
 import org.graphalign.api.InputException;
 import org.graphalign.api.internal.Suggestions;
+import org.graphalign.common.internal.file.OwnFiles;
 import org.jspecify.annotations.Nullable;
 
 /** Picks the command, runs it, and turns what goes wrong into a message and an exit status. */

@@ -3,12 +3,12 @@ package org.graphalign.cli.internal;
 import com.beust.jcommander.ParametersDelegate;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.graphalign.pairs.internal.catalogue.Catalogue;
-import org.graphalign.pairs.internal.catalogue.Provenance;
 import org.graphalign.formats.internal.graph.GraphFile;
 import org.graphalign.formats.internal.graph.GraphFiles;
 import org.graphalign.formats.internal.io.Bundle;
 import org.graphalign.formats.internal.io.ReadOptions;
+import org.graphalign.pairs.internal.catalogue.Catalogue;
+import org.graphalign.pairs.internal.catalogue.Provenance;
 
 /** Reads the graph that an operand names: a file, or else a dataset of the catalogue. */
 final class GraphOperand {

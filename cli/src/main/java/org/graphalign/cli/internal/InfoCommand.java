@@ -11,8 +11,8 @@ import java.util.stream.IntStream;
 import org.graphalign.api.Arcs;
 import org.graphalign.api.Attribute;
 import org.graphalign.api.Graph;
-import org.graphalign.formats.internal.graph.GraphFile;
 import org.graphalign.common.internal.text.Words;
+import org.graphalign.formats.internal.graph.GraphFile;
 
 /** Shows what a file was taken to be. */
 @Parameters(

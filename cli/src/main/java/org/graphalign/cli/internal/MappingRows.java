@@ -6,9 +6,9 @@ import java.util.List;
 import org.graphalign.api.Alignment;
 import org.graphalign.api.Candidates;
 import org.graphalign.api.Mapping;
-import org.graphalign.pairs.internal.LoadedPair;
 import org.graphalign.formats.internal.write.MappingWriter;
 import org.graphalign.formats.internal.write.MappingWriter.Match;
+import org.graphalign.pairs.internal.LoadedPair;
 
 /**
  * What {@code align} keeps of an answer.

@@ -17,7 +17,6 @@ import org.graphalign.api.Metric;
 import org.graphalign.api.Outcome;
 import org.graphalign.api.PluginKind;
 import org.graphalign.api.Plugins;
-import org.graphalign.api.internal.Screen;
 import org.graphalign.api.internal.Seeds;
 import org.graphalign.evaluation.internal.metric.GoJaccard;
 import org.graphalign.evaluation.internal.metric.OnProbabilities;
@@ -90,8 +89,7 @@ final class ScoreCommand implements Command {
         (id, metric) ->
             scores.put(
                 id,
-                Screen.measure(metric, metric instanceof OnProbabilities ? withScores : outcome)
-                    .stream()
+                metric.measure(metric instanceof OnProbabilities ? withScores : outcome).stream()
                     .filter(Double::isFinite)
                     .boxed()
                     .findFirst()

@@ -1,9 +1,8 @@
 package org.graphalign.cli.internal;
 
-import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.base.DescribedPredicate.not;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
-import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameContaining;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -29,17 +28,30 @@ class ArchitectureTest {
       Map.of(
           "api",
           Set.of(),
-          "common", Set.of(),
-          "numerics", Set.of("api", "common"),
-          "formats", Set.of("api", "common"),
-          "pairs", Set.of("api", "common", "formats"),
-          "store", Set.of("api", "common"),
-          "evaluation", Set.of("api", "common", "formats", "pairs", "store"),
-          "report", Set.of("api", "common", "store"),
-          "view", Set.of("api", "common", "formats", "evaluation"),
-          "cli", Set.of("api", "common", "formats", "pairs", "store", "evaluation", "report", "view"));
+          "common",
+          Set.of(),
+          "numerics",
+          Set.of("api", "common"),
+          "formats",
+          Set.of("api", "common"),
+          "pairs",
+          Set.of("api", "common", "formats"),
+          "store",
+          Set.of("api", "common"),
+          "evaluation",
+          Set.of("api", "common", "formats", "pairs", "store"),
+          "report",
+          Set.of("api", "common", "store"),
+          "view",
+          Set.of("api", "common", "formats", "evaluation"),
+          "cli",
+          Set.of("api", "common", "formats", "pairs", "store", "evaluation", "report", "view"));
   private static final Set<String> ALIGNERS_MAY_USE = Set.of("api", "common", "numerics");
-  private static final String[] BELOW_THE_SWEEP = {"..evaluation.internal.noise..", "..evaluation.internal.generate..", "..evaluation.internal.metric.."};
+  private static final String[] BELOW_THE_SWEEP = {
+    "..evaluation.internal.noise..",
+    "..evaluation.internal.generate..",
+    "..evaluation.internal.metric.."
+  };
 
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
@@ -79,15 +91,24 @@ class ArchitectureTest {
 
   @Test
   void noiseGeneratorsAndMetricsKnowNothingOfTheSweep() {
-    noClasses().that().resideInAnyPackage(BELOW_THE_SWEEP).should()
-        .dependOnClassesThat(resideInAnyPackage(BASE + "evaluation..", BASE + "store..").and(not(resideInAnyPackage(BELOW_THE_SWEEP))))
+    noClasses()
+        .that()
+        .resideInAnyPackage(BELOW_THE_SWEEP)
+        .should()
+        .dependOnClassesThat(
+            resideInAnyPackage(BASE + "evaluation..", BASE + "store..")
+                .and(not(resideInAnyPackage(BELOW_THE_SWEEP))))
         .check(CLASSES);
   }
 
   @Test
   void theViewUsesNothingOfTheEvaluationButItsMetrics() {
-    noClasses().that().resideInAPackage(BASE + "view..").should()
-        .dependOnClassesThat(resideInAPackage(BASE + "evaluation..").and(not(resideInAPackage("..metric.."))))
+    noClasses()
+        .that()
+        .resideInAPackage(BASE + "view..")
+        .should()
+        .dependOnClassesThat(
+            resideInAPackage(BASE + "evaluation..").and(not(resideInAPackage("..metric.."))))
         .check(CLASSES);
   }
 

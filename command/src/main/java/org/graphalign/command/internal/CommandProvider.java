@@ -3,7 +3,6 @@ package org.graphalign.command.internal;
 import org.graphalign.api.Aligner;
 import org.graphalign.api.AlignerProvider;
 import org.graphalign.api.Descriptor;
-import org.graphalign.api.Parameter;
 import org.graphalign.common.internal.plugin.RunsProgram;
 
 /** Declares the aligner {@code command}. */

@@ -28,7 +28,7 @@ import org.graphalign.api.Mapping;
 import org.graphalign.api.PluginKind;
 import org.graphalign.api.Plugins;
 import org.graphalign.api.SetAttribute;
-import org.graphalign.api.internal.Screen;
+import org.graphalign.api.internal.Calls;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -116,7 +116,7 @@ class CommandAlignerTest {
   private List<String> handOver(AlignmentProblem problem, String placeholders) throws IOException {
     List<String> notices = new ArrayList<>();
     Files.writeString(folder.resolve("keep.sh"), ": >\"$1\"; echo $2 >top; shift 2; cp \"$@\" .");
-    Screen.aligner(
+    Calls.of(
             Plugins.load()
                 .create(
                     PluginKind.ALIGNER,

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.graphalign.api.Graph;
 
 /**
  * Splits a graph's nodes into the coarsest classes in which any two nodes of a class have equally
@@ -63,7 +62,8 @@ public final class ColorRefinement {
 
   /** Returns, for each node of a graph in compressed rows, the number of nodes in its class. */
   public static int[] classSizes(int[] offsets, int[] adjacency) {
-    return new ColorRefinement(offsets, adjacency, new int[0], new int[offsets.length - 1]).classSizes();
+    return new ColorRefinement(offsets, adjacency, new int[0], new int[offsets.length - 1])
+        .classSizes();
   }
 
   /** Refines to the end, and returns the number of nodes in each node's class. */

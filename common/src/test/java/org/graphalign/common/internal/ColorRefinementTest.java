@@ -39,8 +39,7 @@ class ColorRefinementTest {
   void pairsTheTwoHalvesOfALongPath() {
     Graph.Builder path = Graph.builder(0);
     IntStream.range(1, 200_000).forEach(node -> path.addEdge(node - 1, node));
-    assertThat(Arrays.stream(classSizes(path.build())).distinct())
-        .containsExactly(2);
+    assertThat(Arrays.stream(classSizes(path.build())).distinct()).containsExactly(2);
   }
 
   private static int[] inRounds(Graph graph, int... singledOut) {

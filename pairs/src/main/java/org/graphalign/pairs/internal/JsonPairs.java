@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.graphalign.api.InputException;
+import org.graphalign.common.internal.text.Words;
 import org.graphalign.formats.internal.io.InputFile;
 import org.graphalign.formats.internal.io.TokenLimit;
-import org.graphalign.common.internal.text.Words;
 import org.graphalign.formats.internal.table.Numbers;
 import org.graphalign.formats.internal.table.Weights;
 

@@ -8,9 +8,9 @@ import java.util.stream.IntStream;
 import org.graphalign.api.Attribute;
 import org.graphalign.api.Embedding;
 import org.graphalign.api.NamedGraph;
+import org.graphalign.common.internal.text.Words;
 import org.graphalign.formats.internal.graph.Format;
 import org.graphalign.formats.internal.io.InputFile;
-import org.graphalign.common.internal.text.Words;
 import org.graphalign.formats.internal.matrix.Entries;
 
 /** A matrix with a row for each node of a graph whose nodes are numbered. */

@@ -21,12 +21,12 @@ import org.graphalign.api.Graph;
 import org.graphalign.api.InputException;
 import org.graphalign.api.Mapping;
 import org.graphalign.api.NamedGraph;
-import org.graphalign.api.internal.Screen;
+import org.graphalign.api.internal.TypeRule;
+import org.graphalign.common.internal.text.Words;
 import org.graphalign.formats.internal.graph.GraphFile;
 import org.graphalign.formats.internal.graph.GraphFiles;
 import org.graphalign.formats.internal.io.InputFile;
 import org.graphalign.formats.internal.io.ReadOptions;
-import org.graphalign.common.internal.text.Words;
 import org.graphalign.pairs.internal.similar.SimilarEmbeddings;
 import org.graphalign.pairs.internal.similar.SimilarNames;
 
@@ -188,7 +188,7 @@ public final class PairFiles {
 
   private static Optional<String> mixedTypes(
       AlignmentProblem typed, PairNames names, Mapping pairs, String noun) {
-    int[] mixed = Screen.mixedTypes(typed, pairs);
+    int[] mixed = TypeRule.brokenBy(typed, pairs);
     return mixed.length == 0
         ? Optional.empty()
         : Optional.of(

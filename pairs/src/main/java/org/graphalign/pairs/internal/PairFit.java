@@ -3,9 +3,9 @@ package org.graphalign.pairs.internal;
 import org.graphalign.api.Mapping;
 import org.graphalign.api.NamedGraph;
 import org.graphalign.api.internal.ConservedEdges;
+import org.graphalign.common.internal.text.Words;
 import org.graphalign.formats.internal.graph.Format;
 import org.graphalign.formats.internal.io.InputFile;
-import org.graphalign.common.internal.text.Words;
 
 /** Judges whether a file of pairs belongs to the two graphs, and in this order. */
 final class PairFit {

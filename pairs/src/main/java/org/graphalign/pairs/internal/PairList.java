@@ -12,8 +12,8 @@ import org.graphalign.api.Alignment;
 import org.graphalign.api.Candidates;
 import org.graphalign.api.Mapping;
 import org.graphalign.api.NamedGraph;
-import org.graphalign.formats.internal.io.InputFile;
 import org.graphalign.common.internal.text.Words;
+import org.graphalign.formats.internal.io.InputFile;
 
 /**
  * The rows of a file of pairs, looked up in the two graphs, and what they amount to as a truth, a

@@ -3,8 +3,8 @@ package org.graphalign.pairs.internal;
 import java.math.BigDecimal;
 import java.util.regex.Pattern;
 import org.graphalign.api.NamedGraph;
-import org.graphalign.formats.internal.io.InputFile;
 import org.graphalign.common.internal.text.Words;
+import org.graphalign.formats.internal.io.InputFile;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the nodes that one file names, and notes whether it writes their ids otherwise. */

@@ -3,9 +3,9 @@ package org.graphalign.pairs.internal;
 import java.io.IOException;
 import org.graphalign.api.Graph;
 import org.graphalign.api.NamedGraph;
+import org.graphalign.common.internal.text.Words;
 import org.graphalign.formats.internal.graph.Spellings;
 import org.graphalign.formats.internal.io.InputFile;
-import org.graphalign.common.internal.text.Words;
 
 /**
  * The two graphs, as files of pairs refer to them.

@@ -2,8 +2,8 @@ package org.graphalign.pairs.internal;
 
 import java.io.IOException;
 import java.util.function.Consumer;
-import org.graphalign.formats.internal.io.InputFile;
 import org.graphalign.common.internal.text.Words;
+import org.graphalign.formats.internal.io.InputFile;
 import org.graphalign.formats.internal.table.ColumnChooser;
 import org.graphalign.formats.internal.table.Header;
 import org.graphalign.formats.internal.table.Numbers;

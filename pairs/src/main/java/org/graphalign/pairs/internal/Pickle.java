@@ -14,10 +14,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.graphalign.common.internal.text.Words;
 import org.graphalign.formats.internal.io.BadContentException;
 import org.graphalign.formats.internal.io.InputFile;
 import org.graphalign.formats.internal.io.Limits;
-import org.graphalign.common.internal.text.Words;
 
 /**
  * Reads a Python pickle of a dict, or a list of pairs, of integers or strings, in protocols 0 to 5.

@@ -12,8 +12,8 @@ import org.graphalign.api.InputException;
 import org.graphalign.api.Mapping;
 import org.graphalign.api.Outcome;
 import org.graphalign.api.internal.Permutations;
-import org.graphalign.api.internal.Screen;
 import org.graphalign.api.internal.TargetShuffle;
+import org.graphalign.api.internal.TypeRule;
 
 /**
  * The true partners.
@@ -90,7 +90,7 @@ public record Truth(Mapping mapping, int absent, Optional<Candidates> all) {
       return problem;
     }
     int[] eligible = mapping.toArray();
-    IntStream.concat(ambiguous(), Arrays.stream(Screen.mixedTypes(problem, mapping)))
+    IntStream.concat(ambiguous(), Arrays.stream(TypeRule.brokenBy(problem, mapping)))
         .forEach(node -> eligible[node] = Mapping.NONE);
     int[] partners = Mapping.empty(mapping.sourceCount(), mapping.targetCount()).toArray();
     long wanted = Math.round(share * mapping.matchedCount());

@@ -2,8 +2,6 @@ package org.graphalign.pairs.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -11,20 +9,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
-import java.util.TreeMap;
 import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipInputStream;
 import org.graphalign.api.InputException;
-import org.graphalign.pairs.internal.PairFiles;
-import org.graphalign.pairs.internal.PairSpec;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * Damaged priors, truths and other files of a pair are read or refused with a message, and never crash a parser. The property {@code
- * fuzz.rounds} makes it longer.
+ * Damaged priors, truths and other files of a pair are read or refused with a message, and never
+ * crash a parser. The property {@code fuzz.rounds} makes it longer.
  */
 class FuzzTest {
   private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 80);
@@ -63,19 +56,19 @@ class FuzzTest {
   static Stream<Object[]> samples() {
     byte[] edges = bytes("My title\nsource,target,weight\n1,2,0.5\n\"2\",3,2\n# note\n3\n");
     return Stream.of(
-            new Object[][] {
-              {"prior", edges},
-              {"truth", bytes("[{\"source\":\"1\",\"target\":\"2\",\"score\":1}]")},
-              {
-                "truth",
-                bytes(
-                    "(dp1\ncnumpy.core.multiarray\nscalar\np2\n(cnumpy\ndtype\n(S'i1'\nI0\ntRp4\n(I3\nS'<'\ntbS'\\x01'\ntRV2\nsL2L\nI3\ns.")
-              },
-              {"truth", bytes("\200\004]\224(K\001\214\0012\206\224M\002\000\212\001\003\206e.")},
-              {"combined", bytes("0 1\n1 2\n3 4\n4 5\n")},
-              {"source-attributes", bytes("id;age;team\n1;2,5;red\n2;;blue\n3;NA;red\n")},
-              {"source-embedding", bytes("3 2\n1 0.5 1\n2 -1 2e1\n3 0 0\n")}
-            });
+        new Object[][] {
+          {"prior", edges},
+          {"truth", bytes("[{\"source\":\"1\",\"target\":\"2\",\"score\":1}]")},
+          {
+            "truth",
+            bytes(
+                "(dp1\ncnumpy.core.multiarray\nscalar\np2\n(cnumpy\ndtype\n(S'i1'\nI0\ntRp4\n(I3\nS'<'\ntbS'\\x01'\ntRV2\nsL2L\nI3\ns.")
+          },
+          {"truth", bytes("\200\004]\224(K\001\214\0012\206\224M\002\000\212\001\003\206e.")},
+          {"combined", bytes("0 1\n1 2\n3 4\n4 5\n")},
+          {"source-attributes", bytes("id;age;team\n1;2,5;red\n2;;blue\n3;NA;red\n")},
+          {"source-embedding", bytes("3 2\n1 0.5 1\n2 -1 2e1\n3 0 0\n")}
+        });
   }
 
   private static byte[] bytes(String text) {

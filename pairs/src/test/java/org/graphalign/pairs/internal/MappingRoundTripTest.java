@@ -7,28 +7,18 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.lifecycle.AfterProperty;
 import net.jqwik.api.lifecycle.BeforeProperty;
 import org.graphalign.api.Graph;
 import org.graphalign.api.NamedGraph;
 import org.graphalign.api.internal.Permutations;
-import org.graphalign.pairs.internal.PairFiles;
-import org.graphalign.pairs.internal.PairNames;
-import org.graphalign.formats.internal.write.EdgeListWriter;
 import org.graphalign.formats.internal.write.MappingWriter;
-import org.jgrapht.graph.DefaultWeightedEdge;
-import org.jgrapht.nio.DefaultAttribute;
-import org.jgrapht.nio.dot.DOTExporter;
-import org.jgrapht.nio.gml.GmlExporter;
-import org.jgrapht.nio.graphml.GraphMLExporter;
 
 /** A mapping that we wrote reads back the same. */
 class MappingRoundTripTest {
@@ -49,12 +39,19 @@ class MappingRoundTripTest {
     Files.delete(file);
   }
 
-
   @Property(seed = "2", tries = 200)
   void mappingsKeepAnyName(@ForAll long seed, @ForAll MappingWriter format) throws IOException {
     SplittableRandom random = new SplittableRandom(seed);
-    List<String> names = Stream.generate(() -> random.ints(random.nextInt(1, 5), 0, PIECES.size()).mapToObj(PIECES::get).collect(Collectors.joining()))
-            .limit(random.nextInt(1, 25)).distinct().toList();
+    List<String> names =
+        Stream.generate(
+                () ->
+                    random
+                        .ints(random.nextInt(1, 5), 0, PIECES.size())
+                        .mapToObj(PIECES::get)
+                        .collect(Collectors.joining()))
+            .limit(random.nextInt(1, 25))
+            .distinct()
+            .toList();
     NamedGraph<String> graph = NamedGraph.of(Graph.builder(names.size()).build(), names);
     int[] partners = Permutations.random(graph.names().size(), new SplittableRandom(seed));
     try (Writer out = Files.newBufferedWriter(file)) {

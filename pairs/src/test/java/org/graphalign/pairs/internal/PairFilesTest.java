@@ -1,6 +1,5 @@
 package org.graphalign.pairs.internal;
 
-import java.util.Map;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -8,13 +7,13 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.graphalign.api.Attribute;
 import org.graphalign.api.Candidates;
 import org.graphalign.api.InputException;
 import org.graphalign.api.Mapping;
-import org.graphalign.pairs.internal.Samples;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

@@ -23,7 +23,6 @@ import org.graphalign.api.Input;
 import org.graphalign.api.InputException;
 import org.graphalign.api.Outcome;
 import org.graphalign.api.SetAttribute;
-import org.graphalign.pairs.internal.Samples;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

@@ -13,7 +13,6 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.graphalign.api.Arcs;
 import org.graphalign.api.Graph;
 import org.graphalign.api.NamedGraph;
 

@@ -1,19 +1,13 @@
 package org.graphalign.pairs.internal;
 
-import java.nio.file.Path;
-import java.util.stream.IntStream;
-import org.graphalign.api.Graph;
-import org.graphalign.api.Mapping;
-import org.graphalign.pairs.internal.LoadedPair;
-import org.graphalign.pairs.internal.PairFiles;
-import org.graphalign.pairs.internal.PairSpec;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.graphalign.pairs.internal.Samples.shared;
+
+import java.nio.file.Path;
+import org.graphalign.api.Graph;
+import org.graphalign.api.Mapping;
+import org.junit.jupiter.api.Test;
 
 class SharedPairsTest {
   @Test

@@ -71,7 +71,8 @@ final class Html {
         + element("title", name)
         + "<style>\n"
         + Resources.toString(
-            Resources.getResource(Html.class, "/org/graphalign/common/internal/pages.css"), StandardCharsets.UTF_8)
+            Resources.getResource(Html.class, "/org/graphalign/common/internal/pages.css"),
+            StandardCharsets.UTF_8)
         + "</style>\n"
         + "</head>\n<body>\n"
         + element("h1", name)

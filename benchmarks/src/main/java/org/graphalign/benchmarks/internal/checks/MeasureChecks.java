@@ -26,12 +26,12 @@ import org.graphalign.api.PluginKind;
 import org.graphalign.api.Plugins;
 import org.graphalign.benchmarks.internal.checks.Round.Gain;
 import org.graphalign.evaluation.internal.noise.Giveaway;
-import org.graphalign.pairs.internal.catalogue.Catalogue;
 import org.graphalign.formats.internal.graph.GraphFiles;
 import org.graphalign.formats.internal.io.ReadOptions;
 import org.graphalign.pairs.internal.LoadedPair;
 import org.graphalign.pairs.internal.PairFiles;
 import org.graphalign.pairs.internal.PairSpec;
+import org.graphalign.pairs.internal.catalogue.Catalogue;
 import org.graphalign.view.internal.AlignmentView;
 
 /** Compares the pairs that the page asks about with as many that are drawn at random. */

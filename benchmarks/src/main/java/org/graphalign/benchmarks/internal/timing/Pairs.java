@@ -22,9 +22,9 @@ import org.graphalign.api.internal.TargetShuffle;
 import org.graphalign.evaluation.internal.generate.Generators;
 import org.graphalign.evaluation.internal.generate.GraphGenerator;
 import org.graphalign.evaluation.internal.noise.Giveaway;
-import org.graphalign.pairs.internal.catalogue.Catalogue;
 import org.graphalign.formats.internal.graph.GraphFiles;
 import org.graphalign.formats.internal.io.ReadOptions;
+import org.graphalign.pairs.internal.catalogue.Catalogue;
 
 /** The noisy copies of one graph. Making this checks all that it needs. */
 final class Pairs {

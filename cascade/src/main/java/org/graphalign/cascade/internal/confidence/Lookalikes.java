@@ -3,9 +3,9 @@ package org.graphalign.cascade.internal.confidence;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
-import org.graphalign.common.internal.ColorRefinement;
 import org.graphalign.cascade.internal.collect.Hashes;
 import org.graphalign.cascade.internal.graph.Links;
+import org.graphalign.common.internal.ColorRefinement;
 
 /**
  * Counts the nodes that colour refinement cannot tell from each node. A few rounds of hashing set

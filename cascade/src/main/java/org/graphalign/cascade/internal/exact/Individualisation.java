@@ -7,12 +7,12 @@ import java.util.SplittableRandom;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.graphalign.api.Context;
-import org.graphalign.common.internal.ColorRefinement;
 import org.graphalign.api.internal.Permutations;
 import org.graphalign.cascade.internal.collect.Hashes;
 import org.graphalign.cascade.internal.graph.Instance;
 import org.graphalign.cascade.internal.graph.Matching;
 import org.graphalign.cascade.internal.graph.Side;
+import org.graphalign.common.internal.ColorRefinement;
 import org.jspecify.annotations.Nullable;
 
 /**

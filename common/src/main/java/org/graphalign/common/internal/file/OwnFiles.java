@@ -1,6 +1,5 @@
 package org.graphalign.common.internal.file;
 
-import org.jspecify.annotations.Nullable;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import static java.nio.file.StandardOpenOption.CREATE;
@@ -19,7 +18,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Predicate;
-import org.graphalign.api.InputException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Tells the files that we wrote in a folder from the user's, by a hidden list of hashes and names.
@@ -66,7 +65,8 @@ public final class OwnFiles {
               + String.join(", ", theirs)
               + ", which graphalign did not write, or which changed since it did. Move "
               + (theirs.size() == 1 ? "that file" : "those files")
-              + " away, or choose another folder with --out.", null);
+              + " away, or choose another folder with --out.",
+          null);
     }
   }
 

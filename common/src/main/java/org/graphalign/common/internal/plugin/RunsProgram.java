@@ -1,7 +1,5 @@
 package org.graphalign.common.internal.plugin;
 
-import org.graphalign.api.Parameter;
-
 /** A provider whose plugin runs an outside program. A sweep shows its line, and hashes its code. */
 public interface RunsProgram {
   /** Returns the name of the parameter that holds the command line. */

@@ -19,9 +19,6 @@ import org.graphalign.evaluation.internal.config.Keys;
 import org.graphalign.evaluation.internal.generate.Generators;
 import org.graphalign.evaluation.internal.generate.GraphGenerator;
 import org.graphalign.evaluation.internal.noise.Giveaway;
-import org.graphalign.pairs.internal.catalogue.Catalogue;
-import org.graphalign.pairs.internal.catalogue.Credits;
-import org.graphalign.pairs.internal.catalogue.Provenance;
 import org.graphalign.formats.internal.graph.GraphFile;
 import org.graphalign.formats.internal.graph.GraphFiles;
 import org.graphalign.formats.internal.io.Bundle;
@@ -29,6 +26,9 @@ import org.graphalign.formats.internal.io.ReadOptions;
 import org.graphalign.pairs.internal.LoadedPair;
 import org.graphalign.pairs.internal.NodeTypes;
 import org.graphalign.pairs.internal.PairFiles;
+import org.graphalign.pairs.internal.catalogue.Catalogue;
+import org.graphalign.pairs.internal.catalogue.Credits;
+import org.graphalign.pairs.internal.catalogue.Provenance;
 
 /**
  * What is known of a dataset before any run. Its files are read once for this, so that a bad one

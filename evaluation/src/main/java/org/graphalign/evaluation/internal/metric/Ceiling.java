@@ -1,7 +1,7 @@
 package org.graphalign.evaluation.internal.metric;
 
-import org.graphalign.api.Graph;
 import java.util.OptionalDouble;
+import org.graphalign.api.Graph;
 import org.graphalign.api.Outcome;
 import org.graphalign.common.internal.ColorRefinement;
 

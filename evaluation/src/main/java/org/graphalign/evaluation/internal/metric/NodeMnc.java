@@ -5,11 +5,8 @@ import java.util.stream.IntStream;
 import org.graphalign.api.Graph;
 import org.graphalign.api.Mapping;
 import org.graphalign.api.Outcome;
-import org.graphalign.store.internal.MncHistogram;
 
-/**
- * Each source node's matched neighbourhood consistency, and its distribution.
- */
+/** Each source node's matched neighbourhood consistency, and its distribution. */
 public final class NodeMnc {
   private NodeMnc() {}
 
@@ -46,8 +43,8 @@ public final class NodeMnc {
   }
 
   /**
-   * Counts the nodes that accuracy judges by their MNC: for each group of degrees, a row of those that
-   * are rightly aligned and a row of the others. Without the truth there is no row.
+   * Counts the nodes that accuracy judges by their MNC: for each group of degrees, a row of those
+   * that are rightly aligned and a row of the others. Without the truth there is no row.
    */
   public static int[][] histogram(Outcome outcome, int degreeGroups, int bins) {
     if (outcome.truth().isEmpty()) {
@@ -62,13 +59,9 @@ public final class NodeMnc {
     for (int node = 0; node < scores.length; node++) {
       if (TruePairs.isJudged(outcome, truth, node)) {
         int group =
-            (int)
-                Math.min(
-                    degreeGroups - 1,
-                    (long) source.degree(node) * degreeGroups / largest);
+            (int) Math.min(degreeGroups - 1, (long) source.degree(node) * degreeGroups / largest);
         int wrong = outcome.alignment().partner(node) == truth.partner(node) ? 0 : 1;
-        counts[2 * group + wrong][
-            Math.min(bins - 1, (int) (scores[node] * bins))]++;
+        counts[2 * group + wrong][Math.min(bins - 1, (int) (scores[node] * bins))]++;
       }
     }
     return counts;

@@ -8,15 +8,18 @@ import org.graphalign.api.Descriptor;
 import org.graphalign.api.Graph;
 import org.graphalign.api.GraphPair;
 import org.graphalign.api.Input;
+import org.graphalign.api.InputException;
 import org.graphalign.api.NoiseModel;
 import org.graphalign.api.internal.Inputs;
 
-/** Calls a noise model, which may have been written before graphs had arcs. */
+/** Calls a noise model, and checks that its pair has what the graph had. */
 public final class NoisyCopies {
   private NoisyCopies() {}
 
   /**
-   * Returns the model's pair. If it lost the arcs of one graph, the other's go too, with a notice.
+   * Returns the model's pair.
+   *
+   * @throws InputException if it lost the graph's arcs, which would make the pair another problem
    */
   public static GraphPair make(
       NoiseModel model, Descriptor declared, Graph graph, double level, Context context) {
@@ -30,12 +33,9 @@ public final class NoisyCopies {
         AlignmentProblem.of(graph, graph).inputs().stream()
             .filter(Inputs.OF_ARCS::contains)
             .collect(Collectors.toSet());
-    context.notice(
-        "the noise model "
-            + declared.id()
-            + " does not keep the "
-            + (lost.isEmpty() ? Input.EDGE_TYPES.label() : Inputs.words(lost))
-            + ", so both graphs of its pairs are simple and undirected.");
-    return GraphPair.of(pair.source().withoutArcs(), pair.target().withoutArcs(), pair.truth());
+    throw new InputException(
+        "the noise model %s does not keep the graph's %s. Choose another model, or read the graph as simple and undirected, with 'simple: yes' or --simple."
+            .formatted(
+                declared.id(), lost.isEmpty() ? Input.EDGE_TYPES.label() : Inputs.words(lost)));
   }
 }

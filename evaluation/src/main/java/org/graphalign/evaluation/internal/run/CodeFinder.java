@@ -1,7 +1,5 @@
 package org.graphalign.evaluation.internal.run;
 
-import org.graphalign.pairs.internal.PairFiles;
-import org.graphalign.common.internal.file.AtomicFile;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URISyntaxException;
@@ -21,10 +19,12 @@ import org.graphalign.api.Parameter;
 import org.graphalign.api.PluginKind;
 import org.graphalign.api.Plugins;
 import org.graphalign.api.Provider;
+import org.graphalign.common.internal.file.AtomicFile;
 import org.graphalign.common.internal.plugin.EnvironmentReporter;
 import org.graphalign.evaluation.internal.config.Choice;
 import org.graphalign.evaluation.internal.run.code.ParameterText;
 import org.graphalign.formats.internal.graph.GraphFiles;
+import org.graphalign.pairs.internal.PairFiles;
 import org.graphalign.store.internal.Numbers;
 
 /** Finds the jars that a plugin's results depend on, and no other plugin's. */
@@ -46,7 +46,13 @@ final class CodeFinder {
             .collect(Collectors.toSet());
     // The numerical modules are known here only as those that report their environment.
     Stream.<Class<?>>concat(
-            Stream.of(Graph.class, GraphFiles.class, PairFiles.class, AtomicFile.class, Numbers.class, CodeFinder.class),
+            Stream.of(
+                Graph.class,
+                GraphFiles.class,
+                PairFiles.class,
+                AtomicFile.class,
+                Numbers.class,
+                CodeFinder.class),
             ServiceLoader.load(EnvironmentReporter.class).stream()
                 .map(ServiceLoader.Provider::type))
         .flatMap(type -> locationOf(type).stream())

@@ -12,7 +12,7 @@ import org.graphalign.api.Input;
 import org.graphalign.api.InputException;
 import org.graphalign.api.PluginKind;
 import org.graphalign.api.Plugins;
-import org.graphalign.api.internal.Screen;
+import org.graphalign.api.internal.TypeRule;
 import org.graphalign.evaluation.internal.config.Choice;
 import org.graphalign.evaluation.internal.config.Contender;
 import org.graphalign.evaluation.internal.config.Dataset;
@@ -123,7 +123,7 @@ public final class Plan {
 
   private static Method requireNodeTypes(Dataset dataset, Method method, Plugins plugins) {
     try {
-      method.parts().forEach((kind, choice) -> Screen.requireNodeTypes(plugins, kind, choice.id()));
+      method.parts().forEach((kind, choice) -> TypeRule.requireHeldBy(plugins, kind, choice.id()));
       return method;
     } catch (InputException refused) {
       throw new InputException(dataset.place() + ": " + refused.getMessage(), refused);

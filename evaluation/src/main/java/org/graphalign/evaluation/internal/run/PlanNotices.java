@@ -17,8 +17,8 @@ import org.graphalign.evaluation.internal.config.Dataset;
 import org.graphalign.evaluation.internal.config.Experiment;
 import org.graphalign.evaluation.internal.dataset.Survey;
 import org.graphalign.evaluation.internal.metric.GoJaccard;
-import org.graphalign.pairs.internal.catalogue.Catalogue;
 import org.graphalign.formats.internal.io.Bundle;
+import org.graphalign.pairs.internal.catalogue.Catalogue;
 
 /** What reading the data and planning have to say of the results, to the user and in the report. */
 final class PlanNotices {

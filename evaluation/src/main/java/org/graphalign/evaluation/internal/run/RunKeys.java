@@ -15,8 +15,8 @@ import org.graphalign.evaluation.internal.config.Dataset;
 import org.graphalign.evaluation.internal.config.Method;
 import org.graphalign.evaluation.internal.dataset.PairRecipe;
 import org.graphalign.evaluation.internal.run.code.ProgramCode;
-import org.graphalign.pairs.internal.catalogue.Catalogue;
 import org.graphalign.formats.internal.io.Bundle;
+import org.graphalign.pairs.internal.catalogue.Catalogue;
 import org.graphalign.store.internal.HashedFile;
 import org.graphalign.store.internal.Json;
 

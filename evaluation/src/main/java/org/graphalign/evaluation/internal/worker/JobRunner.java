@@ -1,6 +1,5 @@
 package org.graphalign.evaluation.internal.worker;
 
-import org.graphalign.store.internal.MncHistogram;
 import com.google.common.base.Throwables;
 import java.io.IOException;
 import java.io.PrintStream;
@@ -20,14 +19,12 @@ import org.graphalign.api.Alignment;
 import org.graphalign.api.AlignmentProblem;
 import org.graphalign.api.Context;
 import org.graphalign.api.InputException;
-import org.graphalign.api.Mapping;
 import org.graphalign.api.Metric;
 import org.graphalign.api.Outcome;
 import org.graphalign.api.PluginKind;
 import org.graphalign.api.Plugins;
 import org.graphalign.api.ProblemSize;
-import org.graphalign.api.Refiner;
-import org.graphalign.api.internal.Screen;
+import org.graphalign.api.internal.Calls;
 import org.graphalign.evaluation.internal.config.Choice;
 import org.graphalign.evaluation.internal.config.Dataset;
 import org.graphalign.evaluation.internal.config.Keys;
@@ -39,6 +36,7 @@ import org.graphalign.evaluation.internal.memory.ResidentMemory;
 import org.graphalign.evaluation.internal.metric.NodeMnc;
 import org.graphalign.store.internal.KeptMapping;
 import org.graphalign.store.internal.Measurement;
+import org.graphalign.store.internal.MncHistogram;
 import org.graphalign.store.internal.PairSize;
 import org.graphalign.store.internal.RunResult;
 import org.graphalign.store.internal.Status;
@@ -196,7 +194,8 @@ final class JobRunner {
     Outcome outcome = pair.outcome(answer);
     Map<String, Double> values = new LinkedHashMap<>();
     for (String id : ids) {
-      Screen.measure(Objects.requireNonNull(metrics.get(id)), outcome)
+      Objects.requireNonNull(metrics.get(id))
+          .measure(outcome)
           .ifPresent(value -> values.put(id, value));
     }
     return new Measurement(
@@ -204,47 +203,24 @@ final class JobRunner {
         peakBytes,
         finite(values),
         finite(answer.diagnostics()),
-        MncHistogram.text(NodeMnc.histogram(outcome, MncHistogram.DEGREE_GROUPS, MncHistogram.BINS)));
+        MncHistogram.text(
+            NodeMnc.histogram(outcome, MncHistogram.DEGREE_GROUPS, MncHistogram.BINS)));
   }
 
   /** Builds the method anew, so that no run sees the state of another. */
   private Aligner build(Method method) {
+    Choice first = method.aligner();
     Aligner aligner =
-        Screen.aligner(
-            plugins.create(PluginKind.ALIGNER, method.aligner().id(), method.aligner().params()));
-    Aligner checked =
-        (problem, call) -> valid(method.aligner(), problem, aligner.align(problem, call));
-    Choice choice = method.refiner();
-    if (choice == null) {
-      return checked;
-    }
-    Refiner refiner =
-        Screen.refiner(plugins.create(PluginKind.REFINER, choice.id(), choice.params()));
-    return Screen.refined(
-        checked,
-        (problem, start, call) -> valid(choice, problem, refiner.refine(problem, start, call)));
-  }
-
-  private static Alignment valid(
-      Choice plugin, AlignmentProblem problem, @Nullable Alignment answer) {
-    if (answer == null) {
-      throw new IllegalStateException(plugin.id() + " returned null, and no alignment");
-    }
-    Mapping mapping = answer.mapping();
-    if (mapping.sourceCount() != problem.source().nodeCount()
-        || mapping.targetCount() != problem.target().nodeCount()) {
-      throw new IllegalStateException(
-          plugin.id()
-              + " returned an invalid mapping, of "
-              + mapping.sourceCount()
-              + " onto "
-              + mapping.targetCount()
-              + " nodes, for graphs of "
-              + problem.source().nodeCount()
-              + " and "
-              + problem.target().nodeCount());
-    }
-    return answer;
+        Calls.of(
+            plugins.provider(PluginKind.ALIGNER, first.id()).descriptor(),
+            plugins.create(PluginKind.ALIGNER, first.id(), first.params()));
+    Choice then = method.refiner();
+    return then == null
+        ? aligner
+        : Calls.refined(
+            aligner,
+            plugins.provider(PluginKind.REFINER, then.id()).descriptor(),
+            plugins.create(PluginKind.REFINER, then.id(), then.params()));
   }
 
   private static Map<String, Double> finite(Map<String, Double> values) {

@@ -1,6 +1,5 @@
 package org.graphalign.evaluation.internal.metric;
 
-import org.graphalign.store.internal.MncHistogram;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -22,6 +21,7 @@ import org.graphalign.api.Mapping;
 import org.graphalign.api.Outcome;
 import org.graphalign.api.PluginKind;
 import org.graphalign.api.Plugins;
+import org.graphalign.store.internal.MncHistogram;
 import org.junit.jupiter.api.Test;
 
 class MetricsTest {

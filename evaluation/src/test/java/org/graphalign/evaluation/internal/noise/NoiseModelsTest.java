@@ -1,9 +1,9 @@
 package org.graphalign.evaluation.internal.noise;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -19,6 +19,7 @@ import org.graphalign.api.Context;
 import org.graphalign.api.Descriptor;
 import org.graphalign.api.Graph;
 import org.graphalign.api.GraphPair;
+import org.graphalign.api.InputException;
 import org.graphalign.api.Mapping;
 import org.graphalign.api.NoiseModel;
 import org.graphalign.api.PluginKind;
@@ -232,21 +233,18 @@ class NoiseModelsTest {
   }
 
   @Test
-  void aModelThatLosesTheArcsIsReported() {
-    List<String> notices = new ArrayList<>();
-    Context context = Context.builder().onNotice(notices::add).build();
+  void aModelThatLosesTheArcsIsRefused() {
+    Context context = Context.builder().build();
     Descriptor old = Descriptor.builder("old", "Test.").build();
     NoiseModel keeping =
         (graph, level, call) -> GraphPair.of(graph, graph.retainEdges(edge -> edge > 9));
     assertThat(NoisyCopies.make(keeping, old, tangled(true), 0, context).target().hasArcs())
         .isTrue();
-    assertThat(notices).isEmpty();
     NoiseModel losing = (graph, level, call) -> GraphPair.of(graph, GRAPH);
-    assertThat(NoisyCopies.make(losing, old, tangled(true), 0, context).source().hasArcs())
-        .isFalse();
-    assertThat(notices)
-        .singleElement()
-        .asString()
-        .contains("old does not keep the directions, edge types, signs and loops");
+    assertThatThrownBy(() -> NoisyCopies.make(losing, old, tangled(true), 0, context))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining(
+            "old does not keep the graph's directions, edge types, signs and loops");
+    assertThat(NoisyCopies.make(losing, old, GRAPH, 0, context).target()).isEqualTo(GRAPH);
   }
 }

@@ -14,8 +14,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.graphalign.api.Attribute;
-import org.graphalign.formats.internal.io.InputFile;
 import org.graphalign.common.internal.text.Words;
+import org.graphalign.formats.internal.io.InputFile;
 import org.graphalign.formats.internal.table.Numbers;
 import org.jspecify.annotations.Nullable;
 

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.graphalign.api.Arcs;
 import org.graphalign.api.Graph;
-import org.graphalign.formats.internal.io.InputFile;
 import org.graphalign.common.internal.text.Words;
+import org.graphalign.formats.internal.io.InputFile;
 
 /**
  * Makes the graph of a file's edges: settles their direction, keeps as arcs what a simple graph

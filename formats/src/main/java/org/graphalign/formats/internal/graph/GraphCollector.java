@@ -11,8 +11,8 @@ import java.util.function.Predicate;
 import org.graphalign.api.Graph;
 import org.graphalign.api.NamedGraph;
 import org.graphalign.api.internal.Permutations;
-import org.graphalign.formats.internal.io.InputFile;
 import org.graphalign.common.internal.text.Words;
+import org.graphalign.formats.internal.io.InputFile;
 import org.graphalign.formats.internal.table.ColumnNames;
 import org.graphalign.formats.internal.table.Row;
 

@@ -3,9 +3,9 @@ package org.graphalign.formats.internal.graph;
 import java.io.IOException;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.graphalign.common.internal.text.Words;
 import org.graphalign.formats.internal.io.InputFile;
 import org.graphalign.formats.internal.io.TextCursor;
-import org.graphalign.common.internal.text.Words;
 
 /**
  * Reads PSI-MITAB, whose first two columns are the interactors and whose "-" is a gap. Its quotes

@@ -3,9 +3,9 @@ package org.graphalign.formats.internal.graph;
 import java.io.IOException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.graphalign.common.internal.text.Words;
 import org.graphalign.formats.internal.io.InputFile;
 import org.graphalign.formats.internal.io.TextCursor;
-import org.graphalign.common.internal.text.Words;
 
 /**
  * Reads RDF's N-Triples and N-Quads: an arc from each subject to its object, with the predicate as

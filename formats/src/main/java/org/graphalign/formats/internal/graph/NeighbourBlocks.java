@@ -7,9 +7,9 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.graphalign.common.internal.text.Words;
 import org.graphalign.formats.internal.io.InputFile;
 import org.graphalign.formats.internal.io.TextCursor;
-import org.graphalign.common.internal.text.Words;
 import org.graphalign.formats.internal.table.Numbers;
 import org.graphalign.formats.internal.table.Weights;
 

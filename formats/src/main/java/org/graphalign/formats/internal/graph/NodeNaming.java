@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
-import org.graphalign.formats.internal.io.InputFile;
 import org.graphalign.common.internal.text.Words;
+import org.graphalign.formats.internal.io.InputFile;
 import org.jspecify.annotations.Nullable;
 
 /** Decides whether a file's nodes go by their ids or by one of their attributes. */

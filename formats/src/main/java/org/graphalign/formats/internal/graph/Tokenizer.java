@@ -2,10 +2,10 @@ package org.graphalign.formats.internal.graph;
 
 import java.io.IOException;
 import org.graphalign.api.InputException;
+import org.graphalign.common.internal.text.Words;
 import org.graphalign.formats.internal.io.InputFile;
 import org.graphalign.formats.internal.io.Limits;
 import org.graphalign.formats.internal.io.TextCursor;
-import org.graphalign.common.internal.text.Words;
 
 /**
  * The words, quoted strings and punctuation of GML and DOT. Both are read by hand: JGraphT's

@@ -1,6 +1,5 @@
 package org.graphalign.formats.internal.io;
 
-import org.graphalign.common.internal.text.Words;
 import java.io.BufferedInputStream;
 import java.io.EOFException;
 import java.io.IOException;
@@ -21,6 +20,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.graphalign.api.InputException;
 import org.graphalign.api.internal.Suggestions;
+import org.graphalign.common.internal.text.Words;
 
 /**
  * A user's file, open and unpacked. Every reader starts here, so that every fault becomes one

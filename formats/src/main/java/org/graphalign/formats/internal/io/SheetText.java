@@ -1,6 +1,5 @@
 package org.graphalign.formats.internal.io;
 
-import org.graphalign.common.internal.text.Words;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -9,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.graphalign.common.internal.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** A worksheet as tab-separated text, made a row at a time. No formula is evaluated. */

@@ -1,6 +1,5 @@
 package org.graphalign.formats.internal.io;
 
-import org.graphalign.common.internal.text.Words;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -19,6 +18,7 @@ import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
+import org.graphalign.common.internal.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /**

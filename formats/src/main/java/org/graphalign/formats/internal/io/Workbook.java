@@ -1,6 +1,5 @@
 package org.graphalign.formats.internal.io;
 
-import org.graphalign.common.internal.text.Words;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
 import java.io.InputStream;
@@ -18,6 +17,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.apache.commons.io.input.BOMInputStream;
 import org.graphalign.api.InputException;
+import org.graphalign.common.internal.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /**

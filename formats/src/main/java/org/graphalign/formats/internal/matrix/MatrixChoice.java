@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.graphalign.common.internal.text.Words;
 import org.graphalign.formats.internal.io.BadContentException;
 import org.graphalign.formats.internal.io.InputFile;
 import org.graphalign.formats.internal.io.Limits;
-import org.graphalign.common.internal.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -10,9 +10,9 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.graphalign.common.internal.text.Words;
 import org.graphalign.formats.internal.io.BadContentException;
 import org.graphalign.formats.internal.io.Limits;
-import org.graphalign.common.internal.text.Words;
 
 /**
  * One array in NumPy's format, as a stream of numbers. Its header is matched as text and never

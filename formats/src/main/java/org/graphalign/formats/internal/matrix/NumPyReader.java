@@ -16,10 +16,10 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipInputStream;
 import org.apache.commons.io.input.BoundedInputStream;
+import org.graphalign.common.internal.text.Words;
 import org.graphalign.formats.internal.io.BadContentException;
 import org.graphalign.formats.internal.io.InputFile;
 import org.graphalign.formats.internal.io.Limits;
-import org.graphalign.common.internal.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -8,8 +8,8 @@ import org.graphalign.api.Attribute;
 import org.graphalign.api.Embedding;
 import org.graphalign.api.NamedGraph;
 import org.graphalign.api.SetAttribute;
-import org.graphalign.formats.internal.io.InputFile;
 import org.graphalign.common.internal.text.Words;
+import org.graphalign.formats.internal.io.InputFile;
 
 /** A packet's attributes, in the order of a graph's nodes. */
 public final class NodeColumns {

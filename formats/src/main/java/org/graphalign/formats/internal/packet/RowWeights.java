@@ -1,7 +1,7 @@
 package org.graphalign.formats.internal.packet;
 
-import org.graphalign.formats.internal.io.InputFile;
 import org.graphalign.common.internal.text.Words;
+import org.graphalign.formats.internal.io.InputFile;
 import org.graphalign.formats.internal.table.Weights;
 import org.jspecify.annotations.Nullable;
 

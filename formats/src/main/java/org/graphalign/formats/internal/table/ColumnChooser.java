@@ -10,8 +10,8 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graphalign.api.internal.Suggestions;
-import org.graphalign.formats.internal.io.InputFile;
 import org.graphalign.common.internal.text.Words;
+import org.graphalign.formats.internal.io.InputFile;
 
 /**
  * Picks the columns of the two names and the weight: by the user's word, the header's, or by

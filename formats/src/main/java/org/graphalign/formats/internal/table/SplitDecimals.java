@@ -2,8 +2,8 @@ package org.graphalign.formats.internal.table;
 
 import java.util.List;
 import java.util.regex.Pattern;
-import org.graphalign.formats.internal.io.InputFile;
 import org.graphalign.common.internal.text.Words;
+import org.graphalign.formats.internal.io.InputFile;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -3,8 +3,8 @@ package org.graphalign.formats.internal.table;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.graphalign.formats.internal.io.InputFile;
 import org.graphalign.common.internal.text.Words;
+import org.graphalign.formats.internal.io.InputFile;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a cell that should hold a weight: a number, or NetworkX's {@code {'weight': 1.0}}. */

@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
@@ -16,8 +15,6 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import org.graphalign.api.InputException;
-import org.graphalign.pairs.internal.PairFiles;
-import org.graphalign.pairs.internal.PairSpec;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -66,7 +63,8 @@ class FuzzTest {
         OtherProgramsTest.files()
             .map(
                 file ->
-                    new Object[] {file[0]
+                    new Object[] {
+                      file[0]
                           .replace(" / ", "\n")
                           .replace('~', '\t')
                           .getBytes(StandardCharsets.UTF_8)
@@ -85,20 +83,23 @@ class FuzzTest {
               {bytes("c note\np edge 3 2\nn 1 5\ne 1 2\na 2 3 1.5\n")},
               {bytes("1 pp 2 3\n2 pd 3\n")},
               {bytes(",a,b,c\na,0,2,0\nb,2,0,1\nc,0,1,0\n")},
-              {bytes("%%MatrixMarket matrix coordinate real symmetric\n3 3 2\n2 1 1.5\n3 2 1\n")
-              },
+              {bytes("%%MatrixMarket matrix coordinate real symmetric\n3 3 2\n2 1 1.5\n3 2 1\n")},
               {bytes("%%MatrixMarket matrix array real general\n2 2\n0\n1\n1\n0\n")},
-              {bytes(
+              {
+                bytes(
                     "graph [ directed 1 node [ id 1 label \"a&amp;\" x 2 g [ y 1 ] ] node [ id 2 ] edge [ source 1 target 2 weight 2 ] ]")
               },
-              {bytes(
+              {
+                bytes(
                     "digraph g { edge [weight=2] a -> {b \"c\\\"\"} /* x */ subgraph s { d:p -> <e> } x=y }")
               },
               {bytes("LEDA.GRAPH\nstring\nint\n-2\n2\n|{a}|\n|{b}|\n1\n1 2 0 |{3}|\n")},
-              {bytes(
+              {
+                bytes(
                     "*Vertices 2\n1 \"a\"\n2 b\n*Edges\n1 2 3\n*Arcslist\n1 2\n*Matrix\n0 1\n1 0\n")
               },
-              {bytes(
+              {
+                bytes(
                     "<?xml version='1.0' encoding='ISO-8859-1'?><!DOCTYPE g [<!ENTITY e 'x'>]><graphml><key id='k' attr.name='weight'><default>1</default></key><graph><node id='a'><data key='k'>2</data></node><edge source='a' target='b'/></graph></graphml>")
               },
               {BinaryFilesTest.mat(0, "Problem")},

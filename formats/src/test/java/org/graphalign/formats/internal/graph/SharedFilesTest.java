@@ -1,16 +1,10 @@
 package org.graphalign.formats.internal.graph;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.graphalign.formats.internal.graph.Samples.shared;
 
-import java.nio.file.Path;
 import java.util.stream.IntStream;
 import org.graphalign.api.Graph;
-import org.graphalign.api.Mapping;
-import org.graphalign.pairs.internal.LoadedPair;
-import org.graphalign.pairs.internal.PairFiles;
-import org.graphalign.pairs.internal.PairSpec;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -19,8 +19,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.graphalign.api.InputException;
 import org.graphalign.api.internal.Suggestions;
-import org.graphalign.formats.internal.graph.Format;
 import org.graphalign.common.internal.file.AtomicFile;
+import org.graphalign.formats.internal.graph.Format;
 import org.jspecify.annotations.Nullable;
 
 /** Finds a dataset by its name: in the data folder, then in the user's cache, then on the web. */

@@ -1,6 +1,5 @@
 package org.graphalign.pairs.internal.catalogue;
 
-import org.graphalign.pairs.internal.Samples;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -14,6 +13,7 @@ import java.util.stream.IntStream;
 import org.graphalign.api.Graph;
 import org.graphalign.formats.internal.graph.GraphFiles;
 import org.graphalign.formats.internal.io.ReadOptions;
+import org.graphalign.pairs.internal.Samples;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

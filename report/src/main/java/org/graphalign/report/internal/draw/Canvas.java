@@ -1,7 +1,7 @@
 package org.graphalign.report.internal.draw;
 
-import org.graphalign.common.internal.text.Printable;
 import java.awt.Shape;
+import org.graphalign.common.internal.text.Printable;
 
 /** A white page, measured in points from its top left corner. Colours are {@code 0xRRGGBB}. */
 public interface Canvas {

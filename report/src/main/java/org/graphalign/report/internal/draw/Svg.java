@@ -1,10 +1,10 @@
 package org.graphalign.report.internal.draw;
 
-import org.graphalign.common.internal.text.Printable;
 import java.awt.Shape;
 import java.util.HexFormat;
 import java.util.Locale;
 import java.util.StringJoiner;
+import org.graphalign.common.internal.text.Printable;
 
 /** Writes SVG whose labels stay text. It has no ids, so that many can share one HTML page. */
 public final class Svg implements Canvas {

@@ -1,6 +1,5 @@
 package org.graphalign.report.internal.draw;
 
-import org.graphalign.common.internal.text.Printable;
 import java.awt.Font;
 import java.awt.Shape;
 import java.awt.font.FontRenderContext;
@@ -22,6 +21,7 @@ import org.apache.fontbox.ttf.TTFParser;
 import org.apache.fontbox.ttf.TrueTypeFont;
 import org.apache.pdfbox.io.RandomAccessReadBuffer;
 import org.apache.pdfbox.pdmodel.PDDocument;
+import org.graphalign.common.internal.text.Printable;
 
 /**
  * Liberation Sans, which PDFBox carries and which has Arial's widths. Reading its outlines directly

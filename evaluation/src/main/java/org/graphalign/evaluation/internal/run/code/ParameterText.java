@@ -52,7 +52,9 @@ public record ParameterText(String text, boolean isLine) {
         boolean isLine =
             providers.stream()
                 .anyMatch(
-                    each -> each instanceof RunsProgram runs && runs.lineParameter().equals(parameter.name()));
+                    each ->
+                        each instanceof RunsProgram runs
+                            && runs.lineParameter().equals(parameter.name()));
         texts.add(new ParameterText(value, isLine));
       }
     }
