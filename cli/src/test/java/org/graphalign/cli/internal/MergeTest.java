@@ -114,6 +114,22 @@ class MergeTest {
         .containsExactly("regal", "cascade", "cone-align", "cascade (2)", "cone-align (2)");
   }
 
+  @Test
+  void rowsThatAnotherJarMeasuredUnderOneIdStayApart() throws IOException {
+    sweep(FILE + Lab.strangers("rank"), FILE + Lab.strangers("rank"));
+    for (Lab lab : List.of(first, second)) {
+      Path file = lab.out().resolve("manifest.json");
+      JsonObject manifest = JsonParser.parseString(Files.readString(file)).getAsJsonObject();
+      manifest.getAsJsonObject("revisions").remove("mnc");
+      String jar =
+          "{used_by: mnc, path: 'metric.jar', sha256: '%s'}".formatted(lab.folder.getFileName());
+      manifest.getAsJsonArray("code").add(JsonParser.parseString(jar));
+      Files.writeString(file, manifest.toString());
+    }
+
+    assertThat(merged().aligners()).containsExactly("rank", "rank (2)");
+  }
+
   /** Makes the manifest as an earlier release wrote it, with jars of other hashes. */
   private static void asOfFormat(int format, Lab lab) throws IOException {
     Path file = lab.out().resolve("manifest.json");

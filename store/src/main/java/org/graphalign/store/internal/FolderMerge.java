@@ -57,10 +57,13 @@ final class FolderMerge {
             folder,
             results,
             PlannedRun::aligner,
-            "parameters or code",
+            "parameters, code or metrics",
             (run, name) -> {
               Map<List<Object>, String> meaning = new HashMap<>();
               meaning.put(List.of("method", name), identities.method(run.plan()));
+              identities
+                  .metrics()
+                  .forEach((id, code) -> meaning.put(List.of("metric", name, id), code));
               Optional.ofNullable(programs.get(run.plan().aligner()))
                   .ifPresent(code -> meaning.put(List.of("program", name), code));
               return meaning;

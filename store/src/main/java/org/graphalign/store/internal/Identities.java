@@ -36,9 +36,11 @@ final class Identities {
   private final Map<String, String> datasets = new HashMap<>();
   private final Map<String, String> noises = new HashMap<>();
   private final Map<String, String> code = new HashMap<>();
+  private final Map<String, String> metrics = new HashMap<>();
 
   Identities(Manifest manifest) {
     this.manifest = manifest;
+    manifest.metrics().forEach(metric -> metrics.put(metric.id(), codeOf(Set.of(metric.id()))));
     entries("datasets", "name").forEach(this::addDataset);
     entries("aligners", "label").forEach((label, entry) -> code.put(label, codeOf(entry)));
     entries("noise", "label")
@@ -62,6 +64,11 @@ final class Identities {
 
   String method(PlannedRun run) {
     return run.method() + code.getOrDefault(run.aligner(), "");
+  }
+
+  /** Returns the code of each metric, by its id. */
+  Map<String, String> metrics() {
+    return metrics;
   }
 
   private Map<String, JsonObject> entries(String list, String nameKey) {
@@ -104,9 +111,12 @@ final class Identities {
         .orElse(text);
   }
 
-  /** A built-in plugin goes by its revision, and any other by its jars and scripts. */
   private String codeOf(JsonObject entry) {
-    Set<String> words = texts(entry).collect(Collectors.toSet());
+    return codeOf(texts(entry).collect(Collectors.toSet()));
+  }
+
+  /** A built-in plugin goes by its revision, and any other by its jars and scripts. */
+  private String codeOf(Set<String> words) {
     Map<String, Integer> revisions = revisions();
     Set<String> parts = new TreeSet<>();
     revisions.forEach(
