@@ -1,5 +1,6 @@
 """Builds the Java half with Maven and jlink, and puts it in the package as '_bundle'."""
 import os
+import platform
 import re
 import shutil
 import subprocess
@@ -60,7 +61,9 @@ def add_jars(bundle: Path) -> None:
 def add_runtime(bundle: Path, jlink: str) -> None:
     runtime = bundle / "runtime"
     flags = ["--add-modules", MODULES, "--no-header-files", "--no-man-pages", "--strip-java-debug-attributes"]
-    subprocess.run([jlink, *flags, "--output", runtime], check=True)
+    if subprocess.run([jlink, *flags, "--output", runtime]).returncode:
+        raise SetupError(f"'{jlink}' cannot cut a runtime from its JDK, which may lack the folder 'jmods'. "
+                         "Install that JDK's jmods package, or point JAVA_HOME at a JDK that has them.")
     # The archive of the JDK's own classes shortens each start.
     subprocess.run([tool("java", str(runtime / "bin")), "-Xshare:dump"], stdout=subprocess.DEVNULL, check=True)
     for licence in (runtime / "legal").rglob("*"):
@@ -86,8 +89,9 @@ class BuildJava(Command):
         # An earlier build's files would go into the wheel.
         shutil.rmtree(bundle if self.editable_mode else package, ignore_errors=True)
         bundle.mkdir(parents=True)
-        add_jars(bundle)
+        # First, so that a JDK that will not do is refused before the long build.
         add_runtime(bundle, jlink)
+        add_jars(bundle)
 
 
 class Build(build):
@@ -101,7 +105,10 @@ class ForOnePlatform(Distribution):
 
 class ForAnyPython(bdist_wheel):
     def get_tag(self) -> "tuple[str, str, str]":
-        return "py3", "none", super().get_tag()[2]
+        # A universal Python runs on two processors, but the runtime and OpenBLAS on one.
+        system = super().get_tag()[2].replace("universal2", platform.machine())
+        # No macOS before 11 runs on ARM, and pip knows no such tag.
+        return "py3", "none", re.sub(r"^macosx_10_\d+_arm64$", "macosx_11_0_arm64", system)
 
 
 setup(version=version(), distclass=ForOnePlatform,

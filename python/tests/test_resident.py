@@ -56,6 +56,14 @@ def test_a_jvm_that_dies_is_replaced():
     assert is_right(1)
 
 
+def test_a_call_just_after_sigterm_starts_another_jvm():
+    slow = {"run": "sh -c 'sleep 0.5; echo 0 0 >{out}'"}
+    assert is_right(0)
+    for _ in range(3):
+        os.kill(own_jvm(), signal.SIGTERM)
+        assert len(graphalign.align([(0, 1)], [(0, 1)], aligner="command", params=slow).mapping) == 1
+
+
 def begun():
     wait_until(lambda: Path("begun").exists() and Path("begun").read_text().endswith("\n"))
     program = int(Path("begun").read_text())

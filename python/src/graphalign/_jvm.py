@@ -7,6 +7,7 @@ import json
 import os
 import subprocess
 import threading
+import time
 import weakref
 from collections.abc import Callable, Mapping, Sequence
 from typing import Any, cast
@@ -19,6 +20,9 @@ Listener = Callable[[str, Any], None]
 _MARK = b"\x1egraphalign "
 _SECONDS_TO_END = 6
 _LAST_LINES = 40
+_TERMINATED = 143
+# A JVM that got SIGTERM while idle may still take up a request before it ends.
+_SECONDS_TO_OBEY = 2
 # This collector has no threads of its own, and gives memory back. A crash leaves no files.
 _OPTIONS = ["-XX:+UseSerialGC", "-XX:-ShrinkHeapInSteps", "-XX:-UsePerfData", "-XX:+ErrorFileToStderr"]
 
@@ -65,6 +69,7 @@ class Jvm:
 
     def _await_end(self, listener: Listener) -> tuple[int, str]:
         begun = False
+        asked = time.monotonic()
         printed: collections.deque[str] = collections.deque(maxlen=_LAST_LINES)
         for line in self._lines:
             if line.startswith(_MARK) and line.endswith(b"\n"):
@@ -76,10 +81,11 @@ class Jvm:
             elif line.strip():
                 printed.append(line.decode(errors="replace"))
                 listener("progress", printed[-1])
+        at_once = time.monotonic() - asked < _SECONDS_TO_OBEY
         self.close()
         ended = Ended(f"Java ended with status {self._process.returncode} before it answered. If the system "
                       f"stopped it, memory may have run out.\n{''.join(printed)}".rstrip())
-        ended.begun = begun
+        ended.begun = begun and not (at_once and self._process.returncode == _TERMINATED)
         raise ended
 
     def close(self) -> None:
