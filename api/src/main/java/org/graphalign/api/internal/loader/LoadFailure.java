@@ -20,6 +20,12 @@ final class LoadFailure {
       return "it was compiled for a newer Java than %s. Run a newer Java, or compile it with --release %s."
           .formatted(java, java);
     }
+    if (cause instanceof ClassFormatError) {
+      return "a class file is damaged (" + message + "). Build or copy the jar again.";
+    }
+    if (lacksApi(cause)) {
+      return otherApi(message.replace('/', '.'));
+    }
     if (cause instanceof NoClassDefFoundError) {
       return "it needs the class "
           + message.replace('/', '.')
@@ -36,9 +42,19 @@ final class LoadFailure {
     return "loading it threw " + cause + ". Mend the plugin, or remove it.";
   }
 
+  /**
+   * The JVM links lazily, so a plugin for another API fails only when it reaches what is missing.
+   */
+  static boolean lacksApi(Throwable failure) {
+    return (failure instanceof NoSuchMethodError
+            || failure instanceof NoSuchFieldError
+            || failure instanceof NoClassDefFoundError)
+        && String.valueOf(failure.getMessage()).replace('/', '.').contains("org.graphalign.api.");
+  }
+
   static String otherApi(String missing) {
     String version = Provider.class.getPackage().getImplementationVersion();
-    return "it was built for a newer API: it uses %s, which %s lacks. Upgrade graphalign, or build the plugin against this version."
+    return "it was built for another API: it uses %s, which %s lacks. Upgrade graphalign, or build the plugin against this version."
         .formatted(missing, version == null ? "this version" : "version " + version);
   }
 }

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.graphalign.api.InputException;
 import org.graphalign.api.Provider;
 import org.jspecify.annotations.Nullable;
 
@@ -23,13 +24,11 @@ import org.jspecify.annotations.Nullable;
  */
 public final class PluginClassLoader extends URLClassLoader {
   private static final List<String> ALWAYS_SHARED =
-      List.of("org.graphalign.api.", "jakarta.inject.", "com.google.inject.");
+      List.of("org.graphalign.api.", "jakarta.inject.", "com.google.inject.", "org.jgrapht.");
 
   static {
     registerAsParallelCapable();
   }
-
-  private final boolean sharesJGraphT;
 
   PluginClassLoader(PluginJar jar, ClassLoader host) {
     super(
@@ -38,7 +37,6 @@ public final class PluginClassLoader extends URLClassLoader {
             .map(PluginClassLoader::url)
             .toArray(URL[]::new),
         host);
-    sharesJGraphT = jar.api().exchangesJGraphT();
   }
 
   /**
@@ -65,7 +63,11 @@ public final class PluginClassLoader extends URLClassLoader {
               try {
                 return method.invoke(plugin, arguments);
               } catch (InvocationTargetException thrown) {
-                throw Objects.requireNonNull(thrown.getCause());
+                Throwable cause = Objects.requireNonNull(thrown.getCause());
+                throw LoadFailure.lacksApi(cause)
+                    ? new InputException(
+                        loader.getName() + ": " + LoadFailure.explain(cause), cause)
+                    : cause;
               } finally {
                 enter(callers);
               }
@@ -94,9 +96,8 @@ public final class PluginClassLoader extends URLClassLoader {
     }
   }
 
-  private boolean isShared(String name) {
-    return ALWAYS_SHARED.stream().anyMatch(name::startsWith)
-        || sharesJGraphT && name.startsWith("org.jgrapht.");
+  private static boolean isShared(String name) {
+    return ALWAYS_SHARED.stream().anyMatch(name::startsWith);
   }
 
   @Override

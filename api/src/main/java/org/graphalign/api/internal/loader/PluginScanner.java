@@ -58,7 +58,13 @@ public final class PluginScanner {
   }
 
   private void searchJar(PluginJar jar, ClassLoader host) {
-    Optional<String> missing = jar.api().firstMissing();
+    Optional<String> missing =
+        jar.services().stream()
+            .filter(
+                service ->
+                    PluginKind.all().stream()
+                        .noneMatch(kind -> kind.providerType().getName().equals(service)))
+            .findFirst();
     if (missing.isPresent()) {
       problems.add(jar.file() + " is left out: " + LoadFailure.otherApi(missing.get()));
       return;

@@ -1,12 +1,14 @@
 package org.graphalign.api.internal.loader;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.graphalign.api.InputException;
 import org.graphalign.api.MetricProvider;
 import org.graphalign.api.PluginKind;
 import org.graphalign.api.Plugins;
@@ -55,9 +57,9 @@ class PluginScannerTest {
         .write(folder.resolve("beside-sources.jar"), "META-INF/")
         .write(folder.resolve("original-beside.jar"), PLUGIN)
         .write(folder.resolve("guava.jar"), "com/");
-    withLibrary("apart", "org.jgrapht.Graphs", 3)
+    withLibrary("apart", GUAVA_CLASS, 3)
         .write(folder.resolve("apart/apart.jar"), PLUGIN)
-        .write(folder.resolve("apart/lib/jgrapht.jar"), "org/");
+        .write(folder.resolve("apart/lib/guava.jar"), "com/");
 
     Plugins plugins = load();
 
@@ -121,8 +123,7 @@ class PluginScannerTest {
             "b-twin.jar", "a-good.jar has that id already",
             "c-text.jar", "no readable jar",
             "d-misspelt.jar", "p.Absent not found",
-            "e-newer-method.jar", "newer API: it uses org.graphalign.api.Mapping.novel",
-            "f-newer-kind.jar", "newer API: it uses org.graphalign.api.NovelProvider",
+            "f-newer-kind.jar", "another API: it uses org.graphalign.api.NovelProvider",
             "g-throws.jar", "is no valid id",
             "h-newer-java.jar", "newer Java",
             "i-damaged.jar", "a class file is damaged",
@@ -132,7 +133,11 @@ class PluginScannerTest {
         (jar, reason) ->
             assertThat(plugins.problems())
                 .anySatisfy(problem -> assertThat(problem).contains(jar, reason)));
-    assertThat(plugins.providers(PluginKind.METRIC)).hasSize(2);
+    assertThat(plugins.providers(PluginKind.METRIC)).hasSize(3);
+    assertThatThrownBy(() -> value(plugins, "newer"))
+        .isInstanceOf(InputException.class)
+        .hasMessageContainingAll(
+            "e-newer-method.jar", "another API", "org.graphalign.api.Mapping.novel");
     assertThat(value(plugins, "good")).isEqualTo(7.5);
     assertThat(value(plugins, "second")).isEqualTo(2);
   }

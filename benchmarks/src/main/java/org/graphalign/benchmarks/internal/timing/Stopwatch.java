@@ -20,8 +20,8 @@ import org.graphalign.api.Refiner;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Times a method on the trials in an {@link Exchange}. It also runs on the jars of earlier
- * releases, so it and the classes that it uses keep to the public API of release 0.1.0.
+ * Times a method on the trials in an {@link Exchange}. It also runs on the jars of the last
+ * release, so it and the classes that it uses keep to the public API.
  *
  * @param trials how many there are, after the warm-up
  */
