@@ -15,8 +15,8 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.zip.GZIPInputStream;
 import org.graphalign.cli.internal.Installation.Started;
+import org.graphalign.store.internal.History;
 import org.graphalign.store.internal.KeptMapping;
-import org.graphalign.store.internal.ResultFolder;
 import org.graphalign.store.internal.Results;
 import org.graphalign.store.internal.RunResult;
 import org.junit.jupiter.api.Test;
@@ -59,7 +59,7 @@ class KilledSweepTest {
       String progress =
           killSomewhere(installation.start(lab.folder, installation.sweep(), Map.of()), done);
 
-      Map<String, RunResult> now = ResultFolder.finishedRuns(lab.out());
+      Map<String, RunResult> now = History.read(lab.out()).shown();
       assertThat(now.entrySet()).as("after kill " + kill).containsAll(finished.entrySet());
       assertThat(planned(lab)).isGreaterThanOrEqualTo(done + announced(progress));
       assertThat(expected.entrySet()).containsAll(contents(lab.out()).entrySet());
@@ -109,7 +109,7 @@ class KilledSweepTest {
   /** Returns the status, scores, tuning and mapping of each run, those that only tune included. */
   private static Map<String, String> contents(Path out) throws IOException {
     Map<String, String> contents = new TreeMap<>();
-    for (RunResult run : ResultFolder.finishedRuns(out).values()) {
+    for (RunResult run : History.read(out).shown().values()) {
       String text = run.status() + " " + run.measurement().metrics() + " " + run.tuning();
       KeptMapping kept = run.mapping().orElse(null);
       if (kept != null) {

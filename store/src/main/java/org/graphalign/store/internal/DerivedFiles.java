@@ -80,7 +80,7 @@ public final class DerivedFiles {
   }
 
   /** Returns false if the file itself refuses the change. A full disk is still an exception. */
-  boolean change(Path file, FolderLock.Change change) throws IOException {
+  boolean change(Path file, OwnFiles.Change change) throws IOException {
     try {
       change.apply();
       return true;

@@ -6,6 +6,7 @@ import java.nio.channels.FileLock;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import org.graphalign.common.internal.file.OwnFiles;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,12 +21,6 @@ final class FolderLock implements AutoCloseable {
 
   private final FileChannel channel;
   private final boolean supported;
-
-  /** A change to a shared file. */
-  @FunctionalInterface
-  interface Change {
-    void apply() throws IOException;
-  }
 
   FolderLock(Path folder) throws IOException {
     channel =
@@ -51,7 +46,7 @@ final class FolderLock implements AutoCloseable {
   }
 
   /** Makes a change while no other process does. */
-  void inTurn(Change change) throws IOException {
+  void inTurn(OwnFiles.Change change) throws IOException {
     FileLock turn = supported ? channel.lock(0, 1, false) : null;
     try {
       change.apply();

@@ -32,6 +32,7 @@ final class Identities {
       Set.of("cascade", "cone-align", "cone-align-plus", "fugal");
 
   private final Manifest manifest;
+  private final Map<String, Integer> revisions;
   private final Map<String, String> graphs = new HashMap<>();
   private final Map<String, String> datasets = new HashMap<>();
   private final Map<String, String> noises = new HashMap<>();
@@ -40,6 +41,7 @@ final class Identities {
 
   Identities(Manifest manifest) {
     this.manifest = manifest;
+    revisions = revisionsIn(manifest);
     manifest.metrics().forEach(metric -> metrics.put(metric.id(), codeOf(Set.of(metric.id()))));
     entries("datasets", "name").forEach(this::addDataset);
     entries("aligners", "label").forEach((label, entry) -> code.put(label, codeOf(entry)));
@@ -117,7 +119,6 @@ final class Identities {
 
   /** A built-in plugin goes by its revision, and any other by its jars and scripts. */
   private String codeOf(Set<String> words) {
-    Map<String, Integer> revisions = revisions();
     Set<String> parts = new TreeSet<>();
     revisions.forEach(
         (id, revision) -> {
@@ -127,7 +128,8 @@ final class Identities {
         });
     for (HashedFile file : manifest.code()) {
       // One id may serve several labels, each with a script of its own.
-      boolean named = words.stream().anyMatch(word -> word.contains(baseName(file)));
+      String name = baseName(file);
+      boolean named = words.stream().anyMatch(word -> word.contains(name));
       if (words.contains(file.usedBy()) && (named || !revisions.containsKey(file.usedBy()))) {
         parts.add(file.sha256());
       }
@@ -135,7 +137,7 @@ final class Identities {
     return parts.toString();
   }
 
-  private Map<String, Integer> revisions() {
+  private static Map<String, Integer> revisionsIn(Manifest manifest) {
     if (manifest.revisions() != null) {
       return manifest.revisions();
     }

@@ -57,11 +57,7 @@ final class Journal {
     StoreFiles.append(file, header + Json.line(new Line(null, result)) + "\n", true);
   }
 
-  /** Reads every journal of a folder, and returns the results by key. */
-  static Map<String, RunResult> readAll(Path folder) {
-    return History.read(folder).shown();
-  }
-
+  /** Reads every journal of a folder. */
   static List<RunResult> lines(Path folder) {
     List<RunResult> results = new ArrayList<>();
     Path journals = folder.resolve(FOLDER);

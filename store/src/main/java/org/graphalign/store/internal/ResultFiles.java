@@ -47,7 +47,7 @@ public final class ResultFiles {
       ManifestFile.read(folder);
       return true;
     } catch (InputException noManifest) {
-      return !Journal.readAll(folder).isEmpty();
+      return !History.read(folder).shown().isEmpty();
     }
   }
 
@@ -61,18 +61,23 @@ public final class ResultFiles {
 
   /** Refuses to go on if writing these files would replace one of the user's. Changes nothing. */
   public void requireRoom(List<String> names) {
+    requireRoomAndFindUnlisted(names);
+  }
+
+  private List<String> requireRoomAndFindUnlisted(List<String> names) {
     names.stream()
         .filter(name -> name.contains("/"))
         .forEach(name -> requireFolder(name.substring(0, name.indexOf('/'))));
     List<String> unlisted = oursButUnlisted(names);
     own.requireReplaceable(names.stream().filter(name -> !unlisted.contains(name)).toList());
+    return unlisted;
   }
 
   /** Requires room for these files, and brings the list up to date. */
   public void claim(List<String> names) {
-    requireRoom(names);
+    List<String> unlisted = requireRoomAndFindUnlisted(names);
     try {
-      for (String name : oursButUnlisted(names)) {
+      for (String name : unlisted) {
         own.record(name, folder.resolve(name));
       }
       if (!own.present(PLOT_INDEX::equals).isEmpty()) {

@@ -7,11 +7,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.graphalign.api.InputException;
+import org.graphalign.common.internal.file.OwnFiles;
 
 /** The write side of a result folder, held by one sweep or one shard of it. */
 public final class ResultFolder implements AutoCloseable {
@@ -33,11 +33,6 @@ public final class ResultFolder implements AutoCloseable {
     this.manifest = manifest;
     this.lock = lock;
     this.journal = new Journal(folder, manifest.environment());
-  }
-
-  /** Returns the results in a folder by key, whichever config they came from. Changes nothing. */
-  public static Map<String, RunResult> finishedRuns(Path folder) {
-    return Journal.readAll(folder);
   }
 
   /**
@@ -185,7 +180,7 @@ public final class ResultFolder implements AutoCloseable {
     return seen.get(0);
   }
 
-  private void inTurn(FolderLock.Change change) {
+  private void inTurn(OwnFiles.Change change) {
     try {
       lock.inTurn(change);
     } catch (IOException failure) {

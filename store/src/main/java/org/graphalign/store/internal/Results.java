@@ -30,7 +30,7 @@ public record Results(List<Manifest> manifests, List<Run> runs, List<String> not
    */
   public static Results read(Path folder) {
     Manifest manifest = ManifestFile.read(folder);
-    Map<String, RunResult> finished = Journal.readAll(folder);
+    Map<String, RunResult> finished = History.read(folder).shown();
     List<Run> runs =
         manifest.plan().stream()
             .map(plan -> new Run(plan, Optional.ofNullable(finished.get(plan.key())), folder))

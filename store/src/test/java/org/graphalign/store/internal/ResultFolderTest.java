@@ -68,7 +68,7 @@ class ResultFolderTest {
       Files.write(folder.resolve(JOURNAL), Arrays.copyOf(whole, length));
       long lines = IntStream.rangeClosed(0, length).filter(at -> whole[at] == '\n').count();
 
-      assertThat(ResultFolder.finishedRuns(folder)).hasSize((int) Math.max(0, lines - 1));
+      assertThat(History.read(folder).shown()).hasSize((int) Math.max(0, lines - 1));
     }
   }
 
