@@ -46,6 +46,8 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <!-- The profiles below follow the host; -Djavacpp.platform=... overrules them. -->
     <javacpp.platform>linux-x86_64</javacpp.platform>
+    <!-- The profile "coverage" puts its agent here. -->
+    <argLine></argLine>
     <d3-force.version>3.0.0</d3-force.version>
     <d3-parts.version>3.0.1</d3-parts.version>
     <ejml.version>0.46.1</ejml.version>
@@ -284,6 +286,16 @@
         <version>2.20.0</version>
       </dependency>
       <dependency>
+        <groupId>ch.randelshofer</groupId>
+        <artifactId>fastdoubleparser</artifactId>
+        <version>2.0.1</version>
+      </dependency>
+      <dependency>
+        <groupId>net.razorvine</groupId>
+        <artifactId>pickle</artifactId>
+        <version>1.5</version>
+      </dependency>
+      <dependency>
         <groupId>org.apache.pdfbox</groupId>
         <artifactId>pdfbox</artifactId>
         <version>3.0.8</version>
@@ -423,7 +435,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.6</version>
           <configuration>
-            <argLine>-Xmx3g -XX:+UseSerialGC --enable-native-access=ALL-UNNAMED -Dguice_bytecode_gen_option=DISABLED -Dsun.misc.unsafe.memory.access=allow</argLine>
+            <argLine>@{argLine} -Xmx3g -XX:+UseSerialGC --enable-native-access=ALL-UNNAMED -Dguice_bytecode_gen_option=DISABLED -Dsun.misc.unsafe.memory.access=allow</argLine>
             <environmentVariables>
               <GRAPHALIGN_OFFLINE>1</GRAPHALIGN_OFFLINE>
             </environmentVariables>
@@ -525,6 +537,27 @@
                 <phase>validate</phase>
                 <goals>
                   <goal>check</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- 'mvn -Dquick -Pcoverage verify' leaves each module's report in target/site/jacoco. -->
+    <profile>
+      <id>coverage</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.14</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>prepare-agent</goal>
+                  <goal>report</goal>
                 </goals>
               </execution>
             </executions>

@@ -25,5 +25,9 @@
       <groupId>org.graphalign</groupId>
       <artifactId>graphalign-common</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-csv</artifactId>
+    </dependency>
   </dependencies>
 </project>

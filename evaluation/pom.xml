@@ -53,5 +53,20 @@
       <groupId>com.google.guava</groupId>
       <artifactId>guava</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.graphalign</groupId>
+      <artifactId>graphalign-baselines-regal</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.graphalign</groupId>
+      <artifactId>graphalign-command</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.graphalign</groupId>
+      <artifactId>graphalign-cone-align</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

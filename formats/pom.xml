@@ -26,6 +26,10 @@
       <artifactId>graphalign-common</artifactId>
     </dependency>
     <dependency>
+      <groupId>ch.randelshofer</groupId>
+      <artifactId>fastdoubleparser</artifactId>
+    </dependency>
+    <dependency>
       <groupId>us.hebi.matlab.mat</groupId>
       <artifactId>mfl-core</artifactId>
       <scope>test</scope>
@@ -63,7 +67,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <!-- No damaged file may need more than this. -->
-          <argLine>-Xmx256m -XX:+UseSerialGC</argLine>
+          <argLine>@{argLine} -Xmx256m -XX:+UseSerialGC</argLine>
         </configuration>
       </plugin>
     </plugins>

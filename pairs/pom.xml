@@ -34,6 +34,10 @@
       <artifactId>commons-compress</artifactId>
     </dependency>
     <dependency>
+      <groupId>net.razorvine</groupId>
+      <artifactId>pickle</artifactId>
+    </dependency>
+    <dependency>
       <groupId>it.unimi.dsi</groupId>
       <artifactId>fastutil-core</artifactId>
     </dependency>
@@ -50,10 +54,25 @@
   <build>
     <plugins>
       <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <!-- Shares the helpers of another module's tests. A test jar would be missing when tests are skipped. -->
+          <execution>
+            <id>default-testCompile</id>
+            <configuration>
+              <compileSourceRoots>
+                <root>${project.build.testSourceDirectory}</root>
+                <root>${project.basedir}/../formats/src/test/java/org/graphalign/formats/internal/samples</root>
+              </compileSourceRoots>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <!-- No damaged file may need more than this. -->
-          <argLine>-Xmx256m -XX:+UseSerialGC</argLine>
+          <argLine>@{argLine} -Xmx256m -XX:+UseSerialGC</argLine>
         </configuration>
       </plugin>
     </plugins>

@@ -3,6 +3,7 @@ from __future__ import annotations
 
 import contextlib
 import json
+import os
 from collections.abc import Callable, Iterable, Mapping
 from typing import Any
 
@@ -52,7 +53,9 @@ def align(source: object, target: object, *, known: object = None, prior: object
     with contextlib.ExitStack() as cleanup:
         if callable(aligner):
             from . import _functions
-            params = {"run": _functions.command(aligner, params, cleanup.enter_context(_functions.folder()))}
+            shelf = cleanup.enter_context(_functions.folder())
+            params = {"run": _functions.command(aligner, params, shelf)}
+            call.hearing.own_jobs = os.listdir(shelf)
         call.option("aligner", "command" if callable(aligner) else None if aligner == "cascade" else aligner)
         call.parameters("param", params)
         call.ask()

@@ -36,6 +36,8 @@ def text(value: Any) -> str:
     value = plain(value)
     if isinstance(value, bool):
         return str(value).lower()
+    if isinstance(value, Mapping):
+        return ",".join(f"{text(key)}={text(each)}" for key, each in value.items())
     if isinstance(value, (list, tuple, set)):
         return ",".join(map(text, value))
     return path_text(value) if isinstance(value, os.PathLike) else str(value)

@@ -5,7 +5,7 @@ import sys
 import warnings
 from typing import Any
 
-from . import _java
+from . import _java, _program
 from ._errors import InputError, Notice, RunError
 
 _ERASE_LINE = "\r\033[K"
@@ -28,6 +28,8 @@ class Hearing:
 
     def __call__(self, kind: str, value: Any) -> None:
         if kind == "notice":
+            value += "".join(f" A function needs a parameter named `{name}`." for name, placeholders
+                             in _program.ON_REQUEST.items() if self.own_jobs and f"lacks {{{placeholders[0]}}}" in value)
             self.notices += [] if value in self.notices or self._shows_own_job(value) else [value]
         elif kind == "progress":
             self._show(value)

@@ -1,8 +1,9 @@
 """How the package's own Java runtime is started. The options are those of the zip's ``bin/graphalign``."""
 from __future__ import annotations
 
+import functools
 import os
-import re
+import subprocess
 import sys
 from collections.abc import Sequence
 from pathlib import Path
@@ -10,8 +11,6 @@ from pathlib import Path
 from ._errors import RunError
 
 BUNDLE = Path(__file__).resolve().parent / "_bundle"
-_SIZE = re.compile(r"(\d+(?:\.\d+)?) ?([kmgt])(?:i?b)?", re.IGNORECASE)
-_HEAP_MEGABYTES = range(64, 64 * 1024 * 1024 + 1)
 
 
 def command(main_class: str, options: Sequence[str]) -> list[str]:
@@ -56,11 +55,15 @@ def heap_options(args: Sequence[str]) -> list[str]:
         # A sweep's memory goes to its worker, and this JVM stays small beside it.
         return [*options, "-Xms32m"]
     for previous, arg in zip(["", *args], args):
-        size = _SIZE.fullmatch(arg.removeprefix("--memory="))
-        if size and (previous == "--memory" or arg.startswith("--memory=")):
-            megabytes = int(float(size[1]) * 1024.0 ** ("kmgt".index(size[2].lower()) - 1))
-            options += [f"-Xmx{megabytes}m"] if megabytes in _HEAP_MEGABYTES else []
+        if previous == "--memory" or arg.startswith("--memory="):
+            options += _heap_option(arg.removeprefix("--memory="))
     return options
+
+
+@functools.cache
+def _heap_option(size: str) -> list[str]:
+    asked = subprocess.run([*command("HeapOption", ["-XX:TieredStopAtLevel=1"]), size], capture_output=True, text=True)
+    return [word for word in asked.stdout.split() if word.startswith("-Xmx")]
 
 
 def is_terminal() -> bool:

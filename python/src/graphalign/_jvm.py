@@ -2,14 +2,16 @@
 from __future__ import annotations
 
 import collections
+import contextlib
 import io
 import json
 import os
+import queue
 import subprocess
 import threading
 import time
 import weakref
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import Any, cast
 
 from . import _java
@@ -19,6 +21,7 @@ Listener = Callable[[str, Any], None]
 
 _MARK = b"\x1egraphalign "
 _SECONDS_TO_END = 6
+_SECONDS_DEAF = 0.1
 _LAST_LINES = 40
 _TERMINATED = 143
 # A JVM that got SIGTERM while idle may still take up a request before it ends.
@@ -69,24 +72,50 @@ class Jvm:
 
     def _await_end(self, listener: Listener) -> tuple[int, str]:
         begun = False
+        end: tuple[int, str] | None = None
         asked = time.monotonic()
         printed: collections.deque[str] = collections.deque(maxlen=_LAST_LINES)
-        for line in self._lines:
+        for line in self._reply():
             if line.startswith(_MARK) and line.endswith(b"\n"):
                 kind, value = json.loads(line[len(_MARK):])
                 begun = True
                 if kind == "ended":
-                    return value[0], value[1]
-                listener(kind, value)
+                    end = value[0], value[1]
+                else:
+                    listener(kind, value)
             elif line.strip():
                 printed.append(line.decode(errors="replace"))
                 listener("progress", printed[-1])
+        if end is not None:
+            return end
         at_once = time.monotonic() - asked < _SECONDS_TO_OBEY
         self.close()
         ended = Ended(f"Java ended with status {self._process.returncode} before it answered. If the system "
                       f"stopped it, memory may have run out.\n{''.join(printed)}".rstrip())
         ended.begun = begun and not (at_once and self._process.returncode == _TERMINATED)
         raise ended
+
+    def _reply(self) -> Iterator[bytes]:
+        """Yields the lines of one reply. A thread reads them, since Windows cannot interrupt a read."""
+        lines: queue.SimpleQueue[bytes] = queue.SimpleQueue()
+
+        def read() -> None:
+            with contextlib.suppress(OSError, ValueError):
+                for line in self._lines:
+                    lines.put(line)
+                    if line.startswith(_MARK + b'["ended"') and line.endswith(b"\n"):
+                        break
+            lines.put(b"")
+
+        reader = threading.Thread(target=read, daemon=True)
+        reader.start()
+        while True:
+            with contextlib.suppress(queue.Empty):
+                line = lines.get(timeout=_SECONDS_DEAF)
+                if not line:
+                    # A thread that lived on would make the user's next fork unsafe.
+                    return reader.join()
+                yield line
 
     def close(self) -> None:
         """Ends the JVM, whatever it is doing, with all that it started."""

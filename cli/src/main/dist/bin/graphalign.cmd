@@ -24,7 +24,7 @@ shift
 goto scan
 
 :memory
-echo %~2| findstr /r /i "^[1-9][0-9]*[kmgt]$" >nul && set "GA_JVM=%GA_JVM% -Xmx%~2"
+for /f %%o in ('^""%GA_JAVA%" -cp "%GA_HOME%\lib\*" org.graphalign.cli.internal.HeapOption "%~2"^"') do set "GA_JVM=%GA_JVM% %%o"
 
 :launch
 "%GA_JAVA%" %GA_JVM% --enable-native-access=ALL-UNNAMED -Dsun.misc.unsafe.memory.access=allow ^

@@ -3,13 +3,10 @@ package org.graphalign.cli.internal;
 import com.beust.jcommander.Parameter;
 import com.beust.jcommander.Parameters;
 import com.beust.jcommander.ParametersDelegate;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 import org.graphalign.api.Alignment;
 import org.graphalign.api.AlignmentProblem;
@@ -27,7 +24,6 @@ import org.graphalign.pairs.internal.PairFiles;
 import org.graphalign.pairs.internal.PairSpec;
 import org.graphalign.view.internal.AlignmentView;
 import org.graphalign.view.internal.verdict.Origin;
-import org.jspecify.annotations.Nullable;
 
 /** Aligns two of the user's graphs. */
 @Parameters(
@@ -37,8 +33,9 @@ final class AlignCommand implements Command {
   @Parameter(description = "SOURCE TARGET", splitter = Verbatim.class)
   private List<String> operands = new ArrayList<>();
 
-  @ParametersDelegate private PairFlags pairFlags = new PairFlags();
-  @ParametersDelegate private HintFlags hintFlags = new HintFlags();
+  private final DeclaredFlags declared =
+      new DeclaredFlags(List.of(PairSpec.HINTS, PairSpec.JUDGING, PairSpec.READING));
+
   @ParametersDelegate private AlignerFlags alignerFlags = new AlignerFlags();
   @ParametersDelegate private ViewFlags viewFlags = new ViewFlags();
   @ParametersDelegate private MemoryFlag memoryFlag = new MemoryFlag();
@@ -67,9 +64,14 @@ final class AlignCommand implements Command {
   private String out = "-";
 
   @Override
+  public DeclaredFlags declared() {
+    return declared;
+  }
+
+  @Override
   public int run(Terminal terminal) {
     checkRanges();
-    PairSpec spec = pairFlags.spec(operands, ReadFlags.given(hintFlags));
+    PairSpec spec = declared.pair(operands);
     OutputFile file = out.equals("-") ? null : new OutputFile(Path.of(out), spec.files());
     Consumer<AlignmentView> views =
         viewFlags.prepare(spec.files(), file == null ? null : Path.of(out));
@@ -85,40 +87,27 @@ final class AlignCommand implements Command {
     method.checkInputs(
         LoadedPair.inputs(problem, spec), plugins, recorded(terminal::notice, notices));
 
-    Caller caller = terminal.caller().orElse(null);
-    Optional<String> earlier = terminal.caller().flatMap(Caller::earlierAnswer);
     Answer answer =
-        earlier.isPresent()
-            ? Answer.fromText(earlier.get(), pair)
-            : align(method, problem, pair, terminal);
-    MappingRows rows = new MappingRows(top, minScore);
-    Outcome outcome = pair.outcome(problem, rows.trimmed(answer.alignment()));
-    if (earlier.isEmpty()) {
-      List<MappingWriter.Match> matches = rows.of(answer.alignment(), pair);
-      AlignSummary summary =
-          new AlignSummary(method.label(), answer.seconds(), answer.alignment(), outcome);
-      if (file != null || caller == null) {
-        write(matches, file, terminal);
-      }
-      if (caller == null) {
-        summary.print(terminal.err());
-      } else {
-        caller.aligned(matches, summary, answer.asText(pair));
-      }
+        terminal.earlierAnswer(pair).orElseGet(() -> align(method, problem, pair, terminal));
+    MappingRows kept = new MappingRows(top, minScore);
+    List<MappingWriter.Match> rows = kept.of(answer.alignment(), pair);
+    if (file != null) {
+      file.write(writer -> MappingWriter.forFile(Path.of(out)).write(rows, writer));
     }
+    Outcome outcome = pair.outcome(problem, kept.trimmed(answer.alignment()));
     Origin origin =
         new Origin(
             spec.label("source"),
             spec.label("target"),
             method.label(),
             false,
-            terminal.worded(answer.remarks()),
-            terminal.worded(notices));
+            answer.remarks().stream().map(terminal::worded).toList(),
+            notices.stream().map(terminal::worded).toList());
     AlignmentView view = new AlignmentView(pair.source(), pair.target(), outcome, origin);
+    AlignSummary summary =
+        new AlignSummary(method.label(), answer.seconds(), answer.alignment(), outcome);
+    terminal.aligned(new AlignResult(pair, answer, rows, file != null, summary, view));
     views.accept(view);
-    if (caller != null && earlier.isPresent()) {
-      caller.judged(view.verdict());
-    }
     return DONE;
   }
 
@@ -149,9 +138,7 @@ final class AlignCommand implements Command {
   private Answer align(
       AlignerFlags.Method method, AlignmentProblem problem, LoadedPair pair, Terminal terminal) {
     List<String> remarks = Collections.synchronizedList(new ArrayList<>());
-    // A caller may ask for the page later.
-    int listed =
-        terminal.caller().isPresent() ? AlignmentView.CANDIDATES : viewFlags.candidateCount();
+    int listed = Math.max(terminal.candidatesToKeep(), viewFlags.candidateCount());
     long start = System.nanoTime();
     try (StageProgress progress = new StageProgress(terminal)) {
       Context context =
@@ -175,20 +162,6 @@ final class AlignCommand implements Command {
                 + " are on a scale of its own, so --min-score is no probability.");
       }
       return new Answer(answer, remarks, (System.nanoTime() - start) / 1e9);
-    }
-  }
-
-  private void write(
-      List<MappingWriter.Match> matches, @Nullable OutputFile file, Terminal terminal) {
-    if (file != null) {
-      file.write(writer -> MappingWriter.forFile(Path.of(out)).write(matches, writer));
-      return;
-    }
-    try {
-      MappingWriter.TSV.write(matches, terminal.out());
-      terminal.out().flush();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
     }
   }
 }

@@ -17,8 +17,8 @@ import org.graphalign.api.Mapping;
 import org.graphalign.pairs.internal.LoadedPair;
 
 /**
- * All that an aligner gave. A {@link Caller} keeps it as a text, and brings that back to have the
- * verdict or the page without a second alignment, even from another JVM.
+ * All that an aligner gave. Python keeps it as a text, and brings that back to have the verdict or
+ * the page without a second alignment, even from another JVM.
  *
  * @param remarks the aligner's notices
  */

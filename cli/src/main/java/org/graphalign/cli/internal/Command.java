@@ -1,5 +1,7 @@
 package org.graphalign.cli.internal;
 
+import java.util.List;
+
 /**
  * One subcommand. Its flags are JCommander fields, and its {@code @Parameters} annotation gives its
  * name and a description of one line. The description of its main parameter is its synopsis, such
@@ -15,4 +17,9 @@ interface Command {
    * InputException}.
    */
   int run(Terminal terminal);
+
+  /** Returns the flags that it shares with configs, which are not among its fields. */
+  default DeclaredFlags declared() {
+    return new DeclaredFlags(List.of());
+  }
 }

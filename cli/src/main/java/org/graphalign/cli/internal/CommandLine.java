@@ -11,20 +11,23 @@ import org.jspecify.annotations.Nullable;
 /** Picks the command, runs it, and turns what goes wrong into a message and an exit status. */
 final class CommandLine {
   private final Terminal terminal;
-  private final List<Command> commands =
-      List.of(
-          // One a line, in the order of the help page.
-          new RunCommand(),
-          new AlignCommand(),
-          new ScoreCommand(),
-          new GenerateCommand(),
-          new InfoCommand(),
-          new ListCommand(),
-          new ReportCommand(),
-          new SchemaCommand());
+  private final List<Command> commands = commands();
 
   CommandLine(Terminal terminal) {
     this.terminal = terminal;
+  }
+
+  /** Returns the commands in the order of the help page. */
+  static List<Command> commands() {
+    return List.of(
+        new RunCommand(),
+        new AlignCommand(),
+        new ScoreCommand(),
+        new GenerateCommand(),
+        new InfoCommand(),
+        new ListCommand(),
+        new ReportCommand(),
+        new SchemaCommand());
   }
 
   int execute(String... args) {
@@ -83,7 +86,7 @@ final class CommandLine {
       Help.command(find(first), terminal.out());
     } else {
       Command command = find(first);
-      Arguments.parse(command, rest);
+      Arguments.parse(command, rest, terminal);
       return command.run(terminal);
     }
     return Command.DONE;

@@ -1,27 +1,22 @@
 package org.graphalign.cli.internal;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Collectors;
+import org.graphalign.formats.internal.io.Option;
+import org.graphalign.pairs.internal.PairSpec;
 
-/** The headings of a long help page, each with its flags, in the order in which they are shown. */
+/** The headings of a long help page, in the order in which they are shown. */
 enum FlagGroup {
   COMMON(
       "Common options",
       "--out --report --known --prior --truth --directed --min-score --aligner --metric --json"),
   OUTPUT("More output", "--top --merged --differences"),
-  HINTS(
-      "What else is known of the nodes",
-      "--source-attributes --target-attributes --categorical --node-type --source-embedding"
-          + " --target-embedding --between --prior-text --prior-columns --prior-values"),
+  HINTS("What else is known of the nodes", flagsOf(PairSpec.HINTS)),
+  /** It takes the flags that no group names. */
   METHOD("The run", "--param --refine --refine-param --seed --threads --memory --plugins"),
-  JUDGING(
-      "Judging the result",
-      "--truth-format --truth-attribute --source-annotations --target-annotations"),
-  /** It also takes the flags that no group names. */
-  READING(
-      "Reading the files, where the guess is wrong",
-      "--format --columns --type-column --undirected --unweighted --simple --separator --header");
+  JUDGING("Judging the result", flagsOf(PairSpec.JUDGING)),
+  READING("Reading the files, where the guess is wrong", flagsOf(PairSpec.READING));
 
   private final String heading;
   private final String flags;
@@ -31,11 +26,18 @@ enum FlagGroup {
     this.flags = flags;
   }
 
+  private static String flagsOf(List<Option> options) {
+    return options.stream()
+        .filter(option -> !option.is(Option.Trait.HIDDEN))
+        .map(Option::flag)
+        .collect(Collectors.joining(" "));
+  }
+
   static FlagGroup of(String flag) {
     return Arrays.stream(values())
         .filter(group -> group.flags().contains(flag))
         .findFirst()
-        .orElse(READING);
+        .orElse(METHOD);
   }
 
   String heading() {
@@ -44,12 +46,5 @@ enum FlagGroup {
 
   List<String> flags() {
     return List.of(flags.split(" "));
-  }
-
-  /** Puts the group's own flags first, and any others by their names. */
-  Comparator<String> order() {
-    return Comparator.<String, Boolean>comparing(flag -> !flags().contains(flag))
-        .thenComparingInt(flags()::indexOf)
-        .thenComparing(Comparator.naturalOrder());
   }
 }

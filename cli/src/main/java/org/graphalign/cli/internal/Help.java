@@ -1,22 +1,23 @@
 package org.graphalign.cli.internal;
 
 import com.beust.jcommander.JCommander;
-import com.beust.jcommander.ParameterDescription;
 import com.beust.jcommander.Parameters;
 import java.io.PrintWriter;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
-import java.util.stream.Stream;
+import java.util.stream.Collectors;
 import org.graphalign.formats.internal.graph.Format;
+import org.graphalign.formats.internal.io.Option;
+import org.graphalign.formats.internal.io.ReadOptions;
 
 /** Help pages, made from the commands' annotations. */
 final class Help {
   private static final int WIDTH = 100;
 
   /** More flags than these do not fit a screen, and get headings. */
-  private static final int MOST_UNGROUPED = 25;
+  private static final int MOST_UNGROUPED = 30;
 
   private Help() {}
 
@@ -41,40 +42,48 @@ final class Help {
     out.println("Usage: graphalign " + Arguments.nameOf(command) + operands + " [OPTIONS]");
     out.println();
     out.println(summary(command));
-    Map<String, ParameterDescription> flags = new TreeMap<>();
-    parser.getParameters().stream()
-        .filter(flag -> !flag.getParameter().hidden())
-        .forEach(flag -> flags.put(flag.getLongestName(), flag));
-    if (flags.size() <= MOST_UNGROUPED) {
-      out.println();
-      flags(flags.values().stream(), out);
+    List<Option> options =
+        Arguments.optionsOf(command).values().stream()
+            .sorted(Comparator.comparing(Option::name))
+            .toList();
+    if (options.size() <= MOST_UNGROUPED) {
+      flags("", options, out);
       return;
     }
     for (FlagGroup group : FlagGroup.values()) {
-      List<String> names =
-          flags.keySet().stream()
-              .filter(name -> FlagGroup.of(name) == group)
-              .sorted(group.order())
-              .toList();
-      if (!names.isEmpty()) {
-        out.println();
-        out.println(group.heading() + ":");
-        flags(names.stream().map(flags::get), out);
-      }
+      flags(
+          group.heading() + ":",
+          options.stream()
+              .filter(
+                  option -> FlagGroup.of(option.flag()) == group && !option.is(Option.Trait.HIDDEN))
+              .sorted(Comparator.comparingInt(option -> group.flags().indexOf(option.flag())))
+              .toList(),
+          out);
+    }
+    if (options.stream().anyMatch(option -> option.is(Option.Trait.HIDDEN))) {
+      String sided =
+          ReadOptions.OPTIONS.stream()
+              .filter(option -> option.is(Option.Trait.SIDED))
+              .map(Option::name)
+              .collect(Collectors.joining(", "));
+      columns(
+          Map.of(
+              "--source-FLAG, --target-FLAG", "One of these for one graph alone: " + sided + "."),
+          out);
     }
   }
 
-  private static void flags(Stream<ParameterDescription> flags, PrintWriter out) {
+  private static void flags(String heading, List<Option> options, PrintWriter out) {
     Map<String, String> rows = new LinkedHashMap<>();
-    for (ParameterDescription flag : flags.toList()) {
-      String[] parts =
-          flag.getDescription()
-              .replace(ReadFlags.FORMATS, String.join(", ", Format.ids()))
-              .split("  ", 2);
-      rows.put(
-          flag.getNames() + (parts.length == 2 ? " " + parts[0] : ""), parts[parts.length - 1]);
+    for (Option option : options) {
+      String formats =
+          option.name().equals("format") ? " One of " + String.join(", ", Format.ids()) + "." : "";
+      rows.put((option.flag() + " " + option.value()).strip(), option.help() + formats);
     }
-    columns(rows, out);
+    if (!rows.isEmpty()) {
+      out.println(heading.isEmpty() ? "" : System.lineSeparator() + heading);
+      columns(rows, out);
+    }
   }
 
   private static String summary(Command command) {

@@ -32,6 +32,11 @@ final class InfoCommand implements Command {
   @ParametersDelegate private MemoryFlag memoryFlag = new MemoryFlag();
 
   @Override
+  public DeclaredFlags declared() {
+    return graphOperand.reading;
+  }
+
+  @Override
   public int run(Terminal terminal) {
     memoryFlag.check();
     Arguments.requireOperands(operands, "GRAPH");

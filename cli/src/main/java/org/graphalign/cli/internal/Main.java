@@ -13,7 +13,7 @@ public final class Main {
     // Whatever a plugin prints must not end up among the results.
     System.setOut(System.err);
     Terminal terminal =
-        new Terminal(
+        new Shell(
             writer(FileDescriptor.out, false), writer(FileDescriptor.err, true), isInteractive());
     System.exit(new CommandLine(terminal).execute(args));
   }

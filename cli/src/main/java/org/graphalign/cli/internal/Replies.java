@@ -17,6 +17,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.graphalign.formats.internal.write.MappingWriter;
 import org.graphalign.formats.internal.write.MappingWriter.Match;
+import org.graphalign.pairs.internal.LoadedPair;
+import org.graphalign.view.internal.AlignmentView;
 import org.graphalign.view.internal.verdict.Verdict;
 
 /**
@@ -24,32 +26,53 @@ import org.graphalign.view.internal.verdict.Verdict;
  * JSON array of its kind and its value. Whatever else the process prints, as native code may, does
  * no harm.
  */
-final class Replies implements Caller {
+final class Replies implements Terminal {
   private static final Gson GSON =
       new GsonBuilder().serializeSpecialFloatingPointValues().disableHtmlEscaping().create();
   // Python's texts may hold half of a pair, which UTF-8 cannot.
   private static final Pattern SURROGATE = Pattern.compile("\\p{Cs}");
 
   private final String mark;
-  private final OutputStream out;
+  private final OutputStream python;
+  private final boolean interactive;
+  private final StringWriter output = new StringWriter();
+  private final PrintWriter out = new PrintWriter(output);
+  private final PrintWriter err = progress();
   private final Optional<String> earlierAnswer;
 
-  Replies(String mark, OutputStream out, Optional<String> earlierAnswer) {
-    this.earlierAnswer = earlierAnswer;
+  Replies(String mark, OutputStream python, boolean interactive, Optional<String> earlierAnswer) {
     this.mark = mark;
-    this.out = out;
+    this.python = python;
+    this.interactive = interactive;
+    this.earlierAnswer = earlierAnswer;
+  }
+
+  @Override
+  public PrintWriter out() {
+    return out;
+  }
+
+  @Override
+  public PrintWriter err() {
+    return err;
+  }
+
+  @Override
+  public boolean interactive() {
+    return interactive;
   }
 
   void begun() {
     send("begun", true);
   }
 
-  void ended(int status, String output) {
-    send("ended", List.of(status, output));
+  void ended(int status) {
+    err.flush();
+    send("ended", List.of(status, output.toString()));
   }
 
   /** Returns a writer whose text is passed on at each flush and at each line's end. */
-  PrintWriter progress() {
+  private PrintWriter progress() {
     return new PrintWriter(
         new StringWriter() {
           @Override
@@ -65,6 +88,16 @@ final class Replies implements Caller {
   }
 
   @Override
+  public String spelling(String flag) {
+    return Keywords.of(flag);
+  }
+
+  @Override
+  public String helpOf(String command) {
+    return "help(graphalign." + command + ")";
+  }
+
+  @Override
   public String worded(String message) {
     return Keywords.inPlaceOfFlags(message);
   }
@@ -75,14 +108,20 @@ final class Replies implements Caller {
   }
 
   @Override
-  public void failed(String message) {
+  public void fail(String message) {
     send("failed", worded(message));
   }
 
   @Override
-  public void aligned(List<Match> rows, AlignSummary summary, String answer) {
+  public void aligned(AlignResult result) {
+    if (earlierAnswer.isPresent()) {
+      Verdict verdict = result.view().verdict();
+      send("judged", Map.of("text", verdict.text(), "html", verdict.html()));
+      return;
+    }
+    List<Match> rows = result.rows();
     StringWriter text = new StringWriter();
-    Map<String, Object> figures = summary.print(new PrintWriter(text));
+    Map<String, Object> figures = result.summary().print(new PrintWriter(text));
     send(
         "aligned",
         Map.of(
@@ -92,17 +131,17 @@ final class Replies implements Caller {
                 rows.stream().mapToDouble(row -> MappingWriter.rounded(row.score())).toArray(),
             "text", worded(text.toString()),
             "figures", figures,
-            "answer", answer));
+            "answer", result.answer().asText(result.pair())));
   }
 
   @Override
-  public Optional<String> earlierAnswer() {
-    return earlierAnswer;
+  public Optional<Answer> earlierAnswer(LoadedPair pair) {
+    return earlierAnswer.map(text -> Answer.fromText(text, pair));
   }
 
   @Override
-  public void judged(Verdict verdict) {
-    send("judged", Map.of("text", verdict.text(), "html", verdict.html()));
+  public int candidatesToKeep() {
+    return AlignmentView.CANDIDATES;
   }
 
   @Override
@@ -118,7 +157,7 @@ final class Replies implements Caller {
       text = SURROGATE.matcher(text).replaceAll(half -> escaped(half.group().charAt(0)));
     }
     try {
-      out.write(text.getBytes(StandardCharsets.UTF_8));
+      python.write(text.getBytes(StandardCharsets.UTF_8));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -6,8 +6,6 @@ import java.io.DataInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -29,7 +27,7 @@ final class Request {
    *
    * @param args a command line; or {@link #ROLES}, a held table, its content and KEY=VALUE options
    * @param sizes the held files' sizes by their names, in the order in which they follow. One named
-   *     {@link #ANSWER} is the {@link Caller#earlierAnswer}.
+   *     {@link #ANSWER} is the {@link Terminal#earlierAnswer}.
    */
   private record Line(List<String> args, Map<String, Integer> sizes, boolean interactive) {}
 
@@ -69,23 +67,20 @@ final class Request {
         new Replies(
             mark,
             python,
+            line.interactive(),
             Optional.ofNullable(files.remove(ANSWER))
                 .map(text -> new String(text, StandardCharsets.US_ASCII)));
     replies.begun();
-    StringWriter out = new StringWriter();
-    Terminal terminal =
-        new Terminal(
-            new PrintWriter(out), replies.progress(), line.interactive(), Optional.of(replies));
     int status =
         HeldFiles.during(
             files,
             () ->
                 line.args().get(0).equals(ROLES)
-                    ? roles(terminal)
-                    : new CommandLine(terminal).execute(line.args().toArray(String[]::new)));
+                    ? roles(replies)
+                    : new CommandLine(replies).execute(line.args().toArray(String[]::new)));
     files.clear();
-    terminal.err().flush();
-    replies.ended(status, out.toString());
+
+    replies.ended(status);
   }
 
   private int roles(Terminal terminal) {

@@ -184,7 +184,7 @@ final class RunCommand implements Command {
     } finally {
       forget(onSignal);
     }
-    terminal.caller().ifPresent(caller -> caller.swept(options.out()));
+    terminal.swept(options.out());
     if (results.missing().isEmpty()) {
       Report.print(results, terminal.out());
       terminal.out().flush();

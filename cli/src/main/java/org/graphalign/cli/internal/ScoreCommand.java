@@ -35,7 +35,9 @@ final class ScoreCommand implements Command {
   @Parameter(description = "SOURCE TARGET MAPPING", splitter = Verbatim.class)
   private List<String> operands = new ArrayList<>();
 
-  @ParametersDelegate private PairFlags pairFlags = new PairFlags();
+  private final DeclaredFlags declared =
+      new DeclaredFlags(List.of(PairSpec.JUDGING, PairSpec.READING));
+
   @ParametersDelegate private ViewFlags viewFlags = new ViewFlags();
   @ParametersDelegate private PluginOptions pluginOptions = new PluginOptions();
 
@@ -57,12 +59,16 @@ final class ScoreCommand implements Command {
   @ParametersDelegate private MemoryFlag memoryFlag = new MemoryFlag();
 
   @Override
+  public DeclaredFlags declared() {
+    return declared;
+  }
+
+  @Override
   public int run(Terminal terminal) {
     memoryFlag.check();
-    PairSpec spec = pairFlags.spec(operands, Map.of(), "MAPPING");
+    PairSpec spec = declared.pair(operands, "MAPPING");
     Path mapping = Path.of(operands.get(operands.size() - 1));
-    Consumer<AlignmentView> views =
-        viewFlags.prepare(Stream.concat(spec.files().stream(), Stream.of(mapping)).toList(), null);
+    Consumer<AlignmentView> views = viewFlags.prepare(spec.files(), null);
     Plugins plugins = pluginOptions.load(terminal);
     Map<String, Metric> metrics = new LinkedHashMap<>();
     Stream.concat(STANDARD.stream(), furtherMetrics.stream())
@@ -73,7 +79,8 @@ final class ScoreCommand implements Command {
             implied ->
                 metrics.computeIfAbsent(implied, id -> plugins.create(PluginKind.METRIC, id)));
     List<String> notices = new ArrayList<>();
-    Alignment scored = PairFiles.readMapping(mapping, pair.names(), notices::add);
+    Alignment scored =
+        PairFiles.readMapping(mapping, spec.sideFileOptions(), pair.names(), notices::add);
     notices.addAll(pair.notices());
     notices.forEach(terminal::notice);
     AlignmentProblem problem = pair.problem(Seeds.derive(seed, "known"));

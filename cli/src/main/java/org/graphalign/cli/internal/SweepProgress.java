@@ -96,14 +96,16 @@ final class SweepProgress implements SweepListener {
 
   @Override
   public void notice(String message) {
-    terminal
-        .caller()
-        .ifPresentOrElse(caller -> caller.notice(message), () -> line("note: " + message));
+    aboveTheBar(() -> terminal.notice(message));
   }
 
-  /** Prints a line above the bar. */
-  private synchronized void line(String text) {
-    terminal.err().println((drawn.isEmpty() ? "" : ERASE_LINE) + text);
+  private void line(String text) {
+    aboveTheBar(() -> terminal.err().println(text));
+  }
+
+  private synchronized void aboveTheBar(Runnable print) {
+    terminal.err().print(drawn.isEmpty() ? "" : ERASE_LINE);
+    print.run();
     terminal.err().print(drawn);
     terminal.err().flush();
   }

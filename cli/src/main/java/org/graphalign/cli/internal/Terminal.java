@@ -1,34 +1,54 @@
 package org.graphalign.cli.internal;
 
 import java.io.PrintWriter;
-import java.util.List;
+import java.nio.file.Path;
 import java.util.Optional;
+import org.graphalign.pairs.internal.LoadedPair;
 
-/**
- * Where a command writes.
- *
- * @param out for results; it is flushed when the command ends
- * @param err for progress and notices
- * @param interactive whether a person is watching {@code err}
- * @param caller the program, if any, that takes the notices and results in their place
- */
-record Terminal(PrintWriter out, PrintWriter err, boolean interactive, Optional<Caller> caller) {
-  Terminal(PrintWriter out, PrintWriter err, boolean interactive) {
-    this(out, err, interactive, Optional.empty());
+/** Whoever gave a command, and takes what it has to say: a person at a shell, or Python. */
+interface Terminal {
+  /** Takes results. It is flushed when the command ends. */
+  PrintWriter out();
+
+  /** Takes progress. */
+  PrintWriter err();
+
+  /** Tells whether a person is watching {@link #err}. */
+  boolean interactive();
+
+  void notice(String message);
+
+  /** Hears why the command ends without a result. */
+  void fail(String message);
+
+  /** Takes the result of {@code align}. */
+  void aligned(AlignResult result);
+
+  /** Returns the answer that was given before, if it is only to be looked at again. */
+  default Optional<Answer> earlierAnswer(LoadedPair pair) {
+    return Optional.empty();
   }
 
-  void notice(String message) {
-    caller.ifPresentOrElse(
-        program -> program.notice(message), () -> err.println("note: " + message));
+  /** Returns how many candidates a node needs for what may be asked later. */
+  default int candidatesToKeep() {
+    return 0;
   }
 
-  /** Returns messages as their reader would get them. */
-  List<String> worded(List<String> messages) {
-    return caller.map(program -> messages.stream().map(program::worded).toList()).orElse(messages);
+  /** Hears that an experiment's runs are in this folder. */
+  default void swept(Path folder) {}
+
+  /** Returns a flag as it is typed here. */
+  default String spelling(String flag) {
+    return flag;
   }
 
-  void fail(String message) {
-    caller.ifPresentOrElse(
-        program -> program.failed(message), () -> err.println("graphalign: " + message));
+  /** Returns what to type here for a command's help. */
+  default String helpOf(String command) {
+    return "'graphalign " + command + " --help'";
+  }
+
+  /** Returns a message with its flags as they are typed here. */
+  default String worded(String message) {
+    return message;
   }
 }

@@ -47,8 +47,7 @@ abstract class AtTheCommandLine {
             .map(word -> word.equals("?") ? next.next().toString() : word)
             .toArray(String[]::new);
     int status =
-        new CommandLine(new Terminal(new PrintWriter(out), new PrintWriter(err), false))
-            .execute(args);
+        new CommandLine(new Shell(new PrintWriter(out), new PrintWriter(err), false)).execute(args);
     return new Result(status, out.toString(), err.toString());
   }
 

@@ -16,6 +16,7 @@ import org.graphalign.api.Input;
 import org.graphalign.api.Plugins;
 import org.graphalign.common.internal.file.OwnFiles;
 import org.graphalign.evaluation.internal.dataset.PairMaker;
+import org.graphalign.evaluation.internal.lab.Lab;
 import org.graphalign.evaluation.internal.run.Task;
 import org.graphalign.store.internal.Reference;
 import org.graphalign.store.internal.Tuning;

@@ -2,9 +2,9 @@ package org.graphalign.cli.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.beust.jcommander.ParameterDescription;
 import java.util.List;
 import java.util.stream.Stream;
+import org.graphalign.formats.internal.io.Option;
 import org.junit.jupiter.api.Test;
 
 class HelpTest extends AtTheCommandLine {
@@ -12,7 +12,7 @@ class HelpTest extends AtTheCommandLine {
     return run(command + " --help")
         .out()
         .lines()
-        .filter(line -> line.startsWith("  --"))
+        .filter(line -> line.startsWith("  --") && !line.contains("-FLAG"))
         .map(line -> line.strip().split(" ", 2)[0])
         .toList();
   }
@@ -22,9 +22,9 @@ class HelpTest extends AtTheCommandLine {
     assertThat(listedFlags("align"))
         .startsWith("--out", "--report", "--known")
         .containsExactlyInAnyOrderElementsOf(
-            Arguments.parserOf(new AlignCommand()).getParameters().stream()
-                .filter(flag -> !flag.getParameter().hidden())
-                .map(ParameterDescription::getLongestName)
+            Arguments.optionsOf(new AlignCommand()).values().stream()
+                .filter(option -> !option.is(Option.Trait.HIDDEN))
+                .map(Option::flag)
                 .toList());
     assertThat(run("align --help").out())
         .containsSubsequence("Common options:", "--out", "Reading the files", "--encoding");

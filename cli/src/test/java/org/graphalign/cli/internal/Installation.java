@@ -15,6 +15,7 @@ import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.graphalign.evaluation.internal.lab.Waiting;
 
 /** The real launcher over the classes under test, for tests that need processes of their own. */
 final class Installation {

@@ -16,6 +16,8 @@ import java.util.stream.Stream;
 import org.graphalign.api.InputException;
 import org.graphalign.cli.internal.Installation.Result;
 import org.graphalign.cli.internal.Installation.Started;
+import org.graphalign.evaluation.internal.lab.Lab;
+import org.graphalign.evaluation.internal.lab.Waiting;
 import org.graphalign.store.internal.Results;
 import org.graphalign.store.internal.Shard;
 import org.junit.jupiter.api.BeforeEach;

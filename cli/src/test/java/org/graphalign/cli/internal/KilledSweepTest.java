@@ -15,6 +15,8 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.zip.GZIPInputStream;
 import org.graphalign.cli.internal.Installation.Started;
+import org.graphalign.evaluation.internal.lab.Lab;
+import org.graphalign.evaluation.internal.lab.Waiting;
 import org.graphalign.store.internal.History;
 import org.graphalign.store.internal.KeptMapping;
 import org.graphalign.store.internal.Results;

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.graphalign.evaluation.internal.lab.Lab;
 import org.graphalign.report.internal.Report;
 import org.graphalign.store.internal.Results;
 import org.junit.jupiter.api.Test;

@@ -8,6 +8,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.graphalign.evaluation.internal.lab.Lab;
+import org.graphalign.evaluation.internal.lab.StrangerJar;
 import org.graphalign.report.internal.summary.Ranking;
 import org.graphalign.report.internal.summary.Summary;
 import org.graphalign.store.internal.Expectation;

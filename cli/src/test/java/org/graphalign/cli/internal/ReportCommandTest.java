@@ -37,7 +37,7 @@ class ReportCommandTest {
                 Stream.of(args)
                     .map(arg -> arg.startsWith("--") ? arg : folder.resolve(arg).toString()))
             .toArray(String[]::new);
-    return new CommandLine(new Terminal(new PrintWriter(out), new PrintWriter(err), false))
+    return new CommandLine(new Shell(new PrintWriter(out), new PrintWriter(err), false))
         .execute(words);
   }
 

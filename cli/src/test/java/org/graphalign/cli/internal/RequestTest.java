@@ -13,6 +13,10 @@ import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.graphalign.api.Plugins;
+import org.graphalign.evaluation.internal.config.ConfigSchema;
+import org.graphalign.formats.internal.io.Option;
+import org.graphalign.pairs.internal.PairSpec;
 import org.junit.jupiter.api.Test;
 
 /** The Java half of the Python package, whose own tests cover the rest. */
@@ -51,6 +55,27 @@ class RequestTest {
 
     assertThat(replies.get("failed").getAsString()).isEqualTo("`top` must be at least 1.");
     assertThat(replies.get("ended")).hasToString("[2,\"\"]");
+  }
+
+  @Test
+  void aMisspeltKeywordAndAWrongNumberAreNamedAsPythonHasThem() throws IOException {
+    assertThat(replies("align", "it", "it", "--node-typ=a").get("failed").getAsString())
+        .isEqualTo(
+            "there is no option 'node_typ'. Did you mean 'node_type'? See help(graphalign.align).");
+    assertThat(replies("align", "it", "it", "--min-score=high").get("failed").getAsString())
+        .startsWith("`min_score` takes a number, not 'high'.");
+  }
+
+  @Test
+  void everyDeclaredOptionIsAFlagAKeyAndAKeyword() {
+    String schema = ConfigSchema.text(Plugins.load());
+    for (Option option : PairSpec.OPTIONS.subList(2, PairSpec.OPTIONS.size())) {
+      assertThat(Arguments.optionsOf(new AlignCommand())).containsKey(option.flag());
+      assertThat(schema).contains('"' + option.name() + "\":");
+      assertThat(Keywords.inPlaceOfFlags("Give " + option.flag() + "."))
+          .contains(option.name().replace('-', '_'))
+          .doesNotContain("--");
+    }
   }
 
   @Test

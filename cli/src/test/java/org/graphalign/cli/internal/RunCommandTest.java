@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.graphalign.api.Plugins;
 import org.graphalign.evaluation.internal.config.ConfigReader;
 import org.graphalign.evaluation.internal.config.ResolvedConfig;
+import org.graphalign.evaluation.internal.lab.Lab;
 import org.graphalign.store.internal.Results;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -25,7 +26,7 @@ class RunCommandTest {
   private final StringWriter err = new StringWriter();
 
   private int execute(boolean terminal, String... args) {
-    return new CommandLine(new Terminal(new PrintWriter(out), new PrintWriter(err), terminal))
+    return new CommandLine(new Shell(new PrintWriter(out), new PrintWriter(err), terminal))
         .execute(args);
   }
 

@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.graphalign.cli.internal.Installation.Result;
+import org.graphalign.evaluation.internal.lab.Lab;
+import org.graphalign.evaluation.internal.lab.Waiting;
 import org.graphalign.store.internal.Results;
 import org.graphalign.store.internal.Shard;
 import org.junit.jupiter.api.AfterEach;

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.graphalign.evaluation.internal.lab.Lab;
 import org.graphalign.report.internal.Report;
 import org.graphalign.store.internal.Manifest;
 import org.graphalign.store.internal.Results;

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import org.graphalign.evaluation.internal.lab.Lab;
 import org.graphalign.report.internal.Report;
 import org.graphalign.store.internal.Results;
 import org.graphalign.store.internal.Shard;

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.graphalign.common.internal.file.OwnFiles;
+import org.graphalign.evaluation.internal.lab.Lab;
 import org.graphalign.report.internal.Report;
 import org.graphalign.store.internal.Results;
 import org.junit.jupiter.api.BeforeEach;
@@ -35,7 +36,7 @@ class UsersFilesTest {
 
   private int execute(List<Object> words, String... flags) {
     return new CommandLine(
-            new Terminal(new PrintWriter(new StringWriter()), new PrintWriter(err), false))
+            new Shell(new PrintWriter(new StringWriter()), new PrintWriter(err), false))
         .execute(
             Stream.concat(words.stream().map(String::valueOf), Stream.of(flags))
                 .filter(word -> !word.isEmpty())

@@ -13,10 +13,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
 import org.graphalign.api.AlignmentProblem;
 import org.graphalign.api.Arcs;
 import org.graphalign.api.Attribute;
@@ -34,7 +34,8 @@ import org.jspecify.annotations.Nullable;
  * file.
  */
 final class InputFiles {
-  private static final Pattern UNSAFE_IN_CELL = Pattern.compile("[\t\r\n\"]");
+  private static final CSVFormat TABLE =
+      CSVFormat.RFC4180.builder().setDelimiter('\t').setRecordSeparator('\n').get();
 
   /** Writes one file's content. */
   @FunctionalInterface
@@ -280,14 +281,7 @@ final class InputFiles {
   }
 
   private static void row(Stream<String> cells, Writer out) throws IOException {
-    out.write(
-        cells
-            .map(
-                cell ->
-                    UNSAFE_IN_CELL.matcher(cell).find()
-                        ? '"' + cell.replace("\"", "\"\"") + '"'
-                        : cell)
-            .collect(Collectors.joining("\t", "", "\n")));
+    TABLE.printRecord(out, cells.toArray());
   }
 
   private static String number(double value) {

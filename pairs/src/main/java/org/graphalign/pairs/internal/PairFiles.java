@@ -152,10 +152,11 @@ public final class PairFiles {
    * Reads a mapping between a pair's graphs. A node's first row gives its partner, and all its rows
    * its candidates.
    */
-  public static Alignment readMapping(Path path, PairNames names, Consumer<String> notices) {
+  public static Alignment readMapping(
+      Path path, ReadOptions options, PairNames names, Consumer<String> notices) {
     return InputFile.read(
         path,
-        ReadOptions.DETECT,
+        options.forMapping(),
         notices,
         file -> PairList.read(file, names, PairReading.MAPPING).asAlignment());
   }

@@ -8,95 +8,133 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.graphalign.api.InputException;
-import org.graphalign.api.internal.Suggestions;
 import org.graphalign.formats.internal.graph.Format;
 import org.graphalign.formats.internal.io.Bundle;
+import org.graphalign.formats.internal.io.Option;
 import org.graphalign.formats.internal.io.ReadOptions;
 
-/**
- * Where a real pair's files are and how to read them. Each key is both a flag of {@code align} and
- * a key of a config's dataset.
- */
+/** Where a real pair's files are and how to read them. */
 public final class PairSpec {
   public static final String SAME_NAMES = "same-names";
   public static final String SIMILAR_NAMES = "similar-names";
   public static final String SIMILAR_EMBEDDINGS = "similar-embeddings";
 
-  /** The priors that are made, and not read from a file. */
-  public static final List<String> MADE_PRIORS = List.of(SIMILAR_NAMES, SIMILAR_EMBEDDINGS);
+  /** What an aligner may use besides the graphs. */
+  public static final List<Option> HINTS =
+      List.of(
+          Option.file(
+              "prior",
+              "Likely pairs, as 'source target weight' lines, a BLAST table or a matrix; or similar-names or similar-embeddings.",
+              SIMILAR_NAMES,
+              SIMILAR_EMBEDDINGS),
+          Option.file(
+              "source-attributes",
+              "A table of the source's nodes: a name, then its attributes. Or a matrix, or GAF."),
+          Option.file("target-attributes", "The same for the target, with the same headings."),
+          Option.of("categorical", "A,B", "Attributes whose numbers are codes of categories."),
+          Option.of("node-type", "ATTRIBUTE", "Pair only nodes that are equal in this attribute."),
+          Option.file(
+              "source-embedding", "Vectors for the source's nodes, in word2vec's text format."),
+          Option.file("target-embedding", "The same for the target."),
+          Option.file(
+              "between", "Edges with one end in each graph, as between the two sides of a brain."),
+          Option.of(
+              "prior-text", "ATTRIBUTE", "What similar-names compares in place of the names."),
+          Option.of(
+              "prior-columns",
+              "A,B[,W]",
+              "The prior's columns of the two names and the weight, by heading or by number from 1."),
+          Option.choice(
+              "prior-values",
+              "What the prior's numbers are. Of the last two, smaller is better.",
+              PairReading.WEIGHTS,
+              PairReading.E_VALUES,
+              PairReading.DISTANCES));
+
+  /** What a mapping is judged by. */
+  public static final List<Option> JUDGING =
+      List.of(
+          Option.file(
+              "truth",
+              "The true pairs, as 'source target' lines or a pickle; or same-names.",
+              SAME_NAMES),
+          Option.file(
+              "known",
+              "Pairs known to be right, or a share of the truth such as 0.1. Accuracy leaves them out."),
+          Option.of(
+                  "truth-format",
+                  "LAYOUT",
+                  "What a line of the truth is: pairs, groups, group-table (a node and its group) or partners (of each source node in turn).",
+                  PairReading.PAIRS,
+                  PairReading.GROUPS,
+                  PairReading.GROUP_TABLE,
+                  PairReading.PARTNERS)
+              .with(Option.Trait.CLOSED),
+          Option.of(
+              "truth-attribute",
+              "ATTRIBUTE",
+              "In place of --truth: nodes that are equal in this attribute are partners."),
+          Option.file(
+              "source-annotations",
+              "The source's GO terms, as GAF or 'protein term' lines, for go-jaccard. No aligner sees them."),
+          Option.file("target-annotations", "The same for the target."));
 
   private static final List<String> SIDES = List.of("source", "target");
-  private static final List<String> ONE_SIDED =
-      List.of(
-          "format",
-          "columns",
-          "separator",
-          "header",
-          "variable",
-          "member",
-          "first-index",
-          "names",
-          "directed",
-          "undirected",
-          "type-column");
-  private static final List<String> FILE_KEYS =
-      List.of(
-          "source",
-          "target",
-          "combined",
-          "truth",
-          "prior",
-          "known",
-          "source-attributes",
-          "target-attributes",
-          "source-embedding",
-          "target-embedding",
-          "between",
-          "source-annotations",
-          "target-annotations",
-          "combined-attributes");
-  private static final Map<String, List<String>> CHOICES =
-      Map.of(
-          "truth-format",
-          PairReading.LAYOUTS,
-          "prior-values",
-          PairReading.VALUES,
-          "matrix-rows",
-          SIDES);
 
-  /**
-   * Every key. A way of reading holds for both graphs, and some for one with "source-" or "target-"
-   * before it.
-   */
-  public static final List<String> KEYS =
+  /** Where the two graphs are, and how their files are read. */
+  public static final List<Option> READING =
       Stream.of(
-              FILE_KEYS.stream(),
+              ReadOptions.OPTIONS.stream(),
               Stream.of(
-                  "split",
-                  "categorical",
-                  "node-type",
-                  "prior-text",
-                  "prior-columns",
-                  "prior-values",
-                  "truth-format",
-                  "truth-attribute",
-                  "matrix-rows"),
-              ReadOptions.KEYS.stream(),
-              SIDES.stream().flatMap(side -> ONE_SIDED.stream().map(key -> side + "-" + key)))
-          .flatMap(keys -> keys)
+                  Option.choice(
+                      "matrix-rows",
+                      "Whose nodes the rows of a square matrix of pairs are. Default: source.",
+                      "source",
+                      "target"),
+                  Option.file(
+                      "combined",
+                      "Both graphs in one edge list, as CONE-Align and REGAL keep them, in place of SOURCE TARGET."),
+                  Option.file("combined-attributes", "A table of the combined file's nodes."),
+                  Option.of(
+                      "split",
+                      "N|ATTRIBUTE[=A,B]",
+                      "The target's first id in a combined file, or the attribute that gives each node's side. Default: half of the ids.")),
+              ReadOptions.OPTIONS.stream()
+                  .filter(option -> option.is(Option.Trait.SIDED))
+                  .flatMap(option -> SIDES.stream().map(option::forSide)))
+          .flatMap(options -> options)
+          .toList();
+
+  public static final List<Option> OPTIONS =
+      Stream.of(
+              SIDES.stream()
+                  .map(side -> Option.file(side, "The " + side + " graph's file."))
+                  .toList(),
+              HINTS,
+              JUDGING,
+              READING)
+          .flatMap(List::stream)
           .toList();
 
   private final Map<String, String> values;
   private final Path folder;
+  private final List<Path> otherFiles;
 
-  private PairSpec(Map<String, String> values, Path folder) {
-    this.values = Map.copyOf(values);
+  private PairSpec(Map<String, String> given, Path folder, List<Path> otherFiles) {
     this.folder = folder;
+    this.otherFiles = otherFiles;
+    values = new HashMap<>(given);
+    OPTIONS.forEach(
+        option -> values.computeIfPresent(option.name(), (key, value) -> option.checked(value)));
   }
 
-  /** Checks the keys without opening a file. Relative paths start from the folder. */
-  public static PairSpec parse(Map<String, String> values, Path folder) {
-    PairSpec spec = new PairSpec(values, folder);
+  /**
+   * Checks the options without opening a file. Relative paths start from the folder.
+   *
+   * @param otherFiles those that are read with the pair, such as a mapping
+   */
+  public static PairSpec parse(Map<String, String> values, Path folder, Path... otherFiles) {
+    PairSpec spec = new PairSpec(values, folder, List.of(otherFiles));
     boolean combined = spec.has("combined");
     require(
         combined || (spec.has("source") && spec.has("target")),
@@ -128,13 +166,6 @@ public final class PairSpec {
     require(
         spec.file("prior").isPresent() || !(spec.has("prior-columns") || spec.has("prior-values")),
         "prior-columns and prior-values are for a prior from a file. Give one.");
-    CHOICES.forEach(
-        (key, choices) -> {
-          String value = values.getOrDefault(key, choices.get(0));
-          require(
-              choices.contains(value),
-              key + " cannot be '" + value + "'." + Suggestions.remedy(value, choices));
-        });
     require(
         !spec.has("prior-text") || spec.priorIs(SIMILAR_NAMES),
         "prior-text says what the prior similar-names compares. Leave out one of prior and prior-text.");
@@ -169,9 +200,11 @@ public final class PairSpec {
     return values.containsKey(key);
   }
 
-  /** Returns every file that the pair is read from. */
+  /** Returns every file that is read. */
   public List<Path> files() {
-    return FILE_KEYS.stream().flatMap(key -> file(key).stream()).toList();
+    return Stream.concat(
+            OPTIONS.stream().flatMap(option -> file(option).stream()), otherFiles.stream())
+        .toList();
   }
 
   /**
@@ -182,11 +215,17 @@ public final class PairSpec {
   }
 
   Optional<Path> file(String key) {
-    boolean noFile =
-        (key.equals("truth") && truthIsSameNames())
-            || (key.equals("prior") && MADE_PRIORS.stream().anyMatch(this::priorIs))
-            || (key.equals("known") && knownShare().isPresent());
-    return Optional.ofNullable(noFile ? null : values.get(key))
+    return OPTIONS.stream()
+        .filter(option -> option.name().equals(key))
+        .findFirst()
+        .flatMap(this::file);
+  }
+
+  private Optional<Path> file(Option option) {
+    boolean isShare = option.name().equals("known") && knownShare().isPresent();
+    return Optional.ofNullable(values.get(option.name()))
+        .filter(
+            value -> option.is(Option.Trait.FILE) && !option.words().contains(value) && !isShare)
         .map(Bundle::path)
         .map(folder::resolve);
   }
@@ -195,7 +234,7 @@ public final class PairSpec {
     return has("truth") || has("truth-attribute");
   }
 
-  /** Tells whether the prior is this one of {@link #MADE_PRIORS}. */
+  /** Tells whether the prior is made in this way, and not read from a file. */
   public boolean priorIs(String kind) {
     return kind.equals(values.getOrDefault("prior", has("prior-text") ? SIMILAR_NAMES : ""));
   }
@@ -267,7 +306,7 @@ public final class PairSpec {
             own.put(key.substring(side.length() + 1), value);
           }
         });
-    return ReadOptions.parse(own);
+    return ReadOptions.parse(own, files());
   }
 
   Optional<String> nodeType() {
@@ -281,10 +320,10 @@ public final class PairSpec {
     if (directed) {
       own.put("directed", "yes");
     }
-    return ReadOptions.parse(own);
+    return ReadOptions.parse(own, files());
   }
 
-  ReadOptions sideFileOptions() {
-    return ReadOptions.parse(values).forSideFiles();
+  public ReadOptions sideFileOptions() {
+    return ReadOptions.parse(values, files()).forSideFiles();
   }
 }

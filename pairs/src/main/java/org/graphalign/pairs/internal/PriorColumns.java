@@ -23,7 +23,7 @@ import org.graphalign.formats.internal.table.Table;
 /**
  * Which column of a prior's table holds the weight, and what its numbers are.
  *
- * @param values one of {@link PairReading#VALUES}, or empty if nothing says so
+ * @param values a value of {@code prior-values}, or empty if nothing says so
  * @param isSearch whether these are a sequence search's hits, which may run either way, within one
  *     species, and to proteins that the graphs lack
  */

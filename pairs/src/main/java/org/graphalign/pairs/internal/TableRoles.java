@@ -31,8 +31,7 @@ public record TableRoles(
         ReadOptions.parse(options)
             .with("separator", "tab")
             .with("comments", "none")
-            .with("decimal", "point")
-            .with("encoding", "UTF-8");
+            .with("decimal", "point");
     return InputFile.read(
         path,
         reading,

@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.graphalign.api.Attribute;
+import org.graphalign.formats.internal.io.ReadOptions;
+import org.graphalign.formats.internal.samples.Samples;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -64,7 +66,10 @@ class AliasesTest {
     assertThat(pair.source().names()).containsExactly("1", "8", "9");
     assertThat(pair.truth().orElseThrow().mapping().toArray()).containsExactly(0, 1, 2);
     assertThat(pair.problem().prior().orElseThrow().target(0, 0)).isZero();
-    assertThat(PairFiles.readMapping(file, pair.names(), notice -> {}).mapping().toArray())
+    assertThat(
+            PairFiles.readMapping(file, ReadOptions.DETECT, pair.names(), notice -> {})
+                .mapping()
+                .toArray())
         .containsExactly(0, 1, 2);
   }
 

@@ -18,6 +18,7 @@ import net.jqwik.api.lifecycle.BeforeProperty;
 import org.graphalign.api.Graph;
 import org.graphalign.api.NamedGraph;
 import org.graphalign.api.internal.Permutations;
+import org.graphalign.formats.internal.io.ReadOptions;
 import org.graphalign.formats.internal.write.MappingWriter;
 
 /** A mapping that we wrote reads back the same. */
@@ -65,7 +66,8 @@ class MappingRoundTripTest {
           out);
     }
     assertThat(
-            PairFiles.readMapping(file, new PairNames(graph, graph, 0, false), notice -> {})
+            PairFiles.readMapping(
+                    file, ReadOptions.DETECT, new PairNames(graph, graph, 0, false), notice -> {})
                 .mapping()
                 .toArray())
         .as(Files.readString(file))

@@ -14,6 +14,7 @@ import org.graphalign.api.Attribute;
 import org.graphalign.api.Candidates;
 import org.graphalign.api.InputException;
 import org.graphalign.api.Mapping;
+import org.graphalign.formats.internal.samples.Samples;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

@@ -23,6 +23,7 @@ import org.graphalign.api.Input;
 import org.graphalign.api.InputException;
 import org.graphalign.api.Outcome;
 import org.graphalign.api.SetAttribute;
+import org.graphalign.formats.internal.samples.Samples;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

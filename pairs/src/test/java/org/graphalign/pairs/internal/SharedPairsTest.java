@@ -2,11 +2,12 @@ package org.graphalign.pairs.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.graphalign.pairs.internal.Samples.shared;
+import static org.graphalign.formats.internal.samples.Samples.shared;
 
 import java.nio.file.Path;
 import org.graphalign.api.Graph;
 import org.graphalign.api.Mapping;
+import org.graphalign.formats.internal.samples.Samples;
 import org.junit.jupiter.api.Test;
 
 class SharedPairsTest {

@@ -1,5 +1,7 @@
 package org.graphalign.common.internal.process;
 
+import com.google.common.io.MoreFiles;
+import com.google.common.io.RecursiveDeleteOption;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -34,11 +36,11 @@ public final class ScratchFolders {
 
   /** Deletes what it can: a file that will not go is no reason to lose a result. */
   public static void delete(Path path) {
-    File[] entries = Files.isSymbolicLink(path) ? null : path.toFile().listFiles();
-    if (entries != null) {
-      Arrays.stream(entries).map(File::toPath).forEach(ScratchFolders::delete);
+    try {
+      MoreFiles.deleteRecursively(path, RecursiveDeleteOption.ALLOW_INSECURE);
+    } catch (IOException left) {
+      // The system clears its temporary folder.
     }
-    path.toFile().delete();
   }
 
   private static String prefix(String mark) {

@@ -7,6 +7,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.graphalign.api.InputException;
+import org.graphalign.formats.internal.graph.GraphFile;
+import org.graphalign.formats.internal.graph.GraphFiles;
+import org.graphalign.formats.internal.io.ReadOptions;
 import org.graphalign.pairs.internal.PairSpec;
 import org.graphalign.store.internal.Numbers;
 import org.jspecify.annotations.Nullable;
@@ -66,6 +69,12 @@ public record Dataset(
     return generator == null && files.isEmpty();
   }
 
+  /** Reads the one graph of a dataset that is no pair. */
+  public GraphFile readGraph() {
+    Path file = file(Keys.FILE).orElseThrow();
+    return GraphFiles.read(file, ReadOptions.parse(reading, List.of(file)));
+  }
+
   /** Returns a real pair as its reader takes it. */
   public PairSpec pairSpec() {
     Map<String, String> keys = new HashMap<>(files);
@@ -89,7 +98,7 @@ public record Dataset(
     Map<String, String> paths = new TreeMap<>(keys);
     boolean byNames = paths.remove(Keys.TRUTH.name(), Keys.SAME_NAMES);
     Map<String, String> options = new TreeMap<>(paths);
-    paths.keySet().retainAll(Keys.FILES.stream().map(Key::name).toList());
+    paths.keySet().retainAll(Keys.FILES);
     options.keySet().removeAll(paths.keySet());
     if (reading.containsKey("undirected")) {
       options.remove("directed");

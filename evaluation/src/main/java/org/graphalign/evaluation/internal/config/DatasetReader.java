@@ -19,7 +19,8 @@ import org.graphalign.api.internal.Suggestions;
 import org.graphalign.evaluation.internal.generate.Generators;
 import org.graphalign.evaluation.internal.noise.Giveaway;
 import org.graphalign.formats.internal.io.Bundle;
-import org.graphalign.formats.internal.io.ReadOptions;
+import org.graphalign.formats.internal.io.Encodings;
+import org.graphalign.formats.internal.io.Option;
 import org.graphalign.pairs.internal.PairSpec;
 
 /** Reads the entries of {@code datasets}. */
@@ -92,10 +93,6 @@ final class DatasetReader {
     }
   }
 
-  private static Optional<String> madePrior(Fields fields) {
-    return fields.find(Keys.PRIOR).map(Value::text).filter(PairSpec.MADE_PRIORS::contains);
-  }
-
   private static Form.Section sectionOf(Value entry) {
     Map<String, Value.Entry> entries = entry.entries();
     Value.Entry generator = entries.get(Keys.GENERATOR.name());
@@ -128,7 +125,7 @@ final class DatasetReader {
   private List<Dataset> expand(Value entry, Fields fields) {
     boolean sameNames =
         fields.find(Keys.TRUTH).filter(truth -> truth.text().equals(Keys.SAME_NAMES)).isPresent();
-    Map<String, String> files = files(fields, sameNames);
+    Map<String, String> files = files(fields);
     boolean realPair =
         fields.find(Keys.SOURCE).isPresent() || fields.find(Keys.COMBINED).isPresent();
     if (!realPair && files.containsKey(Keys.KNOWN.name())) {
@@ -208,35 +205,37 @@ final class DatasetReader {
     return ConfigReader.stem(Bundle.path(fields.get(key).name()));
   }
 
-  private Map<String, String> files(Fields fields, boolean sameNames) {
-    List<Key> keys = new ArrayList<>(Keys.FILES);
-    if (sameNames) {
-      keys.remove(Keys.TRUTH);
-    }
-    madePrior(fields).ifPresent(kind -> keys.remove(Keys.PRIOR));
-    if (fields
-        .find(Keys.KNOWN)
-        .filter(known -> known.isList() || NUMBER.matcher(known.text()).matches())
-        .isPresent()) {
-      keys.remove(Keys.KNOWN);
-    }
+  private Map<String, String> files(Fields fields) {
     Map<String, String> files = new TreeMap<>();
-    keys.forEach(
-        key ->
-            fields
-                .find(key)
-                .ifPresent(value -> files.put(key.name(), path(key, value).toString())));
+    fields
+        .find(Keys.FILE)
+        .ifPresent(value -> files.put(Keys.FILE.name(), path(Keys.FILE.name(), value).toString()));
+    for (Option option : PairSpec.OPTIONS) {
+      fields
+          .find(option.name())
+          .filter(
+              value ->
+                  option.is(Option.Trait.FILE)
+                      && !isShare(option, value)
+                      && !option.words().contains(value.text()))
+          .ifPresent(value -> files.put(option.name(), path(option.name(), value).toString()));
+    }
     return files;
   }
 
-  private Path path(Key key, Value value) {
+  private static boolean isShare(Option option, Value value) {
+    return option.name().equals(Keys.KNOWN.name())
+        && (value.isList() || NUMBER.matcher(value.text()).matches());
+  }
+
+  private Path path(String key, Value value) {
     Path path =
         Stream.concat(Stream.of(directory), dataFolders.stream())
             .map(value::pathFrom)
             .filter(Bundle::exists)
             .findFirst()
             .orElse(value.pathFrom(directory));
-    if (key.equals(Keys.TRUTH)
+    if (key.equals(Keys.TRUTH.name())
         && !Files.exists(path)
         && Suggestions.closest(value.text(), List.of(Keys.SAME_NAMES)).isPresent()) {
       throw value.error(
@@ -247,18 +246,25 @@ final class DatasetReader {
 
   private static Map<String, String> reading(Fields fields) {
     Map<String, String> options = new TreeMap<>();
-    madePrior(fields).ifPresent(kind -> options.put(Keys.PRIOR.name(), kind));
-    for (Key key : Keys.PAIR_READING) {
+    for (Option option : PairSpec.OPTIONS) {
       fields
-          .find(key)
+          .find(option.name())
           .ifPresent(
               value -> {
                 String text =
                     value.items().stream().map(Value::text).collect(Collectors.joining(","));
-                value.check(() -> ReadOptions.parse(Map.of(key.name(), text)));
-                options.put(key.name(), text);
+                value.check(
+                    () ->
+                        option.name().equals("encoding")
+                            ? Encodings.parse(text)
+                            : option.checked(text));
+                if (!option.is(Option.Trait.FILE) || option.words().contains(text)) {
+                  options.put(option.name(), text);
+                }
               });
     }
+    // A dataset says this by itself.
+    options.remove(Keys.TRUTH.name());
     return options;
   }
 

@@ -15,6 +15,7 @@ import org.graphalign.evaluation.internal.config.Form.Words;
 import org.graphalign.evaluation.internal.generate.Generators;
 import org.graphalign.evaluation.internal.generate.NodeAttributes;
 import org.graphalign.evaluation.internal.noise.Giveaway;
+import org.graphalign.formats.internal.io.Option;
 import org.graphalign.formats.internal.io.ReadOptions;
 import org.graphalign.pairs.internal.PairSpec;
 import org.graphalign.store.internal.Expectation;
@@ -24,42 +25,14 @@ public final class Keys {
   // Datasets.
   public static final Key FILE =
       Key.text("file", "A graph's file, relative to the config.").required();
-  static final Key SOURCE = Key.text("source", "The source graph's file.").required();
-  static final Key TARGET = Key.text("target", "The target graph's file.").required();
-  static final Key COMBINED =
-      Key.text(
-              "combined",
-              "One edge list with both graphs, as the CONE-Align and REGAL programs take it.")
-          .required();
-  static final Key TRUTH = Key.text("truth", "A file of true pairs, or same-names.");
-  static final Key PRIOR =
-      Key.text(
-          "prior",
-          "A file of 'source target weight' lines, or similar-names or similar-embeddings.");
-  static final Key KNOWN =
-      new Key(
-          "known",
-          new OneOrMore(new Text()),
-          "A file of pairs that aligners are told, or the share of the truth to tell them. A list of shares is an axis.");
-  static final Key SOURCE_ATTRIBUTES =
-      Key.text("source-attributes", "A table of the source's node attributes.");
-  static final Key TARGET_ATTRIBUTES =
-      Key.text("target-attributes", "A table of the target's node attributes.");
-  static final Key SOURCE_EMBEDDING =
-      Key.text("source-embedding", "The source's embedding, in word2vec's text format.");
-  static final Key TARGET_EMBEDDING =
-      Key.text("target-embedding", "The target's embedding, in word2vec's text format.");
-  static final Key SOURCE_ANNOTATIONS =
-      Key.text(
-          "source-annotations",
-          "The source's GO terms, as GAF or 'protein term' lines, for go-jaccard.");
-  static final Key TARGET_ANNOTATIONS = Key.text("target-annotations", "The same for the target.");
-  static final Key COMBINED_ATTRIBUTES =
-      Key.text("combined-attributes", "A table of the attributes of a combined file's nodes.");
-  static final Key BETWEEN =
-      Key.text("between", "An edge list with one end of each edge in each graph.");
-  static final Key NODE_TYPE =
-      Key.text("node-type", "The node attribute in which the nodes of a pair must be equal.");
+  static final Key SOURCE = declared("source").required();
+  static final Key TARGET = declared("target").required();
+  static final Key COMBINED = declared("combined").required();
+  static final Key TRUTH = declared("truth");
+  static final Key PRIOR = declared("prior");
+  static final Key KNOWN = declared("known");
+  static final Key SOURCE_ANNOTATIONS = declared("source-annotations");
+  static final Key NODE_TYPE = declared("node-type");
   static final String SAME_NAMES = PairSpec.SAME_NAMES;
   static final Parameter<Double> KNOWN_SHARE =
       Parameter.real(
@@ -83,24 +56,20 @@ public final class Keys {
           "keep",
           new OneOrMore(new Words(Giveaway.WORDS)),
           "What the file's noisy copies keep of it, without noise; nothing by default.");
-  static final List<Key> PAIR_FILES =
-      List.of(
-          TRUTH,
-          PRIOR,
-          KNOWN,
-          SOURCE_ATTRIBUTES,
-          TARGET_ATTRIBUTES,
-          SOURCE_EMBEDDING,
-          TARGET_EMBEDDING,
-          BETWEEN,
-          SOURCE_ANNOTATIONS,
-          TARGET_ANNOTATIONS,
-          COMBINED_ATTRIBUTES);
-  static final List<Key> FILES =
-      Stream.concat(Stream.of(FILE, SOURCE, TARGET, COMBINED), PAIR_FILES.stream()).toList();
+  static final List<String> FILES =
+      Stream.concat(
+              Stream.of(FILE.name()),
+              PairSpec.OPTIONS.stream()
+                  .filter(option -> option.is(Option.Trait.FILE))
+                  .map(Option::name))
+          .toList();
   private static final List<Key> READING =
-      reading(Stream.concat(ReadOptions.KEYS.stream(), Stream.of(NODE_TYPE.name())).toList());
-  static final List<Key> PAIR_READING = reading(PairSpec.KEYS);
+      Stream.concat(ReadOptions.OPTIONS.stream().map(Keys::of), Stream.of(NODE_TYPE)).toList();
+  private static final List<Key> PAIR =
+      PairSpec.OPTIONS.stream()
+          .filter(option -> !List.of("source", "target", "combined").contains(option.name()))
+          .map(Keys::of)
+          .toList();
   private static final List<Key> ONE_GRAPH = List.of(ATTRIBUTES, Key.grid(KNOWN_SHARE));
   static final Section NAMED_DATASET =
       section(
@@ -111,9 +80,9 @@ public final class Keys {
   static final Section FILE_DATASET =
       section("a dataset of one file", List.of(DATASET_NAME, FILE, KEEP), ONE_GRAPH, READING);
   static final Section PAIR_DATASET =
-      section("a real pair", List.of(DATASET_NAME, SOURCE, TARGET), PAIR_FILES, PAIR_READING);
+      section("a real pair", List.of(DATASET_NAME, SOURCE, TARGET), PAIR, List.of());
   static final Section COMBINED_DATASET =
-      section("a combined pair", List.of(DATASET_NAME, COMBINED), PAIR_FILES, PAIR_READING);
+      section("a combined pair", List.of(DATASET_NAME, COMBINED), PAIR, List.of());
 
   // Noise.
   public static final String DEFAULT_MODEL = "remove";
@@ -333,19 +302,18 @@ public final class Keys {
         .toList();
   }
 
-  /** Declares the keys of the readers, which they share with the flags of {@code align}. */
-  private static List<Key> reading(List<String> names) {
-    return names.stream()
-        .filter(name -> FILES.stream().noneMatch(file -> file.name().equals(name)))
-        .map(
-            name ->
-                name.equals(NODE_TYPE.name())
-                    ? NODE_TYPE
-                    : new Key(
-                        name,
-                        new OneOrMore(new Text()),
-                        "How to read the files, as --" + name + " does."))
-        .toList();
+  private static Key declared(String name) {
+    return PairSpec.OPTIONS.stream()
+        .filter(option -> option.name().equals(name))
+        .map(Keys::of)
+        .findFirst()
+        .orElseThrow();
+  }
+
+  /** A list stands for a flag's commas. Of known shares it is an axis. */
+  private static Key of(Option option) {
+    boolean single = option.is(Option.Trait.FILE) && !option.name().equals("known");
+    return new Key(option.name(), single ? new Text() : new OneOrMore(new Text()), option.help());
   }
 
   private static Form datasetForms() {

@@ -1,10 +1,12 @@
 package org.graphalign.evaluation.internal.config;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.graphalign.api.InputException;
 import org.graphalign.formats.internal.io.InputFile;
 import org.graphalign.formats.internal.io.ReadOptions;
+import org.graphalign.formats.internal.io.TextCursor;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Compose;
 import org.snakeyaml.engine.v2.api.lowlevel.Parse;
@@ -28,7 +30,6 @@ final class YamlFile {
 
   private YamlFile() {}
 
-  /** Returns a file's text, in whichever encoding it was saved. */
   static String text(Path path) {
     return InputFile.read(
         path,
@@ -38,7 +39,7 @@ final class YamlFile {
           if (file.text().peek() == BYTE_ORDER_MARK) {
             file.text().read();
           }
-          for (int next = file.text().read(); next >= 0; next = file.text().read()) {
+          for (int next = read(file); next >= 0; next = read(file)) {
             if (text.append((char) next).length() > LONGEST) {
               throw file.error("this is too long for a config. Give the experiment's YAML file.");
             }
@@ -74,7 +75,7 @@ final class YamlFile {
       long line =
           1 + text.codePoints().limit(broken.getPosition()).filter(point -> point == '\n').count();
       throw new InputException(
-          path + ", line " + line + ": YAML allows no control characters. Remove this one.",
+          InputFile.place(path, line) + ": YAML allows no control characters. Remove this one.",
           broken);
     } catch (YamlEngineException broken) {
       throw new InputException(
@@ -96,7 +97,7 @@ final class YamlFile {
   }
 
   static String place(Path path, Optional<Mark> mark) {
-    return path + mark.map(known -> ", line " + (known.getLine() + 1)).orElse("");
+    return InputFile.place(path, mark.map(known -> known.getLine() + 1).orElse(0));
   }
 
   // The composer recurses, and would overflow the stack.
@@ -113,5 +114,13 @@ final class YamlFile {
                 + " deep. Check the brackets.");
       }
     }
+  }
+
+  private static int read(InputFile file) throws IOException {
+    if (file.text().peek() == TextCursor.UNDECODABLE) {
+      throw file.error(
+          file.text().nextLineNumber(), "this is not UTF-8 text. Save the config as UTF-8.");
+    }
+    return file.text().read();
   }
 }

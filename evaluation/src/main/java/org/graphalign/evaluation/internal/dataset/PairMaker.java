@@ -17,15 +17,12 @@ import org.graphalign.api.internal.Seeds;
 import org.graphalign.api.internal.TargetShuffle;
 import org.graphalign.evaluation.internal.config.Choice;
 import org.graphalign.evaluation.internal.config.Dataset;
-import org.graphalign.evaluation.internal.config.Keys;
 import org.graphalign.evaluation.internal.generate.Generators;
 import org.graphalign.evaluation.internal.generate.GraphGenerator;
 import org.graphalign.evaluation.internal.generate.NodeAttributes;
 import org.graphalign.evaluation.internal.noise.Giveaway;
 import org.graphalign.evaluation.internal.noise.NoisyCopies;
 import org.graphalign.evaluation.internal.noise.RemoveEdges;
-import org.graphalign.formats.internal.graph.GraphFiles;
-import org.graphalign.formats.internal.io.ReadOptions;
 import org.graphalign.pairs.internal.LoadedPair;
 import org.graphalign.pairs.internal.PairFiles;
 import org.graphalign.pairs.internal.Truth;
@@ -96,9 +93,7 @@ public final class PairMaker {
       Graph graph = generate(generator, Seeds.derive(first.configSeed(), dataset.name(), "graph"));
       return recipe -> noisy(graph, CopyNames.numbers(graph.nodeCount()), recipe);
     }
-    NamedGraph<String> read =
-        GraphFiles.read(dataset.file(Keys.FILE).orElseThrow(), ReadOptions.parse(dataset.reading()))
-            .named();
+    NamedGraph<String> read = dataset.readGraph().named();
     Graph graph = Giveaway.keepOnly(dataset.kept(), read.graph(), dataset.nodeType());
     List<String> names = read.names();
     return recipe -> noisy(graph, names, recipe);

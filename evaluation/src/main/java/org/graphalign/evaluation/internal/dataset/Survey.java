@@ -15,19 +15,16 @@ import org.graphalign.api.InputException;
 import org.graphalign.api.ProblemSize;
 import org.graphalign.evaluation.internal.config.Choice;
 import org.graphalign.evaluation.internal.config.Dataset;
-import org.graphalign.evaluation.internal.config.Keys;
 import org.graphalign.evaluation.internal.generate.Generators;
 import org.graphalign.evaluation.internal.generate.GraphGenerator;
 import org.graphalign.evaluation.internal.noise.Giveaway;
 import org.graphalign.formats.internal.graph.GraphFile;
-import org.graphalign.formats.internal.graph.GraphFiles;
 import org.graphalign.formats.internal.io.Bundle;
-import org.graphalign.formats.internal.io.ReadOptions;
 import org.graphalign.pairs.internal.LoadedPair;
 import org.graphalign.pairs.internal.NodeTypes;
 import org.graphalign.pairs.internal.PairFiles;
 import org.graphalign.pairs.internal.catalogue.Catalogue;
-import org.graphalign.pairs.internal.catalogue.Credits;
+import org.graphalign.pairs.internal.catalogue.Entry;
 import org.graphalign.pairs.internal.catalogue.Provenance;
 
 /**
@@ -59,7 +56,7 @@ public record Survey(
       if (dataset.isNameOnly() && catalogue.isPair(dataset.name())) {
         return ofPair(
             dataset.withPair(catalogue.fetchPair(dataset.name())),
-            Credits.of(dataset.name()),
+            Entry.citationsOf(dataset.name()),
             notices);
       }
       if (dataset.isNameOnly()) {
@@ -120,9 +117,7 @@ public record Survey(
 
   private static Survey ofFile(
       Dataset dataset, List<Citation> citations, Consumer<String> notices) {
-    GraphFile file =
-        GraphFiles.read(
-            dataset.file(Keys.FILE).orElseThrow(), ReadOptions.parse(dataset.reading()));
+    GraphFile file = dataset.readGraph();
     file.notices().forEach(notices);
     Graph graph = file.graph();
     // Checked on the whole graph, so that a misspelt type is answered with the file's columns.

@@ -11,7 +11,7 @@ public final class ByteSize {
   public static final long MEBIBYTE = 1 << 20;
   private static final String UNITS = "kmgt";
   public static final long LEAST = 64 * MEBIBYTE;
-  // The launcher reads the same form.
+
   private static final Pattern FORM = Pattern.compile("(\\d{1,9}(?:\\.\\d+)?) ?([kmgt])(?:i?b)?");
 
   private ByteSize() {}
@@ -40,7 +40,7 @@ public final class ByteSize {
     return read(text.matches("\\d+") ? text + "m" : text).filter(bytes -> bytes > 0);
   }
 
-  private static Optional<Long> read(String text) {
+  public static Optional<Long> read(String text) {
     return Optional.of(FORM.matcher(text.toLowerCase(Locale.ROOT)))
         .filter(Matcher::matches)
         .map(

@@ -80,7 +80,7 @@ final class PacketGraph {
       file.notice(
           "these edge attributes are not used: "
               + Words.list(unused.stream().map(Column::name).toList())
-              + ". To use one, name it in --weight or --type-column.");
+              + ". To use one, name it in `weight` or --type-column.");
     }
   }
 
@@ -101,7 +101,7 @@ final class PacketGraph {
   private Optional<Column> weightColumn() {
     Optional<String> asked = packet.setting("weight");
     return asked.isPresent()
-        ? named(asked.get(), "--weight")
+        ? named(asked.get(), "`weight`")
         : find(column -> column.name().equalsIgnoreCase("weight"))
             .or(
                 () ->
@@ -144,7 +144,7 @@ final class PacketGraph {
         file.notice(
             "the attribute "
                 + Words.quote(column.name())
-                + " gives each node a name of its own, and aligners do not see names. To use it, list it in --attributes.");
+                + " gives each node a name of its own, and aligners do not see names. To use it, list it in `attributes`.");
       }
     }
     return kept;

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.Reader;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
@@ -18,6 +19,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.apache.commons.io.ByteOrderMark;
 import org.graphalign.api.InputException;
 import org.graphalign.api.internal.Suggestions;
 import org.graphalign.common.internal.text.Words;
@@ -30,6 +32,13 @@ public final class InputFile {
   /** The first bytes of what the Python package hands over. */
   public static final String PACKET_MAGIC = "\223GRAPHALIGN1";
 
+  private static final List<ByteOrderMark> MARKS =
+      List.of(
+          ByteOrderMark.UTF_8,
+          ByteOrderMark.UTF_32LE,
+          ByteOrderMark.UTF_32BE,
+          ByteOrderMark.UTF_16LE,
+          ByteOrderMark.UTF_16BE);
   private static final int HEAD = 1024;
   private static final int ZIP_NAME_AT = 30;
 
@@ -38,8 +47,7 @@ public final class InputFile {
   private final Unpacker unpacker;
   private final BufferedInputStream bytes;
   private final byte[] head;
-  private final TextDecoder decoder;
-  private final boolean encodingGuessed;
+  private final Charset charset;
   private final TextCursor text;
   private final Map<String, String> layout = new LinkedHashMap<>();
   private final List<String> notices = new ArrayList<>();
@@ -53,9 +61,29 @@ public final class InputFile {
     bytes.mark(HEAD);
     head = bytes.readNBytes(HEAD);
     bytes.reset();
-    decoder = new TextDecoder(bytes, head, options.encoding().orElse(null));
-    encodingGuessed = decoder.isUndecided();
-    text = new TextCursor(decoder);
+    charset = charset();
+    text = new TextCursor(bytes, charset, this::undecodable);
+  }
+
+  /** Goes by a byte-order mark, or else by the most specific word. Nothing is guessed. */
+  private Charset charset() {
+    Encodings given = options.encodings();
+    return MARKS.stream()
+        .filter(mark -> head().startsWith(new String(mark.getBytes(), StandardCharsets.ISO_8859_1)))
+        .map(mark -> Charset.forName(mark.getCharsetName()))
+        .findFirst()
+        .or(() -> given.of(path))
+        .or(() -> XmlCursor.declaredEncoding(head()))
+        .or(given::ofAll)
+        .orElse(StandardCharsets.UTF_8);
+  }
+
+  private String undecodable() {
+    return "this is not %s text. If it is text, save it as UTF-8 or name its encoding, as in --encoding %s=%s. If it is binary, export it in a format that docs/formats.md lists, such as CSV."
+        .formatted(
+            charset,
+            path().getFileName(),
+            head().startsWith("\0", 1) ? "UTF-16LE" : "windows-1252");
   }
 
   /** Makes something of an open file. */
@@ -194,7 +222,7 @@ public final class InputFile {
   public Map<String, String> layout() {
     Map<String, String> all = new LinkedHashMap<>(layout);
     if (text.line() > 0) {
-      all.put("encoding", decoder.charset().name());
+      all.put("encoding", charset.name());
     }
     if (!unpacker.layers().isEmpty()) {
       all.put("packing", String.join(", ", unpacker.layers()) + " (" + unpacker.name() + ")");
@@ -208,11 +236,12 @@ public final class InputFile {
   }
 
   public List<String> notices() {
-    List<String> all = new ArrayList<>(notices);
-    if (encodingGuessed && decoder.charset().equals(TextDecoder.WINDOWS_1252)) {
-      all.add(path + ": not UTF-8, so read as Windows-1252. If names look wrong, give --encoding.");
-    }
-    return all;
+    return List.copyOf(notices);
+  }
+
+  /** Names a line of a file. An object that stands for a file has no lines that its user knows. */
+  public static String place(Path path, long line) {
+    return line > 0 && HeldFiles.find(path).isEmpty() ? path + ", line " + line : path.toString();
   }
 
   /** Makes the exception for a fault of the whole file. */
@@ -221,7 +250,7 @@ public final class InputFile {
   }
 
   public InputException error(long line, String message) {
-    return line > 0 ? new InputException(path + ", line " + line + ": " + message) : error(message);
+    return new InputException(place(path, line) + ": " + message);
   }
 
   /** Makes the exception for a fault in the line that is being read. */

@@ -1,9 +1,13 @@
 package org.graphalign.formats.internal.io;
 
 import java.io.BufferedInputStream;
+import java.io.IOException;
 import java.io.InputStream;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongSupplier;
-import java.util.function.UnaryOperator;
+import java.util.zip.InflaterInputStream;
+import org.apache.commons.io.function.IOIntConsumer;
+import org.apache.commons.io.input.BoundedInputStream;
 
 /** Bounds on input, far above real use, that turn a damaged or hostile file into a message. */
 public final class Limits {
@@ -56,14 +60,29 @@ public final class Limits {
   }
 
   /** Unpacks a part of a file, within the limits that the packed bytes so far allow. */
-  public static BufferedInputStream unpacked(InputStream content, LongSupplier packedBytes) {
+  public static BufferedInputStream unpacked(InputStream content, LongSupplier packedBytes)
+      throws IOException {
+    return bounded(
+        content,
+        () ->
+            Math.min(
+                UNPACKED_BYTES,
+                Math.max(HARMLESS_BYTES, UNPACKED_RATIO * packedBytes.getAsLong())));
+  }
+
+  private static BufferedInputStream bounded(InputStream content, LongSupplier most)
+      throws IOException {
+    AtomicLong count = new AtomicLong();
+    IOIntConsumer check =
+        read -> {
+          if (count.addAndGet(Math.max(0, read)) > most.getAsLong()) {
+            throw new BadContentException(
+                "it unpacks to more than %d times its size, or to more than %d GB. If you trust it, unpack it yourself."
+                    .formatted(UNPACKED_RATIO, UNPACKED_BYTES >> 30));
+          }
+        };
     return new BufferedInputStream(
-        new CountingStream(
-            content,
-            count ->
-                count > UNPACKED_BYTES
-                    || count > Math.max(HARMLESS_BYTES, UNPACKED_RATIO * packedBytes.getAsLong())),
-        BUFFER);
+        BoundedInputStream.builder().setInputStream(content).setAfterRead(check).get(), BUFFER);
   }
 
   public static void requireNesting(int depth) throws BadContentException {
@@ -74,7 +93,7 @@ public final class Limits {
   }
 
   /** Unpacks one element of a file, up to the size that an element can have. */
-  public static InputStream inflated(InputStream packed, UnaryOperator<InputStream> inflater) {
-    return new CountingStream(inflater.apply(packed), count -> count > ELEMENT_BYTES);
+  public static InputStream inflated(InputStream packed) throws IOException {
+    return bounded(new InflaterInputStream(packed), () -> ELEMENT_BYTES);
   }
 }

@@ -1,126 +1,106 @@
 package org.graphalign.formats.internal.io;
 
-import java.nio.charset.Charset;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.graphalign.api.InputException;
-import org.graphalign.api.internal.Suggestions;
 
 /**
  * What the user has settled about a file, where it would otherwise be worked out from the content.
- * Each key is both a flag and a key of a config's dataset.
  */
 public final class ReadOptions {
-  public static final List<String> KEYS =
+
+  public static final List<Option> OPTIONS =
       List.of(
-          "format",
-          "columns",
-          "separator",
-          "header",
-          "comments",
-          "decimal",
-          "encoding",
-          "variable",
-          "member",
-          "names",
-          "first-index",
-          "unweighted",
-          "directed",
-          "undirected",
-          "type-column",
-          "simple");
+          Option.of("format", "ID", "The graph file's format, if it is not recognised.").sided(),
+          Option.of(
+                  "columns",
+                  "A,B[,W]",
+                  "The columns of an edge's ends and its weight, by heading or by number from 1.")
+              .sided(),
+          Option.of(
+                  "type-column",
+                  "C",
+                  "The edges' types: a heading, a number from 1, an edge attribute, or none.",
+                  "none")
+              .sided(),
+          Option.toggle("directed", "Read each edge as an arc from its first end to its second.")
+              .sided(),
+          Option.toggle("undirected", "Drop the direction that a file declares.").sided(),
+          Option.toggle("unweighted", "Give every edge weight 1. Weight 0 is still no edge."),
+          Option.toggle("simple", "Keep no direction, types, signs, loops or repeated edges."),
+          Option.of(
+                  "separator",
+                  "NAME",
+                  "tab, comma, semicolon, space or pipe.",
+                  "tab",
+                  "comma",
+                  "semicolon",
+                  "space",
+                  "pipe")
+              .with(Option.Trait.CLOSED)
+              .sided(),
+          Option.choice("header", "Whether a table of edges has a header.", "yes", "no").sided(),
+          Option.of(
+              "comments",
+              "MARKS",
+              "The characters that start a comment line, or none. Default: #%.",
+              "none"),
+          Option.choice(
+              "decimal", "The decimal mark, for numbers such as 1,234.", "point", "comma"),
+          Option.of(
+                  "encoding",
+                  "[FILE=]NAME",
+                  "The encoding of all files or of one, such as windows-1252. Default: UTF-8. May be repeated.")
+              .with(Option.Trait.REPEATED),
+          Option.of(
+                  "variable",
+                  "NAME",
+                  "The part to take from a MAT, .npz, .xlsx or .paj file, as FILE:NAME does.")
+              .sided(),
+          Option.of("member", "NAME", "The file to take from an archive.").sided(),
+          Option.of("names", "ATTRIBUTE", "The node attribute that holds the names, or id.", "id")
+              .sided(),
+          Option.choice(
+                  "first-index",
+                  "The name of a matrix's first row. Default: 1 for mtx and mat, else 0.",
+                  "0",
+                  "1")
+              .sided());
 
   /** Leaves everything to be worked out. */
-  public static final ReadOptions DETECT = new ReadOptions(Map.of());
-
-  private static final Map<String, List<String>> CHOICES =
-      Map.of(
-          "separator",
-          List.of("tab", "comma", "semicolon", "space", "pipe"),
-          "header",
-          List.of("yes", "no"),
-          "unweighted",
-          List.of("yes", "no"),
-          "directed",
-          List.of("yes", "no"),
-          "undirected",
-          List.of("yes", "no"),
-          "simple",
-          List.of("yes", "no"),
-          "decimal",
-          List.of("point", "comma"),
-          "first-index",
-          List.of("0", "1"));
-  private static final Map<String, String> SYNONYMS =
-      Map.of(
-          "true",
-          "yes",
-          "false",
-          "no",
-          "\t",
-          "tab",
-          "\\t",
-          "tab",
-          ",",
-          "comma",
-          ";",
-          "semicolon",
-          " ",
-          "space",
-          "|",
-          "pipe",
-          ".",
-          "point");
+  public static final ReadOptions DETECT = new ReadOptions(Map.of(), Encodings.UNSAID);
 
   private final Map<String, String> values;
+  private final Encodings encodings;
   private final boolean unweighted;
 
-  private ReadOptions(Map<String, String> values) {
+  private ReadOptions(Map<String, String> values, Encodings encodings) {
     this.values = values;
+    this.encodings = encodings;
     unweighted = "yes".equals(values.get("unweighted"));
   }
 
-  /** Takes the entries that are among {@link #KEYS}, and checks their values. */
-  public static ReadOptions parse(Map<String, String> given) {
+  /** Takes the entries that are among {@link #OPTIONS} and checks them, for reading these files. */
+  public static ReadOptions parse(Map<String, String> given, List<Path> files) {
     Map<String, String> values = new HashMap<>();
-    given.forEach(
-        (key, value) -> {
-          if (KEYS.contains(key)) {
-            values.put(key, checked(key, value));
-          }
-        });
+    for (Option option : OPTIONS) {
+      Optional.ofNullable(given.get(option.name()))
+          .ifPresent(value -> values.put(option.name(), option.checked(value)));
+    }
     if ("yes".equals(values.get("directed")) && "yes".equals(values.get("undirected"))) {
       throw new InputException(
           "a graph cannot be both directed and undirected. Give one of the two.");
     }
-    return new ReadOptions(values);
+    return new ReadOptions(
+        values, Encodings.parse(values.getOrDefault("encoding", "")).among(files));
   }
 
-  private static String checked(String key, String value) {
-    if (key.equals("encoding")) {
-      try {
-        return Charset.forName(value).name();
-      } catch (IllegalArgumentException e) {
-        throw new InputException(
-            "there is no encoding '" + value + "'. Give one such as UTF-8, UTF-16 or windows-1252.",
-            e);
-      }
-    }
-    List<String> choices = CHOICES.get(key);
-    if (choices == null) {
-      return value;
-    }
-    String word = value.toLowerCase(Locale.ROOT);
-    String choice = SYNONYMS.getOrDefault(word, word);
-    if (!choices.contains(choice)) {
-      throw new InputException(
-          key + " cannot be '" + value + "'." + Suggestions.remedy(word, choices));
-    }
-    return choice;
+  public static ReadOptions parse(Map<String, String> given) {
+    return parse(given, List.of());
   }
 
   private Optional<String> get(String key) {
@@ -156,8 +136,13 @@ public final class ReadOptions {
     return get("decimal").map("comma"::equals);
   }
 
-  public Optional<Charset> encoding() {
-    return get("encoding").map(Charset::forName);
+  Encodings encodings() {
+    return encodings;
+  }
+
+  /** Returns the options for a mapping, which is in UTF-8 whatever the graphs are in. */
+  public ReadOptions forMapping() {
+    return new ReadOptions(Map.of(), new Encodings(Optional.empty(), encodings.byFile()));
   }
 
   /** Returns the part to take from a bundle, such as a MAT file. */
@@ -224,15 +209,15 @@ public final class ReadOptions {
 
   /** Returns these options for the text that a workbook's sheet becomes. */
   ReadOptions forSheet() {
-    return with("separator", "tab")
-        .with("encoding", "UTF-8")
+    return new ReadOptions(values, Encodings.UNSAID)
+        .with("separator", "tab")
         .with("decimal", values.getOrDefault("decimal", "point"));
   }
 
   public ReadOptions with(String key, String value) {
     Map<String, String> all = new HashMap<>(values);
     all.put(key, value);
-    return new ReadOptions(all);
+    return new ReadOptions(all, encodings);
   }
 
   public boolean isGraph() {
@@ -242,9 +227,9 @@ public final class ReadOptions {
   /** Returns what also holds for the files that come with a graph, such as its truth. */
   public ReadOptions forSideFiles() {
     Map<String, String> kept = new HashMap<>(values);
-    kept.keySet().retainAll(List.of("encoding", "decimal", "first-index"));
+    kept.keySet().retainAll(List.of("decimal", "first-index"));
     separator().ifPresent(separator -> kept.put("separator-in-doubt", separator));
-    return new ReadOptions(kept);
+    return new ReadOptions(kept, encodings);
   }
 
   /** Returns the separator to take where the content allows two. */

@@ -1,8 +1,13 @@
 package org.graphalign.formats.internal.io;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
 import java.io.Reader;
+import java.nio.charset.Charset;
+import java.nio.charset.CodingErrorAction;
 import java.util.Arrays;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,10 +15,14 @@ import org.jspecify.annotations.Nullable;
  * range of a shared buffer: making a string of each would take most of the time of a large file.
  */
 public final class TextCursor {
+  /** Stands for bytes that are not of the encoding, so that they are refused on their own line. */
+  public static final char UNDECODABLE = 0;
+
   private static final char BYTE_ORDER_MARK = 0xfeff;
   private static final char DOS_END_OF_FILE = 0x1a;
 
   private final Reader in;
+  private final Supplier<String> undecodable;
   private char[] buffer = new char[1 << 16];
   private int limit;
   private int position;
@@ -25,8 +34,20 @@ public final class TextCursor {
   private long markedLine;
   private @Nullable BadContentException pending;
 
-  TextCursor(Reader in) {
-    this.in = in;
+  TextCursor(InputStream bytes, Charset charset, Supplier<String> undecodable) {
+    this.undecodable = undecodable;
+    in =
+        new InputStreamReader(
+            bytes,
+            charset
+                .newDecoder()
+                .onMalformedInput(CodingErrorAction.REPLACE)
+                .onUnmappableCharacter(CodingErrorAction.REPLACE)
+                .replaceWith(String.valueOf(UNDECODABLE)));
+  }
+
+  public long nextLineNumber() {
+    return nextLine;
   }
 
   /** Returns the number, from 1, of the line on which the last line or character read began. */
@@ -94,7 +115,8 @@ public final class TextCursor {
     if (peek() < 0 || buffer[position] == DOS_END_OF_FILE) {
       return false;
     }
-    while (!findLineEnd() && fill()) {
+    for (boolean more = true; more; ) {
+      more = !findLineEnd() && fill();
       if (position - start > Limits.LINE_LENGTH) {
         throw new BadContentException(
             "the line is longer than "
@@ -120,14 +142,16 @@ public final class TextCursor {
     return at < limit;
   }
 
-  private static boolean isLineEnd(char control) throws BadContentException {
+  private boolean isLineEnd(char control) throws BadContentException {
     if (control == '\n' || control == '\r') {
       return true;
     } else if (control == '\t' || control == '\f' || control == 0x0b) {
       return false;
     }
     throw new BadContentException(
-        "this is binary data, or text with a control character in it. Export the data in a format that docs/formats.md lists, such as CSV.");
+        control == UNDECODABLE
+            ? undecodable.get()
+            : "this is binary data, or text with a control character in it. Export the data in a format that docs/formats.md lists, such as CSV.");
   }
 
   /** Returns up to this many of the next characters without taking them. */
@@ -180,6 +204,13 @@ public final class TextCursor {
           return -1;
         }
         int count = Math.min(length, limit - position);
+        for (int at = position; at < position + count; at++) {
+          nextLine += buffer[at] == '\n' ? 1 : 0;
+          if (buffer[at] == UNDECODABLE) {
+            line = nextLine;
+            throw new BadContentException(undecodable.get());
+          }
+        }
         System.arraycopy(buffer, position, into, offset, count);
         position += count;
         return count;

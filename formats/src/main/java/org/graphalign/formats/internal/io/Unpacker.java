@@ -16,8 +16,10 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
+import org.apache.commons.compress.archivers.zip.ZipArchiveInputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
+import org.apache.commons.io.input.BoundedInputStream;
 import org.graphalign.common.internal.text.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +31,7 @@ final class Unpacker {
   // A zip of arrays, which is left whole for its reader.
   private static final String NPZ = "npz";
   private static final int BUFFER = 1 << 16;
-  private static final int TAR_MAGIC_AT = 257;
+  private static final int SIGNATURE = 512;
   private static final int MOST_MEMBERS = 10_000;
   private static final Pattern SIDE_FILE =
       Pattern.compile(
@@ -83,7 +85,8 @@ final class Unpacker {
     if (held.isPresent()) {
       return new BufferedInputStream(new ByteArrayInputStream(held.get()), BUFFER);
     }
-    CountingStream packed = new CountingStream(Files.newInputStream(path), count -> false);
+    BoundedInputStream packed =
+        BoundedInputStream.builder().setInputStream(Files.newInputStream(path)).get();
     BufferedInputStream in = new BufferedInputStream(packed, BUFFER);
     try {
       for (String layer = layerOf(in); layer != null; layer = layerOf(in)) {
@@ -125,29 +128,35 @@ final class Unpacker {
     }
   }
 
-  private static BufferedInputStream bounded(InputStream unpacked, CountingStream packed) {
-    return Limits.unpacked(unpacked, packed::count);
+  private static BufferedInputStream bounded(InputStream unpacked, BoundedInputStream packed)
+      throws IOException {
+    return Limits.unpacked(unpacked, packed::getCount);
   }
 
   private static @Nullable String layerOf(BufferedInputStream in) throws IOException {
-    in.mark(2 * TAR_MAGIC_AT);
-    String head = new String(in.readNBytes(2 * TAR_MAGIC_AT), StandardCharsets.ISO_8859_1);
+    in.mark(SIGNATURE);
+    byte[] start = in.readNBytes(SIGNATURE);
     in.reset();
-    if (head.startsWith(InputFile.PACKET_MAGIC)) {
+    String head = new String(start, StandardCharsets.ISO_8859_1);
+    // A table may well start with the letters "BZh", which are all that bzip2's test looks at.
+    if (head.startsWith(InputFile.PACKET_MAGIC) || head.chars().allMatch(Unpacker::isText)) {
       return null;
-    } else if (head.startsWith("\037\213")) {
+    } else if (GzipCompressorInputStream.matches(start, start.length)) {
       return "gzip";
-    } else if (head.startsWith("BZh")
-        && (head.startsWith("1AY&SY", 4) || head.startsWith("\027rE8P", 4))) {
+    } else if (BZip2CompressorInputStream.matches(start, start.length)) {
       return "bzip2";
-    } else if (head.startsWith("PK\003\004") || head.startsWith("PK\005\006")) {
+    } else if (ZipArchiveInputStream.matches(start, start.length)) {
       return InputFile.isNpz(head) ? NPZ : "zip";
     }
-    return head.startsWith("ustar", TAR_MAGIC_AT) && head.indexOf(0) >= 0 ? "tar" : null;
+    return TarArchiveInputStream.matches(start, start.length) ? "tar" : null;
+  }
+
+  private static boolean isText(int character) {
+    return character >= ' ' || Character.isWhitespace(character);
   }
 
   /** Stops at the wanted member and returns null, or else returns the names of all the members. */
-  private @Nullable List<String> advance(Archive archive, CountingStream packed)
+  private @Nullable List<String> advance(Archive archive, BoundedInputStream packed)
       throws IOException {
     List<String> passed = new ArrayList<>();
     InputStream skipped = bounded(archive.content(), packed);

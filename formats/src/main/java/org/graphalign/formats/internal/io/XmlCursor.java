@@ -3,7 +3,10 @@ package org.graphalign.formats.internal.io;
 import java.io.FilterReader;
 import java.io.IOException;
 import java.io.Reader;
+import java.io.StringReader;
+import java.nio.charset.Charset;
 import java.util.MissingResourceException;
+import java.util.Optional;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
@@ -47,6 +50,23 @@ public final class XmlCursor {
     }
     nextChild();
     inRoot = true;
+  }
+
+  /** Returns the encoding that an XML declaration at the start of this text names. */
+  static Optional<Charset> declaredEncoding(String head) {
+    if (!head.startsWith("<?xml") || !head.contains("?>")) {
+      return Optional.empty();
+    }
+    try {
+      // The declaration could be read as ASCII, so it is wrong if it says UTF-16.
+      return Optional.ofNullable(
+              XMLInputFactory.newDefaultFactory()
+                  .createXMLStreamReader(new StringReader(head))
+                  .getCharacterEncodingScheme())
+          .map(name -> Charset.forName(name.replaceFirst("(?i)^utf.*", "UTF-8")));
+    } catch (XMLStreamException | IllegalArgumentException malformed) {
+      return Optional.empty();
+    }
   }
 
   /** Reports an early end itself, since JDK 17 prints one inside a DOCTYPE to standard error. */

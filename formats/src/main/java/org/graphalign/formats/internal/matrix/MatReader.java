@@ -1,6 +1,5 @@
 package org.graphalign.formats.internal.matrix;
 
-import java.io.BufferedInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -9,7 +8,6 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import java.util.zip.InflaterInputStream;
 import java.util.zip.ZipException;
 import org.graphalign.formats.internal.io.BadContentException;
 import org.graphalign.formats.internal.io.InputFile;
@@ -65,8 +63,7 @@ public final class MatReader {
       mostIndices =
           Math.max(Limits.HARMLESS_BYTES, Limits.UNPACKED_RATIO * top.length()) / Integer.BYTES;
       if (top.type() == MatElement.COMPRESSED) {
-        try (InputStream inflated =
-            new BufferedInputStream(Limits.inflated(top.content(), InflaterInputStream::new))) {
+        try (InputStream inflated = Limits.inflated(top.content())) {
           MatElement inner = MatElement.next(inflated, order);
           if (inner != null) {
             variable(inner, "", 0);

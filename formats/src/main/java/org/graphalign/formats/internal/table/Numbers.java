@@ -1,6 +1,10 @@
 package org.graphalign.formats.internal.table;
 
+import ch.randelshofer.fastdoubleparser.ConfigurableDoubleParser;
+import ch.randelshofer.fastdoubleparser.NumberFormatSymbols;
+import com.google.common.primitives.Chars;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.graphalign.common.internal.text.Words;
@@ -30,6 +34,9 @@ public final class Numbers {
       Pattern.compile(
           "([6-9]\\d{8}|(1\\d|2[01])\\d{8})(\\d{3}){0,3}(\\.\\d++)?|(19|20)\\d\\d(0[1-9]|1[0-2])(0[1-9]|[12]\\d|3[01])");
   private static final char MINUS_SIGN = 0x2212;
+
+  private static final ConfigurableDoubleParser POINT_PARSER = parser('.');
+  private static final ConfigurableDoubleParser COMMA_PARSER = parser(',');
 
   private final InputFile file;
   private final @Nullable Boolean decimalComma;
@@ -83,13 +90,39 @@ public final class Numbers {
         end - row.start(cell) > 4 && (chars[end - 4] == '.' || chars[end - 4] == ',');
     double value = Double.NaN;
     if (!threeDecimals && commaIsDecimal != pointIsDecimal) {
-      value = PlainDecimal.parse(chars, row.start(cell), end, commaIsDecimal ? ',' : '.');
+      value = inPlace(commaIsDecimal ? COMMA_PARSER : POINT_PARSER, row, cell);
     } else if (pointIsDecimal && !Boolean.TRUE.equals(decimalComma)) {
-      value = PlainDecimal.parse(chars, row.start(cell), end, '.');
+      value = inPlace(POINT_PARSER, row, cell);
     } else if (row.digits(cell) >= 0) {
       value = (double) row.digits(cell);
     }
     return Double.isNaN(value) ? parse(row.cell(cell)) : value;
+  }
+
+  private static ConfigurableDoubleParser parser(char mark) {
+    return new ConfigurableDoubleParser(
+        new NumberFormatSymbols(
+            Set.of(mark),
+            Set.of(),
+            Set.of("e", "E"),
+            Set.of('-'),
+            Set.of('+'),
+            Set.of(),
+            Set.of(),
+            List.copyOf(Chars.asList("0123456789".toCharArray()))));
+  }
+
+  /**
+   * Parses a usual number where it lies, since making a string would double a large file's time.
+   */
+  private static double inPlace(ConfigurableDoubleParser parser, Row row, int cell) {
+    try {
+      return Character.isDigit(row.chars()[row.end(cell) - 1])
+          ? parser.parseDouble(row.chars(), row.start(cell), row.end(cell) - row.start(cell))
+          : Double.NaN;
+    } catch (NumberFormatException unusual) {
+      return Double.NaN;
+    }
   }
 
   /** Returns the text's number, or NaN if it holds none. */

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import org.graphalign.api.InputException;
 import org.graphalign.formats.internal.io.ReadOptions;
+import org.graphalign.formats.internal.samples.Samples;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

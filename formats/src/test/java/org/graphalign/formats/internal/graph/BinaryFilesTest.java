@@ -18,6 +18,7 @@ import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream
 import org.graphalign.api.InputException;
 import org.graphalign.formats.internal.io.Limits;
 import org.graphalign.formats.internal.io.ReadOptions;
+import org.graphalign.formats.internal.samples.Samples;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -83,14 +84,7 @@ class BinaryFilesTest {
   }
 
   @ParameterizedTest
-  @CsvSource({
-    "UTF-8,false",
-    "UTF-8,true",
-    "UTF-16LE,true",
-    "UTF-16BE,true",
-    "UTF-16LE,false",
-    "windows-1252,false"
-  })
+  @CsvSource({"UTF-8,false", "UTF-8,true", "UTF-16LE,true", "UTF-16BE,true", "UTF-32LE,true"})
   void everyEncodingGivesTheSameNames(String encoding, boolean marked) {
     assertThat(read(((marked ? "\ufeff" : "") + TEXT).getBytes(Charset.forName(encoding)), ""))
         .isEqualTo(GRAPH);
@@ -110,11 +104,11 @@ class BinaryFilesTest {
     assertRefused(new byte[0], "empty");
     assertRefused(
         "a \351\nb \303\251\nc \303\253\n".getBytes(StandardCharsets.ISO_8859_1),
-        "line 1: this line is not UTF-8");
+        "line 1: this is not UTF-8");
     assertRefused(
         new byte[] {'a', ' ', 'b', '\n', 1, 2, 0, 0, 0, 0, 0, 0}, "line 2: this is binary");
     assertRefused(
-        "x".repeat(Limits.LINE_LENGTH + 200_000).getBytes(StandardCharsets.UTF_8), "longer than");
+        "x".repeat(Limits.LINE_LENGTH + 1).getBytes(StandardCharsets.UTF_8), "longer than");
     assertRefused(
         packed(
             "gz",

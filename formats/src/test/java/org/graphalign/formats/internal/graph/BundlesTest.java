@@ -16,6 +16,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.graphalign.api.InputException;
 import org.graphalign.formats.internal.io.Bundle;
+import org.graphalign.formats.internal.samples.Samples;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -111,8 +112,7 @@ class BundlesTest {
   }
 
   static final String ROWS =
-      "<row r='2'><c r='B2' t='s'><v>0</v></c><c r='C2' t='s'><v>1</v></c><c r='D2'><f>1/8</f><v>1.25E-1</v></c></row>"
-          + "<row r='4'><c r='B4'><v>7.0</v></c><c r='C4' t='s'><v>1</v></c><c r='E4'><v>9</v></c></row>";
+      "<row r='2'><c r='B2' t='s'><v>0</v></c><c r='C2' t='s'><v>1</v></c><c r='D2'><f>1/8</f><v>1.25E-1</v></c></row><row r='4'><c r='B4'><v>7.0</v></c><c r='C4' t='s'><v>1</v></c><c r='E4'><v>9</v></c></row>";
 
   private String read(String name, String part, byte[] content) {
     Samples.write(folder, name, content);

@@ -15,6 +15,7 @@ import org.graphalign.api.InputException;
 import org.graphalign.formats.internal.io.Bundle;
 import org.graphalign.formats.internal.io.Limits;
 import org.graphalign.formats.internal.io.ReadOptions;
+import org.graphalign.formats.internal.samples.Samples;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

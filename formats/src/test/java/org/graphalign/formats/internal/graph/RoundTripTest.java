@@ -18,6 +18,7 @@ import net.jqwik.api.lifecycle.AfterProperty;
 import net.jqwik.api.lifecycle.BeforeProperty;
 import org.graphalign.api.Graph;
 import org.graphalign.api.NamedGraph;
+import org.graphalign.formats.internal.samples.Samples;
 import org.graphalign.formats.internal.write.EdgeListWriter;
 import org.jgrapht.graph.DefaultWeightedEdge;
 import org.jgrapht.nio.DefaultAttribute;

@@ -1,7 +1,7 @@
 package org.graphalign.formats.internal.graph;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.graphalign.formats.internal.graph.Samples.shared;
+import static org.graphalign.formats.internal.samples.Samples.shared;
 
 import java.util.stream.IntStream;
 import org.graphalign.api.Graph;

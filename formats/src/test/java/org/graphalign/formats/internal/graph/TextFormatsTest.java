@@ -11,6 +11,7 @@ import org.graphalign.api.Attribute;
 import org.graphalign.api.Graph;
 import org.graphalign.api.InputException;
 import org.graphalign.formats.internal.io.ReadOptions;
+import org.graphalign.formats.internal.samples.Samples;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -25,7 +25,8 @@ class PacketTest {
       """
       {"names": ["b", "a", "c"], "targets": [], "rows": 2, "settings": {"listing": "arcs"},
        "attributes": [{"name": "kind", "kind": "TEXTS", "gaps": 0, "labels": ["x"], "sets": []}],
-       "columns": [{"name": "weight", "kind": "NUMBERS", "gaps": 1, "labels": [], "sets": []}]}""";
+       "columns": [{"name": "weight", "kind": "NUMBERS", "gaps": 1, "labels": [], "sets": []}]}\
+      """;
 
   /** The first format, spelled out, since result folders keep it. */
   private static byte[] packet() {

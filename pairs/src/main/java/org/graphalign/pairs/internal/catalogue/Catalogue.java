@@ -163,7 +163,7 @@ public final class Catalogue {
                                       + (dataDir == null ? "" : " or in " + dataDir)
                                       + "."
                                       + Suggestions.remedy(name, names())));
-              return download(graph, graph.download(), graph::verify);
+              return download(graph, graph.downloads().get(0), graph::verify);
             });
   }
 

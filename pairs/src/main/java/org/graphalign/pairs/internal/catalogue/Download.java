@@ -20,9 +20,6 @@ import org.jspecify.annotations.Nullable;
  * @param sha256 the hash of the download, where one is known
  */
 public record Download(String fileName, List<URI> addresses, @Nullable String sha256) {
-  static Download of(String fileName, String address, @Nullable String sha256) {
-    return new Download(fileName, List.of(URI.create(address)), sha256);
-  }
 
   String baseName() {
     return fileName.substring(fileName.lastIndexOf('/') + 1);

@@ -1,12 +1,14 @@
 package org.graphalign.pairs.internal.catalogue;
 
+import com.google.common.util.concurrent.Futures;
+import com.google.common.util.concurrent.Uninterruptibles;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
-import java.net.HttpURLConnection;
+import java.net.ConnectException;
 import java.net.URI;
 import java.net.URISyntaxException;
-import java.net.UnknownHostException;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -14,18 +16,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.graphalign.api.InputException;
-import org.graphalign.common.internal.text.Words;
 
 /** Copies an address to a file, with redirects, retries and limits on time and size. */
 final class Downloader {
   private static final String MIRROR = "GRAPHALIGN_MIRROR";
   private static final int ATTEMPTS = 3;
-  private static final int MOST_REDIRECTS = 10;
+
   private static final long MOST_BYTES = 256L << 20;
-  private static final long REPORT_NANOS = 1_000_000_000L;
+  private static final long LOOKS_PER_SECOND = 20;
 
   private final Duration silence;
   private final Duration total;
@@ -83,19 +86,27 @@ final class Downloader {
 
   private Optional<URI> onMirror(Download wanted) {
     String mirror = environment.getOrDefault(MIRROR, "").strip();
-    if (mirror.isEmpty()) {
-      return Optional.empty();
-    }
-    String remedy =
-        MIRROR + " must be the http or https address of a folder. Correct it, or unset it.";
+    return mirror.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            webAddress(mirror.replaceFirst("/*$", "/") + wanted.fileName())
+                .orElseThrow(
+                    () ->
+                        new InputException(
+                            MIRROR
+                                + " must be the http or https address of a folder. Correct it, or unset it.")));
+  }
+
+  static Optional<URI> webAddress(String text) {
     try {
-      URI address = new URI(mirror.replaceFirst("/*$", "/") + wanted.fileName());
-      if (address.getHost() == null || !mirror.matches("https?://.*")) {
-        throw new InputException(remedy);
-      }
-      return Optional.of(address);
+      return Optional.of(new URI(text))
+          .filter(
+              address ->
+                  text.matches("(?i)https?://.*")
+                      && address.getHost() != null
+                      && address.getPort() <= 0xffff);
     } catch (URISyntaxException malformed) {
-      throw new InputException(remedy, malformed);
+      return Optional.empty();
     }
   }
 
@@ -111,98 +122,71 @@ final class Downloader {
           throw e;
         }
         progress.accept("the download failed (" + reason(e) + "); trying again");
-        sleep(pause.multipliedBy(attempt));
+        Uninterruptibles.sleepUninterruptibly(pause.multipliedBy(attempt));
       }
     }
   }
 
   static String reason(IOException failure) {
-    return failure instanceof UnknownHostException
-        ? "cannot find the host " + failure.getMessage()
+    return failure instanceof ConnectException
+        ? "cannot reach the host"
         : String.valueOf(failure.getMessage());
   }
 
-  private static void sleep(Duration time) throws Refusal {
+  private void attempt(URI address, Path file) throws IOException {
+    Files.write(file, new byte[0]);
+    HttpClient.Builder client =
+        HttpClient.newBuilder()
+            .version(HttpClient.Version.HTTP_1_1)
+            .followRedirects(HttpClient.Redirect.NORMAL);
+    Future<HttpResponse<Path>> response =
+        new Proxies(environment)
+            .applyTo(client)
+            .build()
+            .sendAsync(
+                HttpRequest.newBuilder(address).header("User-Agent", "graphalign").build(),
+                HttpResponse.BodyHandlers.ofFile(file));
     try {
-      Thread.sleep(time.toMillis());
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new Refusal("interrupted");
+      watch(response, file);
+      int status = Futures.getDone(response).statusCode();
+      String answer =
+          "the server answered "
+              + status
+              + (status / 100 == 3 ? ", with too many redirects or an unsafe one" : "");
+      if (status != 200) {
+        throw status >= 500 || status == 408 || status == 429
+            ? new IOException(answer)
+            : new Refusal(answer);
+      }
+    } catch (ExecutionException failure) {
+      if (failure.getCause() instanceof InputException malformedProxy) {
+        throw malformedProxy;
+      }
+      throw failure.getCause() instanceof IOException cause
+          ? cause
+          : new Refusal(String.valueOf(failure.getMessage()));
+    } finally {
+      response.cancel(true);
     }
+    progress.accept("downloaded " + (Files.size(file) >> 10) + " kB");
   }
 
-  // The JDK follows no redirect from http to https by itself.
-  private void attempt(URI start, Path file) throws IOException {
-    long deadline = System.nanoTime() + total.toNanos();
-    URI address = start;
-    for (int hop = 0; hop <= MOST_REDIRECTS; hop++) {
-      HttpURLConnection connection = new Proxies(environment).open(address);
-      try {
-        connection.setInstanceFollowRedirects(false);
-        connection.setConnectTimeout((int) silence.toMillis());
-        connection.setReadTimeout((int) silence.toMillis());
-        connection.setRequestProperty("User-Agent", "graphalign");
-        int status = connection.getResponseCode();
-        if (status == HttpURLConnection.HTTP_OK) {
-          copy(connection, file, deadline);
-          return;
-        }
-        String location = connection.getHeaderField("Location");
-        if (status / 100 != 3 || location == null) {
-          String answer = "the server answered " + status;
-          throw status >= 500 || status == 408 || status == 429
-              ? new IOException(answer)
-              : new Refusal(answer);
-        }
-        address = redirected(address, location);
-      } finally {
-        connection.disconnect();
+  /** The client has no limit on a body's size, or on its time once it has begun. */
+  private void watch(Future<?> response, Path file) throws IOException {
+    long size = 0;
+    for (long looks = 1, silentLooks = 0; !response.isDone(); looks++) {
+      Uninterruptibles.sleepUninterruptibly(Duration.ofSeconds(1).dividedBy(LOOKS_PER_SECOND));
+      silentLooks = Files.size(file) == size ? silentLooks + 1 : 0;
+      size = Files.size(file);
+      if (size > MOST_BYTES) {
+        throw new Refusal("it is larger than " + (MOST_BYTES >> 20) + " MB");
+      } else if (looks > total.toSeconds() * LOOKS_PER_SECOND) {
+        throw new Refusal("it took longer than " + total.toSeconds() + " s");
+      } else if (silentLooks > silence.toSeconds() * LOOKS_PER_SECOND) {
+        throw new IOException("the server was silent for " + silence.toSeconds() + " s");
+      } else if (looks % LOOKS_PER_SECOND == 0) {
+        progress.accept("downloaded " + (size >> 10) + " kB");
       }
     }
-    throw new Refusal("more than " + MOST_REDIRECTS + " redirects");
-  }
-
-  static URI redirected(URI from, String location) throws IOException {
-    try {
-      URI to = from.resolve(location);
-      if (to.getHost() != null
-          && ("https".equalsIgnoreCase(to.getScheme())
-              || from.getScheme().equalsIgnoreCase(to.getScheme()))) {
-        return to;
-      }
-    } catch (IllegalArgumentException e) {
-      throw new Refusal("a redirect to the malformed address " + Words.quote(location));
-    }
-    throw new Refusal("an unsafe redirect to " + Words.quote(location));
-  }
-
-  private void copy(HttpURLConnection connection, Path file, long deadline) throws IOException {
-    long promised = connection.getContentLengthLong();
-    long count = 0;
-    long reported = System.nanoTime();
-    byte[] buffer = new byte[1 << 16];
-    try (InputStream in = connection.getInputStream();
-        OutputStream out = Files.newOutputStream(file)) {
-      for (int read = in.read(buffer); read >= 0; read = in.read(buffer)) {
-        out.write(buffer, 0, read);
-        count += read;
-        if (count > MOST_BYTES) {
-          throw new Refusal("it is larger than " + (MOST_BYTES >> 20) + " MB");
-        } else if (System.nanoTime() - deadline > 0) {
-          throw new Refusal("it took longer than " + total.toSeconds() + " s");
-        } else if (System.nanoTime() - reported > REPORT_NANOS) {
-          reported = System.nanoTime();
-          progress.accept(
-              "downloaded "
-                  + (count >> 10)
-                  + (promised > 0 ? " of " + (promised >> 10) : "")
-                  + " kB");
-        }
-      }
-    }
-    if (count < promised) {
-      throw new IOException("it broke off after " + count + " of " + promised + " bytes");
-    }
-    progress.accept("downloaded " + (count >> 10) + " kB");
   }
 }

@@ -1,7 +1,9 @@
 package org.graphalign.pairs.internal.catalogue;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
+import org.graphalign.api.Citation;
 
 /** A graph or a real pair that the catalogue can download. */
 public interface Entry {
@@ -12,8 +14,21 @@ public interface Entry {
 
   List<Download> downloads();
 
+  /** Returns the keys of its publications. */
+  List<String> cite();
+
+  /** Returns what a paper that uses a dataset should cite, or nothing for another name. */
+  static List<Citation> citationsOf(String name) {
+    return all().stream()
+        .filter(entry -> entry.name().equals(name))
+        .flatMap(entry -> entry.cite().stream())
+        .map(key -> Objects.requireNonNull(Contents.LISTED.publications().get(key)).citation())
+        .toList();
+  }
+
   /** Returns the graphs, and then the pairs. */
   static List<Entry> all() {
-    return Stream.<Entry>concat(Dataset.ALL.stream(), RealPairs.ALL.stream()).toList();
+    return Stream.<Entry>concat(Contents.LISTED.graphs().stream(), Contents.LISTED.pairs().stream())
+        .toList();
   }
 }

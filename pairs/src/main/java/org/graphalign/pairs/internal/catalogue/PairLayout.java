@@ -5,6 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -15,12 +16,25 @@ import org.graphalign.formats.internal.io.ReadOptions;
 import org.graphalign.formats.internal.matrix.Entries;
 import org.graphalign.formats.internal.matrix.MatReader;
 import org.graphalign.pairs.internal.PairSpec;
+import org.jspecify.annotations.Nullable;
 
-/** How the files that a pair's authors published are read. */
-@FunctionalInterface
-interface PairLayout {
-  /** Returns the keys of a {@link PairSpec}, given the downloads in the entry's order. */
-  Map<String, String> keys(List<Path> files, Converted converted) throws IOException;
+/**
+ * How the files that a pair's authors published are read.
+ *
+ * @param source the source's variable in a MAT file
+ */
+record PairLayout(
+    Kind kind, @Nullable String source, @Nullable String target, @Nullable Features features) {
+  enum Kind {
+    /** Two edge lists in which equal names are partners. */
+    SAME_NAMES,
+    /** Two files of triples, and then those whose lines together are the truth. */
+    TRIPLES,
+    /** The arcs of a whole nervous system, and then a table of each cell's side and pair. */
+    LEFT_AND_RIGHT,
+    /** One MAT file with both graphs. */
+    MAT
+  }
 
   /** Keeps a table that no reader could take from the downloads as they are. */
   @FunctionalInterface
@@ -31,90 +45,76 @@ interface PairLayout {
 
   /** What the features in a MAT file are. */
   enum Features {
-    NONE,
     NUMBERS,
     ONE_HOT_LOCATION
   }
 
-  /** Two edge lists in which equal names are partners. */
-  static PairLayout sameNames() {
-    return (files, converted) ->
-        Map.of(
-            "source",
-            files.get(0).toString(),
-            "target",
-            files.get(1).toString(),
-            "truth",
-            PairSpec.SAME_NAMES);
-  }
-
-  /** Two files of triples, and then those whose lines together are the truth. */
-  static PairLayout triples() {
-    return (files, converted) -> {
-      StringBuilder truth = new StringBuilder("source\ttarget\n");
-      for (Path part : files.subList(2, files.size())) {
-        byte[] lines =
-            InputFile.read(part, ReadOptions.DETECT, file -> file.bytes().readAllBytes());
-        truth.append(new String(lines, StandardCharsets.UTF_8).strip()).append('\n');
-      }
-      return Map.of(
-          "source",
-          files.get(0).toString(),
-          "target",
-          files.get(1).toString(),
-          "truth",
-          converted.save("truth.tsv", truth.toString()),
-          "columns",
-          "1,3",
-          "type-column",
-          "2",
-          "directed",
-          "yes");
+  /** Returns the keys of a {@link PairSpec}, given the downloads in the entry's order. */
+  Map<String, String> keys(List<Path> files, Converted converted) throws IOException {
+    String first = files.get(0).toString();
+    String second = files.get(Math.min(1, files.size() - 1)).toString();
+    return switch (kind) {
+      case SAME_NAMES -> Map.of("source", first, "target", second, "truth", PairSpec.SAME_NAMES);
+      case TRIPLES ->
+          Map.of(
+              "source",
+              first,
+              "target",
+              second,
+              "truth",
+              converted.save("truth.tsv", joined(files.subList(2, files.size()))),
+              "columns",
+              "1,3",
+              "type-column",
+              "2",
+              "directed",
+              "yes");
+      case LEFT_AND_RIGHT ->
+          Map.of(
+              "combined",
+              first,
+              "combined-attributes",
+              second,
+              "split",
+              "hemisphere=L,R",
+              "truth-attribute",
+              "pair",
+              "directed",
+              "yes");
+      case MAT -> inMat(files.get(0), converted);
     };
   }
 
-  /** The arcs of a whole nervous system, and then a table of each cell's side and pair. */
-  static PairLayout leftAndRight() {
-    return (files, converted) ->
-        Map.of(
-            "combined",
-            files.get(0).toString(),
-            "combined-attributes",
-            files.get(1).toString(),
-            "split",
-            "hemisphere=L,R",
-            "truth-attribute",
-            "pair",
-            "directed",
-            "yes");
+  private static String joined(List<Path> parts) {
+    return parts.stream()
+        .map(part -> InputFile.read(part, ReadOptions.DETECT, file -> file.bytes().readAllBytes()))
+        .map(lines -> new String(lines, StandardCharsets.UTF_8).strip())
+        .collect(Collectors.joining("\n", "source\ttarget\n", "\n"));
+  }
+
+  private Map<String, String> inMat(Path file, Converted converted) throws IOException {
+    Map<String, String> keys =
+        new TreeMap<>(Map.of("simple", "yes", "truth", converted.save("truth.tsv", truthIn(file))));
+    for (String side : List.of("source", "target")) {
+      String variable = Objects.requireNonNull(side.equals("source") ? source : target);
+      keys.put(side, part(file, variable).toString());
+      String key = side + "-attributes";
+      Path columns = part(file, variable + "_node_feat");
+      if (features != null) {
+        keys.put(
+            key,
+            features == Features.NUMBERS
+                ? columns.toString()
+                : converted.save(key + ".tsv", locations(matrix(columns))));
+      }
+    }
+    return keys;
   }
 
   /**
-   * One MAT file with both graphs. The truth is its list {@code gnd}, together with the pairs that
-   * its authors marked as known in {@code H}, which has a row for each target node.
+   * The truth is the list {@code gnd}, together with the pairs that its authors marked as known in
+   * {@code H}, which has a row for each target node.
    */
-  static PairLayout mat(String source, String target, Features features) {
-    return (files, converted) -> {
-      Path file = files.get(0);
-      Map<String, String> keys =
-          new TreeMap<>(
-              Map.of("simple", "yes", "truth", converted.save("truth.tsv", truthIn(file))));
-      for (Map.Entry<String, String> side : Map.of("source", source, "target", target).entrySet()) {
-        keys.put(side.getKey(), part(file, side.getValue()).toString());
-        String key = side.getKey() + "-attributes";
-        Path columns = part(file, side.getValue() + "_node_feat");
-        if (features != Features.NONE) {
-          keys.put(
-              key,
-              features == Features.NUMBERS
-                  ? columns.toString()
-                  : converted.save(key + ".tsv", locations(matrix(columns))));
-        }
-      }
-      return keys;
-    };
-  }
-
   private static String truthIn(Path file) {
     Entries list = matrix(part(file, "gnd"));
     double[] sources = list.denseColumn(0);

@@ -20,13 +20,14 @@ public record Provenance(Map<String, String> reading, List<Citation> citations) 
   /** Reads the file, if the catalogue has that name, and says so if it holds another graph. */
   public static Provenance of(
       String name, Path file, Map<String, String> given, Consumer<String> notices) {
-    if (Entry.all().stream().noneMatch(entry -> entry.name().equals(name))) {
+    if (name.isEmpty() || Entry.all().stream().noneMatch(entry -> entry.name().equals(name))) {
       return new Provenance(given, List.of());
     }
-    Graph graph = GraphFiles.read(file, ReadOptions.parse(given)).graph();
+    Graph graph = GraphFiles.read(file, ReadOptions.parse(given, List.of(file))).graph();
     Map<String, String> reading = new TreeMap<>(Catalogue.reading(name, given));
-    if (Dataset.ALL.stream().anyMatch(known -> known.name().equals(name) && known.is(graph))) {
-      return new Provenance(reading, Credits.of(name));
+    if (Contents.LISTED.graphs().stream()
+        .anyMatch(known -> known.name().equals(name) && known.is(graph))) {
+      return new Provenance(reading, Entry.citationsOf(name));
     }
     notices.accept(
         "%s is not the catalogue's '%s', so it is taken as your own graph, and no one is cited for it."

@@ -7,6 +7,7 @@ record RealPair(
     String name,
     String description,
     String credit,
+    List<String> cite,
     Size size,
     List<Download> downloads,
     PairLayout layout)

@@ -67,6 +67,11 @@ class CatalogueTest {
       exchange.sendResponseHeaders(Integer.parseInt(answer), -1);
     } else if (answer.equals("silence")) {
       return;
+    } else if (answer.equals("endless")) {
+      exchange.sendResponseHeaders(200, 0);
+      for (int megabytes = 0; megabytes < 2000; megabytes++) {
+        exchange.getResponseBody().write(new byte[1 << 20]);
+      }
     } else {
       byte[] body = konect(answer.equals("other") ? "1 2\n" : "1 2\n2 1\n2 3\n");
       exchange.sendResponseHeaders(200, body.length);
@@ -105,7 +110,7 @@ class CatalogueTest {
 
   private Catalogue catalogue(Download file, boolean online, Map<String, String> environment) {
     return new Catalogue(
-        List.of(new Dataset("tiny", "", "", file, 3, 2, 0, 16)),
+        List.of(new Dataset("tiny", "", "", List.of(), List.of(file), 3, 2, 0, 16)),
         folder,
         cache,
         online
@@ -150,7 +155,7 @@ class CatalogueTest {
     assertThat(heard)
         .contains(
             "CONNECT 127.0.0.1:" + server.getAddress().getPort() + " HTTP/1.1",
-            "Proxy-authorization: Basic YW5uOnBAc3M=");
+            "Proxy-Authorization: Basic YW5uOnBAc3M=");
     assertThat(asked).containsExactly("/b");
   }
 
@@ -165,7 +170,7 @@ class CatalogueTest {
                 .toList();
         heard.addAll(request);
         String status =
-            request.toString().contains("Proxy-authorization")
+            request.toString().contains("Proxy-Authorization")
                 ? "403 No"
                 : "407 Who\r\nProxy-Authenticate: Basic realm=\"lab\"";
         client
@@ -230,7 +235,8 @@ class CatalogueTest {
 
   @Test
   void everyEntryIsCited() {
-    assertThat(Entry.all()).allSatisfy(entry -> assertThat(Credits.of(entry.name())).isNotEmpty());
+    assertThat(Entry.all())
+        .allSatisfy(entry -> assertThat(Entry.citationsOf(entry.name())).isNotEmpty());
   }
 
   @ParameterizedTest
@@ -251,7 +257,8 @@ class CatalogueTest {
     "cut cut cut,,could not be downloaded",
     "other other other,,2 nodes and 1 edges",
     "whole whole whole,00,SHA-256",
-    "302 302 302 302 302 302 302 302 302 302 302,,redirects"
+    "302 302 302 302 302,,redirects",
+    "endless,,larger than 256 MB"
   })
   void aBrokenDownloadLeavesNothingBehind(String script, String sha256, String message) {
     answers.addAll(List.of(script.split(" ")));
@@ -260,15 +267,6 @@ class CatalogueTest {
         .hasMessageContainingAll(message, "/tiny and save it");
     assertThat(answers).isEmpty();
     assertThat(cache).isEmptyDirectory();
-  }
-
-  @Test
-  void aRedirectMayRiseToHttpsButNotFall() throws IOException {
-    assertThat(Downloader.redirected(URI.create("http://localhost/a"), "https://localhost/b"))
-        .hasScheme("https");
-    assertThatThrownBy(
-            () -> Downloader.redirected(URI.create("https://localhost/a"), "http://localhost/b"))
-        .hasMessageContaining("unsafe");
   }
 
   @Test

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import org.graphalign.api.Graph;
 import org.graphalign.formats.internal.graph.GraphFiles;
 import org.graphalign.formats.internal.io.ReadOptions;
-import org.graphalign.pairs.internal.Samples;
+import org.graphalign.formats.internal.samples.Samples;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

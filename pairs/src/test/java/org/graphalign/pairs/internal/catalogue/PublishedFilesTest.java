@@ -17,10 +17,10 @@ import java.util.zip.GZIPInputStream;
 import org.graphalign.api.AlignmentProblem;
 import org.graphalign.api.Arcs;
 import org.graphalign.formats.internal.graph.GraphFiles;
+import org.graphalign.formats.internal.samples.Samples;
 import org.graphalign.pairs.internal.LoadedPair;
 import org.graphalign.pairs.internal.PairFiles;
 import org.graphalign.pairs.internal.PairSpec;
-import org.graphalign.pairs.internal.Samples;
 import org.graphalign.pairs.internal.Truth;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -61,9 +61,13 @@ class PublishedFilesTest {
   }
 
   private Download onLoopback(Download file) {
-    return Download.of(
+    return new Download(
         file.fileName(),
-        "http://127.0.0.1:" + server.getAddress().getPort() + file.addresses().get(0).getRawPath(),
+        List.of(
+            URI.create(
+                "http://127.0.0.1:"
+                    + server.getAddress().getPort()
+                    + file.addresses().get(0).getRawPath())),
         file.sha256());
   }
 
@@ -80,14 +84,18 @@ class PublishedFilesTest {
   @CsvSource({"celegans, 453, 2025", "euroroad, 1174, 1417", "netscience, 379, 914"})
   void aGraphHasItsCounts(String name, int nodes, int edges) {
     Dataset graph =
-        Dataset.ALL.stream().filter(entry -> entry.name().equals(name)).findFirst().orElseThrow();
+        Contents.LISTED.graphs().stream()
+            .filter(entry -> entry.name().equals(name))
+            .findFirst()
+            .orElseThrow();
     Path file =
         online(
                 new Dataset(
                     name,
                     "",
                     "",
-                    onLoopback(graph.download()),
+                    graph.cite(),
+                    List.of(onLoopback(graph.downloads().get(0))),
                     graph.nodes(),
                     graph.edges(),
                     0,
@@ -126,13 +134,17 @@ class PublishedFilesTest {
   })
   void aPairHasItsCounts(String name, int sourceArcs, int targetArcs, int between, int attributes) {
     RealPair entry =
-        RealPairs.ALL.stream().filter(pair -> pair.name().equals(name)).findFirst().orElseThrow();
+        Contents.LISTED.pairs().stream()
+            .filter(pair -> pair.name().equals(name))
+            .findFirst()
+            .orElseThrow();
     Map<String, String> keys =
         online(
                 new RealPair(
                     name,
                     "",
                     "",
+                    entry.cite(),
                     entry.size(),
                     entry.downloads().stream().map(this::onLoopback).toList(),
                     entry.layout()))
