@@ -28,8 +28,9 @@ class Hearing:
 
     def __call__(self, kind: str, value: Any) -> None:
         if kind == "notice":
-            value += "".join(f" A function needs a parameter named `{name}`." for name, placeholders
-                             in _program.ON_REQUEST.items() if self.own_jobs and f"lacks {{{placeholders[0]}}}" in value)
+            for name, (placeholder, *_) in _program.ON_REQUEST.items():
+                if self.own_jobs and f"lacks {{{placeholder}}}" in value:
+                    value += f" A function needs a parameter named `{name}`."
             self.notices += [] if value in self.notices or self._shows_own_job(value) else [value]
         elif kind == "progress":
             self._show(value)

@@ -12,7 +12,7 @@ from . import _libraries, _modules
 
 # Newer Pythons note these for tools. They differ with where the class stands.
 _NOTES = ("__firstlineno__", "__static_attributes__", "_abc_impl")
-_CACHED = type(functools.lru_cache(print))
+_CACHED: Any = type(functools.lru_cache(print))
 
 
 def dumps(value: object) -> bytes:

@@ -3,10 +3,12 @@ package org.graphalign.store.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -138,5 +140,67 @@ class ResultFolderTest {
     open(folder, otherPlan, Shard.WHOLE).close();
     assertThat(folder.resolve("summary.md")).doesNotExist();
     assertThat(Results.read(folder).missing()).hasSize(2);
+  }
+
+  private List<Expectation.Verdict> verdicts(Path folder, double value) throws IOException {
+    Manifest manifest = ManifestFile.read(folder);
+    manifest
+        .config()
+        .add(
+            Expectation.KEY,
+            JsonParser.parseString(
+                "[{dataset: g, aligner: regal, metric: accuracy, value: %s, within: 0.05}]"
+                    .formatted(value)));
+    return new Results(List.of(manifest), Results.read(folder).runs(), List.of()).verdicts();
+  }
+
+  @Test
+  void anExpectedScoreIsMetOnlyWithinItsMarginAndWithoutAFailure() throws IOException {
+    Path folder = copy("expected");
+    assertThat(verdicts(folder, 0.75))
+        .singleElement()
+        .matches(verdict -> verdict.failed() == 1 && !verdict.isMet());
+
+    edit(folder.resolve(JOURNAL), "\"k2\"", "\"k9\"");
+    assertThat(verdicts(folder, 0.75)).as("while runs are missing").isEmpty();
+
+    edit(folder.resolve("manifest.json"), "\"k2\"", "\"k1\"");
+    edit(folder.resolve("manifest.json"), "\"k3\"", "\"k1\"");
+    assertThat(verdicts(folder, 0.8)).singleElement().matches(Expectation.Verdict::isMet);
+    assertThat(verdicts(folder, 0.81)).singleElement().matches(verdict -> !verdict.isMet());
+  }
+
+  @Test
+  void aResultIsInTheTableAtOnceAndAFreshStartSetsItAside() throws IOException {
+    Path folder = temporary.resolve("new");
+    Run run = Results.read(FORMAT_1).runs().get(0);
+    Manifest plan = ManifestFile.read(FORMAT_1);
+    try (ResultFolder open = open(folder, plan, Shard.WHOLE)) {
+      open.add(run.plan(), run.result().orElseThrow());
+      assertThat(folder.resolve(RunsCsv.NAME)).content().contains("regal,ok,1.500000,0.75");
+    }
+    Files.writeString(folder.resolve("journal/notes.jsonl"), "mine");
+
+    ResultFolder.open(folder, plan, Shard.WHOLE, true, notice -> {}).close();
+
+    assertThat(Results.read(folder).missing()).hasSize(3);
+    assertThat(Results.read(folder.resolve("previous").toFile().listFiles()[0].toPath()).missing())
+        .hasSize(2);
+    assertThat(folder.resolve("journal/notes.jsonl")).hasContent("mine");
+  }
+
+  @Test
+  void aTableThatTheUserSavesDuringASweepIsLeftAndNoResultIsLost() throws IOException {
+    Path folder = temporary.resolve("edited");
+    Run run = Results.read(FORMAT_1).runs().get(0);
+    List<String> notices = new ArrayList<>();
+    try (ResultFolder open =
+        ResultFolder.open(folder, ManifestFile.read(FORMAT_1), Shard.WHOLE, false, notices::add)) {
+      Files.writeString(folder.resolve(RunsCsv.NAME), "mine");
+      open.add(run.plan(), run.result().orElseThrow());
+      assertThat(open.finish(results -> {}).missing()).hasSize(2);
+    }
+    assertThat(folder.resolve(RunsCsv.NAME)).hasContent("mine");
+    assertThat(notices).singleElement().asString().contains("left as it is");
   }
 }

@@ -6,7 +6,7 @@ import org.graphalign.api.AlignmentProblem;
 import org.graphalign.api.Graph;
 import org.graphalign.api.Mapping;
 
-/** A problem and its seed, in arrays from which any release can build them again. */
+/** A problem and its seed, in arrays from which the last release too can build them again. */
 record Trial(Edges source, Edges target, int[] known, long seed) implements Serializable {
   /** A graph's edges, with no weights if it has none. */
   record Edges(int nodes, int[] firsts, int[] seconds, double[] weights) implements Serializable {

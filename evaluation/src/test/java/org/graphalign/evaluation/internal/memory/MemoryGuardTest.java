@@ -88,7 +88,7 @@ class MemoryGuardTest {
             .provider(new Estimated("large", 1e12, OptionalDouble.of(1)))
             .provider(new Estimated("slow", 1, OptionalDouble.of(1e5)))
             .provider(new Estimated("untimed", 1, OptionalDouble.empty()))
-            .provider(new Estimated("quick", 1e6, OptionalDouble.of(600)))
+            .provider(new Estimated("quick", 2, OptionalDouble.of(600)))
             .build();
 
     assertThat(
