@@ -213,3 +213,14 @@ def test_a_function_runs_again_for_its_own_modules_alone(monkeypatch):
     Path("lazily_imported.py").write_text("ANSWER = {0: 0}")
     assert seconds() != first
     assert seconds(watch=[]) == unwatched
+
+
+def test_a_column_has_one_kind_of_value_in_both_graphs():
+    def by_floor(source, target):
+        nodes = {floor: node for node, floor in target.nodes(data="floor")}
+        return {node: nodes[floor] for node, floor in source.nodes(data="floor")}
+
+    source, target = nx.path_graph("ab"), nx.path_graph("xyz")
+    nx.set_node_attributes(source, {"a": "1", "b": "2"}, "floor")
+    nx.set_node_attributes(target, {"x": "2", "y": "1", "z": "X"}, "floor")
+    assert graphalign.align(source, target, aligner=by_floor).mapping == {"a": "y", "b": "x"}

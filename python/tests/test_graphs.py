@@ -213,3 +213,20 @@ def test_a_notice_is_a_warning_at_the_users_line():
         result = graphalign.align(ring(bond=PATTERN), ring())
     assert caught[0].filename == __file__
     assert result.notices == [str(warning.message) for warning in caught]
+
+
+@pytest.mark.parametrize("stack", [list, np.stack, lambda layers: list(map(scipy.sparse.csr_matrix, layers))])
+def test_each_matrix_of_a_stack_is_a_type_of_edge(stack):
+    # Only the layers tell the ends of this path apart.
+    first, second = np.zeros((3, 3)), np.zeros((3, 3))
+    first[0, 1] = first[1, 0] = second[1, 2] = second[2, 1] = 1
+    result = graphalign.align(stack([first, second]), stack([first[::-1, ::-1], second[::-1, ::-1]]))
+    assert result.mapping == {0: 2, 1: 1, 2: 0}
+
+
+@pytest.mark.filterwarnings("ignore::graphalign.Notice")
+def test_a_node_that_only_the_table_has_comes_back_as_itself():
+    result = graphalign.align(
+        nx.path_graph(3), nx.path_graph("abc"),
+        source_attributes={0: "p", 1: "q", 2: "r", (7, 7): "s"}, target_attributes=dict(zip("abcz", "pqrs")))
+    assert result.mapping == {0: "a", 1: "b", 2: "c", (7, 7): "z"}

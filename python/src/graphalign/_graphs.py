@@ -59,6 +59,8 @@ def convert(graph: Any, name: str, reading: Reading, table_options: Mapping[str,
         edges = list(graph)
         if all(isinstance(edge, tuple) and len(edge) in (2, 3) for edge in edges):
             return _edge_list(edges, reading)
+        if all(_libraries.is_sparse(layer) or getattr(layer, "ndim", 0) == 2 for layer in edges):
+            return _layers(edges, name)
         if all(isinstance(row, list) for row in edges):
             raise InputError(f"{name}: a list of lists could be edges or a matrix. Give tuples, or a NumPy array.")
     raise InputError(
@@ -129,8 +131,8 @@ def _array(matrix: Any, name: str) -> Converted:
     content = io.BytesIO()
     _libraries.load("numpy").save(content, as_numbers(matrix, name))
     # Two rows or two columns are the ends of edges.
-    is_square = matrix.ndim == 2 and matrix.shape[0] == matrix.shape[1]
-    return Converted(content.getvalue(), Numbers(len(matrix) if is_square else None), is_numpy=True)
+    is_square = matrix.ndim == 3 or (matrix.ndim == 2 and matrix.shape[0] == matrix.shape[1])
+    return Converted(content.getvalue(), Numbers(matrix.shape[1] if is_square else None), is_numpy=True)
 
 
 def entries(matrix: Any, name: str) -> tuple[Any, Any, Any]:
@@ -161,6 +163,22 @@ def _sparse(matrix: Any, name: str) -> Converted:
         shape = " x ".join(map(str, matrix.shape))
         raise InputError(f"{name}: the matrix is {shape}, but a graph's is square. Give the adjacency matrix.")
     return _matrix(matrix, name, Numbers(matrix.shape[0]))
+
+
+def _layers(matrices: list[Any], name: str) -> Converted:
+    """Each matrix is a type of edge, which is called by its place."""
+    size = matrices[0].shape[0]
+    if any(matrix.shape != (size, size) for matrix in matrices):
+        raise InputError(f"{name}: the layers of a graph are square matrices of one size. Check their shapes.")
+    numpy = _libraries.load("numpy")
+    parts = [(*found, numpy.full(len(found[0]), place))
+             for place, found in enumerate(entries(matrix, name) for matrix in matrices)]
+    first, second, values, layers = map(numpy.concatenate, zip(*parts))
+    columns = [row_column("weight", values), row_column("layer", layers)]
+    nodes = Numbers(size)
+    return Converted(
+        packet(nodes.in_order(size), first=first, second=second, columns=columns, settings={"listing": "matrix"}),
+        nodes)
 
 
 def is_all_numbers(frame: Any) -> bool:

@@ -16,12 +16,12 @@ def convert(value: Any, name: str, nodes: Nodes) -> bytes:
     if _libraries.is_array(value) or _libraries.is_sparse(value):
         names, columns = nodes.in_order(value.shape[0]), _matrix_columns(value, name, nodes)
     elif _libraries.is_frame(value):
-        names, columns = list(map(nodes.name_of, value.index)), value.items()
+        names, columns = list(map(nodes.admit, value.index)), value.items()
     elif _libraries.is_series(value):
-        names, columns = list(map(nodes.name_of, value.index)), [(value.name or "value", value)]
+        names, columns = list(map(nodes.admit, value.index)), [(value.name or "value", value)]
     elif isinstance(value, Mapping):
         records = [cell if isinstance(cell, Mapping) else {"value": cell} for cell in value.values()]
-        names, columns = list(map(nodes.name_of, value)), by_key(records).items()
+        names, columns = list(map(nodes.admit, value)), by_key(records).items()
     else:
         raise InputError(f"{name}: an object of type {type(value).__name__} is no table of nodes. Give a dict by node, "
                          "a pandas table indexed by node, a matrix with a row for each node, or a file's path.")

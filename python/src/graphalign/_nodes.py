@@ -35,6 +35,10 @@ class Nodes:
     def name_of(self, node: Any) -> str:
         return label(node) or "''"
 
+    def admit(self, node: Any) -> str:
+        """Returns the name of a node that a table may add to the graph."""
+        return self.name_of(node)
+
     def named(self, names: list[str]) -> list[Any]:
         return names
 
@@ -54,7 +58,7 @@ class Numbers(Nodes):
         return isinstance(number, int) and 0 <= number < (self.count or number + 1)
 
     def named(self, names: list[str]) -> list[Any]:
-        return list(map(int, names))
+        return [int(name) if name.isdigit() else name for name in names]
 
 
 class Objects(Nodes):
@@ -95,8 +99,13 @@ class Objects(Nodes):
         except TypeError:
             raise InputError(f"{node!r} is no node, since it is not hashable.") from None
 
+    def admit(self, node: Any) -> str:
+        return self._names.setdefault(node, self.name_of(node))
+
     def named(self, names: list[str]) -> list[Any]:
-        return list(map(dict(zip(self.names, self.nodes)).__getitem__, names))
+        # A node of the graph comes before a table's of the same name.
+        nodes = {name: node for node, name in reversed(self._names.items())}
+        return list(map(nodes.__getitem__, names))
 
     def in_order(self, count: int) -> list[str]:
         return self.names

@@ -50,15 +50,16 @@ def _arcs(path: str, types: list[str]) -> list[tuple[int, int, dict[str, Any]]]:
             for u, v, weight, kind in rows]
 
 
-def _attributes(path: str) -> Iterator[tuple[str, dict[int, Any]]]:
-    for name, *cells in list(zip(*_table(path)))[1:]:
-        texts = {node: cell for node, cell in enumerate(cells) if cell}
+def _attributes(values: Mapping[str, str], side: str) -> Iterator[tuple[str, dict[int, Any]]]:
+    """A column holds numbers only if it does so in both graphs."""
+    tables = {each: {name: cells for name, *cells in list(zip(*_table(values[each + "-attributes"])))[1:]}
+              for each in ("source", "target")}
+    for name, cells in tables[side].items():
         try:
-            numbers = {node: float(cell) for node, cell in texts.items()}
+            numbers = {cell: float(cell) for table in tables.values() for cell in table.get(name, ()) if cell}
         except ValueError:
-            yield name, texts
-        else:
-            yield name, numbers
+            numbers = {}
+        yield name, {node: numbers.get(cell, cell) for node, cell in enumerate(cells) if cell}
 
 
 def _graph(values: Mapping[str, str], side: str, directed: bool, arcs: list[tuple[int, int, dict[str, Any]]]) -> Any:
@@ -69,7 +70,7 @@ def _graph(values: Mapping[str, str], side: str, directed: bool, arcs: list[tupl
     with open(values[side], encoding="utf-8") as lines:
         graph.add_nodes_from(range(int(next(lines).split()[-1])))
     graph.add_edges_from(arcs)
-    for name, by_node in _attributes(values[side + "-attributes"]):
+    for name, by_node in _attributes(values, side):
         networkx.set_node_attributes(graph, by_node, name)
     return graph
 

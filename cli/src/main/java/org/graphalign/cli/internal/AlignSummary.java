@@ -60,7 +60,9 @@ record AlignSummary(String method, double seconds, Alignment answer, Outcome out
       figures.put("source_arcs", source.arcs().count());
       figures.put("arcs_conserved", conserved);
       out.println(
-          "arcs conserved with their direction: " + share(conserved, source.arcs().count()));
+          ArcCorrectness.directionIsNoise(outcome)
+              ? "direction says nothing here: conserved edges keep theirs about as often as by chance. If the graphs have none, give --undirected."
+              : "arcs conserved with their direction: " + share(conserved, source.arcs().count()));
     }
     String judged =
         outcome.problem().knownPairs().matchedCount() > 0 ? " (known pairs left out)" : "";

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.graphalign.api.InputException;
 import org.graphalign.common.internal.file.AtomicFile;
+import org.graphalign.common.internal.text.Words;
 import org.graphalign.formats.internal.io.Bundle;
 
 /**
@@ -70,7 +71,7 @@ final class OutputFile {
     return new UncheckedIOException(
         path
             + ": it cannot be written ("
-            + failure.getMessage()
+            + Words.reason(failure)
             + "). Close any program that shows it, and check the folder and the free space.",
         failure);
   }

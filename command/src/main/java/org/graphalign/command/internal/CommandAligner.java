@@ -12,6 +12,7 @@ import org.graphalign.api.AlignmentProblem;
 import org.graphalign.api.Context;
 import org.graphalign.api.Parameter;
 import org.graphalign.api.Parameters;
+import org.graphalign.common.internal.text.Words;
 
 /** Hands a problem to a program as files, and reads its answer. */
 final class CommandAligner implements Aligner {
@@ -60,7 +61,9 @@ final class CommandAligner implements Aligner {
       return new AnswerReader(problem).read(out);
     } catch (IOException failure) {
       throw new ProgramFailure(
-          "cannot use the program's temporary files (" + failure + "). Check java.io.tmpdir.",
+          "cannot use the program's temporary files ("
+              + Words.reason(failure)
+              + "). Check java.io.tmpdir.",
           failure);
     }
   }

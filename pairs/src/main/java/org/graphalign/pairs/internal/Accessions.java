@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.graphalign.api.NamedGraph;
 import org.graphalign.formats.internal.graph.Spellings;
 import org.jspecify.annotations.Nullable;
@@ -14,12 +15,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * Finds a node where a sequence's id is written otherwise than in the graph: "sp|P04637|P53_HUMAN"
  * or "UniProtKB:P04637" for "P04637", and "NP_000537.3" for "NP_000537", or the other way round.
+ * Any of several ids with bars between them will do.
  */
 final class Accessions {
-  // After a database's or a species' tag, or STRING's number of the species.
+  // After a database's tag, or STRING's number of the species.
   private static final Pattern DECORATED =
-      Pattern.compile(
-          "(?i)(?:>?(?-i:[a-z]{2,4})\\||(?:uniprot(?:kb)?|refseq|ensembl):|\\d{3,7}\\.(?=[a-z]{2}))(.+)");
+      Pattern.compile("(?i)(?:(?:uniprot(?:kb)?|refseq|ensembl):|\\d{3,7}\\.(?=[a-z]{2}))(.+)");
+  // Among several ids, any word before a colon is a database's.
+  private static final Pattern TAGGED = Pattern.compile("[^:]+:(.+)");
   private static final Pattern VERSIONED = Pattern.compile("([A-Z]{2,}_?\\d{5,})\\.\\d{1,2}");
   private static final int SEVERAL = -1;
 
@@ -67,13 +70,13 @@ final class Accessions {
     if (name.indexOf('|') < 0 && name.indexOf(':') < 0 && name.indexOf('.') < 0) {
       return List.of();
     }
-    Matcher decorated = DECORATED.matcher(name);
-    String ids = decorated.matches() ? decorated.group(1) : name;
     List<String> parts = new ArrayList<>();
-    for (String id : ids.equals(name) ? List.of(name) : Splitter.on('|').splitToList(ids)) {
-      if (!id.equals(name) && id.matches(".*[\\d_].*")) {
-        parts.add(id);
-      }
+    for (String piece : Splitter.on('|').split(name)) {
+      Matcher decorated = (piece.equals(name) ? DECORATED : TAGGED).matcher(piece);
+      String id = decorated.matches() ? decorated.group(1) : piece;
+      Stream.of(id, piece)
+          .filter(part -> !part.equals(name) && part.matches(".*[\\d_].*"))
+          .forEach(parts::add);
       Matcher versioned = VERSIONED.matcher(id);
       if (versioned.matches()) {
         parts.add(versioned.group(1));

@@ -1,7 +1,6 @@
 package org.graphalign.pairs.internal;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
@@ -9,7 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,6 +17,7 @@ import org.graphalign.api.SetAttribute;
 import org.graphalign.common.internal.text.Words;
 import org.graphalign.formats.internal.graph.AttributeColumns;
 import org.graphalign.formats.internal.io.InputFile;
+import org.graphalign.formats.internal.layout.Layouts;
 import org.graphalign.formats.internal.matrix.Entries;
 import org.graphalign.formats.internal.packet.NodeColumns;
 import org.graphalign.formats.internal.packet.Packet;
@@ -26,10 +25,16 @@ import org.graphalign.formats.internal.table.ColumnNames;
 import org.graphalign.formats.internal.table.Numbers;
 import org.graphalign.formats.internal.table.Row;
 import org.graphalign.formats.internal.table.SampleRow;
+import org.graphalign.formats.internal.table.SpreadsheetErrors;
 import org.graphalign.formats.internal.table.Table;
+import org.graphalign.formats.internal.table.Totals;
 
-/** Reads a table with a row for each node: its name, and its attributes. */
+/**
+ * Reads a table with a row for each node: its name, and its attributes. Or one for each fact: a
+ * name, a property and a value.
+ */
 final class AttributeTable {
+  private static final Pattern LITERAL = Pattern.compile("\"(.*)\"(\\^\\^\\S+|@[\\w-]+)");
   private static final Pattern NAME_HEADING = Pattern.compile("(node|vertex)?(id|name)?");
 
   private final InputFile file;
@@ -39,32 +44,45 @@ final class AttributeTable {
   private final int width;
   private List<String> header = List.of();
   private final Accessions nodes;
-  // By column.
-  private final Map<Integer, Terms> sets = new TreeMap<>();
+  private final AttributeColumns columns;
+  private final SpreadsheetErrors errors = new SpreadsheetErrors();
 
   private AttributeTable(InputFile file, NamedGraph<String> graph) throws IOException {
     this.file = file;
     this.graph = graph;
     nodes = new Accessions(graph);
-    table = new Table(file, this::isNode);
+    table = Layouts.open(file, this::isNode);
+    columns = new AttributeColumns(file);
     sample = table.sample();
     width = sample.stream().skip(sample.size() / 2).mapToInt(SampleRow::size).max().orElse(0);
   }
 
-  /** Returns the graph with the file's columns, which replace its own of the same names. */
-  static NamedGraph<String> addTo(NamedGraph<String> graph, InputFile file) throws IOException {
+  /**
+   * Returns the graph with the file's columns, which replace its own of the same names. Any new
+   * nodes come last.
+   *
+   * @param rowsAreNodes whether a row without an edge is a node, if the user has said so
+   */
+  static NamedGraph<String> addTo(
+      NamedGraph<String> graph, InputFile file, Optional<Boolean> rowsAreNodes) throws IOException {
+    FurtherNodes further = new FurtherNodes(file, graph, rowsAreNodes);
     if (Packet.recognises(file)) {
-      NodeColumns nodes = NodeColumns.of(file, graph, Packet.read(file));
-      checkCoverage(file, graph, nodes.covered(), nodes.strangers());
-      return with(graph, nodes.attributes(), nodes.sets());
+      Packet packet = Packet.read(file);
+      packet.names().forEach(name -> further.nodeOf(name, graph.nodeOf(name)));
+      NamedGraph<String> grown = further.grown();
+      NodeColumns nodes = NodeColumns.of(file, grown, packet);
+      return with(grown, nodes.attributes(), nodes.sets());
     }
     Optional<Entries> matrix = NodeMatrix.read(file);
     if (matrix.isPresent()) {
-      return with(graph, new NodeMatrix(file, matrix.get(), graph).asAttributes(), List.of());
+      NodeMatrix.namesOfRows(file, matrix.get(), graph)
+          .forEach(name -> further.nodeOf(name, graph.nodeOf(name)));
+      NamedGraph<String> grown = further.grown();
+      return with(grown, new NodeMatrix(file, matrix.get(), grown).asAttributes(), List.of());
     } else if (Terms.isGaf(file)) {
       return with(graph, List.of(), List.of(Terms.read(file, graph)));
     }
-    return new AttributeTable(file, graph).read();
+    return new AttributeTable(file, graph).read(rowsAreNodes);
   }
 
   private static NamedGraph<String> with(
@@ -87,54 +105,123 @@ final class AttributeTable {
     return nodes.nodeOf(name) >= 0;
   }
 
-  private NamedGraph<String> read() throws IOException {
-    table.skip(findHeader());
-    int nameColumn = findNameColumn();
-    int[] goColumns =
+  private NamedGraph<String> read(Optional<Boolean> rowsAreNodes) throws IOException {
+    boolean facts = holdsFacts();
+    table.skip(facts ? (isNameOfFact(sample.get(0)) ? 0 : 1) : findHeader());
+    int nameColumn = facts ? 0 : findNameColumn();
+    List<Integer> used =
         IntStream.range(0, header.isEmpty() ? width : header.size())
-            .filter(
-                column ->
-                    column != nameColumn && !heading(column).isEmpty() && holdsGoTerms(column))
-            .toArray();
-    AttributeColumns columns = new AttributeColumns(file);
+            .filter(column -> column != nameColumn && !heading(column).isEmpty())
+            .boxed()
+            .toList();
+    List<Integer> goColumns = used.stream().filter(this::holdsGoTerms).toList();
+    // Annotations cover a whole species, and add no nodes.
+    FurtherNodes further =
+        new FurtherNodes(
+            file,
+            graph,
+            !used.isEmpty() && goColumns.equals(used) ? Optional.of(false) : rowsAreNodes);
     BitSet seen = new BitSet();
-    List<String> strangers = new ArrayList<>();
     for (Row row = table.row(); table.next(); ) {
-      int node = nodes.nodeOf(row.cell(nameColumn));
-      if (node < 0) {
-        strangers.add(row.cell(nameColumn));
-        continue;
-      }
-      requireWidth(row);
-      for (int column = 0; column < row.size(); column++) {
-        if (column == nameColumn || heading(column).isEmpty()) {
-          continue;
-        }
-        String cell = row.cell(column);
-        boolean isGo = Arrays.binarySearch(goColumns, column) >= 0;
-        boolean differs = seen.get(node) && !columns.get(heading(column), node).equals(cell);
-        if (isGo && (differs || Terms.goTermsIn(cell).size() > 1)) {
-          addLabels(column, node, Terms.goTermsIn(cell));
-        } else if (!differs) {
-          columns.set(heading(column), node, cell);
-        } else if (width == 2 && column < width && !Numbers.isNumberLike(cell)) {
-          addLabels(column, node, List.of(cell));
-        } else {
-          throw file.errorHere(
-              Words.quote(row.cell(nameColumn))
-                  + " already has a row with other values. Keep one of them.");
+      String name = row.cell(nameColumn);
+      int found = nodes.nodeOf(name);
+      if (found < 0 && Totals.areIn(row)) {
+        Totals.report(file);
+      } else if (found >= 0
+          || !(row.cells().equals(header) || errors.isIn(row, nameColumn, file))) {
+        int node = further.nodeOf(name, found);
+        if (node >= 0 && facts) {
+          columns.addProperty(row.cell(1), node, LITERAL.matcher(value(row, 2)).replaceFirst("$1"));
+        } else if (node >= 0) {
+          readRow(row, nameColumn, node, seen.get(node), goColumns);
+          seen.set(node);
         }
       }
-      seen.set(node);
     }
-    checkCoverage(file, graph, seen.cardinality(), strangers);
+    errors.report(file, "It is taken for a gap.");
+    NamedGraph<String> grown = further.grown();
+    int[] rows = IntStream.range(0, grown.names().size()).toArray();
+    List<SetAttribute> sets = columns.buildSets(rows);
     if (columns.names().isEmpty() && sets.isEmpty()) {
       throw file.error(
           "it holds names, but no attributes. Put each attribute in a column after the node's name.");
+    } else if (!sets.isEmpty() && goColumns.isEmpty()) {
+      file.notice(
+          "some nodes have several rows, so "
+              + Words.quote(sets.get(0).name())
+              + " is read as a set of labels.");
     }
-    List<SetAttribute> built =
-        sets.keySet().stream().map(column -> asSet(column, columns, goColumns)).toList();
-    return with(graph, columns.build(IntStream.range(0, graph.names().size()).toArray()), built);
+    boolean oneGoColumn = goColumns.size() == 1 && !facts;
+    return with(
+        grown,
+        columns.build(rows),
+        sets.stream()
+            .map(
+                set ->
+                    oneGoColumn && set.name().equals(heading(goColumns.get(0)))
+                        ? Terms.calledGo(set)
+                        : set)
+            .toList());
+  }
+
+  private void readRow(Row row, int nameColumn, int node, boolean again, List<Integer> goColumns) {
+    requireWidth(row);
+    for (int column = 0; column < row.size(); column++) {
+      String heading = heading(column);
+      if (column == nameColumn || heading.isEmpty()) {
+        continue;
+      }
+      String cell = value(row, column);
+      if (goColumns.contains(column)) {
+        Terms.goTermsIn(cell).forEach(term -> columns.add(heading, node, term));
+      } else if (!again
+          || columns.get(heading, node).equals(cell)
+          || (width == 2 && column < width && !Numbers.isNumberLike(cell))) {
+        columns.add(heading, node, cell);
+      } else {
+        throw file.errorHere(
+            Words.quote(row.cell(nameColumn))
+                + " already has a row with other values. Keep one of them.");
+      }
+    }
+  }
+
+  private String value(Row row, int column) {
+    return errors.isIn(row, column, file) ? "" : row.cell(column);
+  }
+
+  /**
+   * Tells whether the second of three columns holds properties: IRIs, or words of which a node has
+   * several.
+   */
+  private boolean holdsFacts() {
+    List<SampleRow> rows = table.body(1);
+    if (width != 3
+        || rows.isEmpty()
+        || SampleRow.column(rows, 1).stream()
+            .anyMatch(cell -> Numbers.isNumber(cell) || cell.startsWith("GO:"))) {
+      return false;
+    }
+    String second = sample.get(0).cell(1);
+    long names = SampleRow.column(sample, 0).stream().distinct().count();
+    boolean unheaded = isNameOfFact(sample.get(0));
+    return (!unheaded
+            && ColumnNames.key(second).matches("property|predicate|attribute|key|variable"))
+        || (unheaded
+            && (2
+                        * sample.stream()
+                            .map(row -> row.cells().subList(0, Math.min(2, row.size())))
+                            .distinct()
+                            .count()
+                    > 3 * names
+                || (SampleRow.column(sample, 1).stream()
+                        .allMatch(cell -> cell.matches("<?\\w+://.*"))
+                    && SampleRow.column(sample, 0).stream()
+                        .allMatch(cell -> cell.matches("<?\\w+://.*")))));
+  }
+
+  private boolean isNameOfFact(SampleRow row) {
+    return isNode(row.cell(0)) || row.cell(0).contains("://");
   }
 
   private void requireWidth(Row row) {
@@ -148,31 +235,6 @@ final class AttributeTable {
               + table.separator().label()
               + ".");
     }
-  }
-
-  private Terms setsIn(int column) {
-    return sets.computeIfAbsent(column, first -> new Terms(graph.names().size()));
-  }
-
-  private void addLabels(int column, int node, List<String> labels) {
-    labels.forEach(label -> setsIn(column).add(node, label));
-  }
-
-  /** Moves a column in which some node has several labels out of those that have one value each. */
-  private SetAttribute asSet(int column, AttributeColumns columns, int[] goColumns) {
-    boolean isGo = Arrays.binarySearch(goColumns, column) >= 0;
-    for (int node = 0; node < graph.names().size(); node++) {
-      String cell = columns.get(heading(column), node);
-      addLabels(column, node, isGo || cell.isEmpty() ? Terms.goTermsIn(cell) : List.of(cell));
-    }
-    columns.remove(heading(column));
-    if (!isGo) {
-      file.notice(
-          "some nodes have several rows, so "
-              + Words.quote(heading(column))
-              + " is read as a set of labels.");
-    }
-    return setsIn(column).build(isGo && goColumns.length == 1 ? Terms.GO : heading(column));
   }
 
   private boolean holdsGoTerms(int column) {
@@ -199,7 +261,7 @@ final class AttributeTable {
       titles++;
     }
     if (sample.isEmpty() || !isHeader(titles)) {
-      List<String> comment = table.leadingComment();
+      List<String> comment = table.commentAbove(0);
       header =
           comment.size() == width
                   && NAME_HEADING
@@ -283,34 +345,5 @@ final class AttributeTable {
                     && isNameHeading(header.get(column)))
         .findFirst()
         .orElse(good.get(0));
-  }
-
-  private static void checkCoverage(
-      InputFile file, NamedGraph<String> graph, int covered, List<String> strangers) {
-    int all = graph.names().size();
-    if (covered == 0 || (strangers.size() > covered && 2 * covered < all)) {
-      throw file.error(
-          "most of its names, such as "
-              + Words.quote(strangers.isEmpty() ? "" : strangers.get(0))
-              + ", are not in the graph, which has names like "
-              + Words.quote(graph.names().get(0))
-              + ". Check that the table belongs to this graph, and has the names in its first column.");
-    }
-    if (!strangers.isEmpty()) {
-      file.notice(
-          "passed over "
-              + Words.count(strangers.size(), "row")
-              + " whose name is not in the graph, such as "
-              + Words.quote(strangers.get(0))
-              + ".");
-    }
-    if (covered < all) {
-      file.notice(
-          "there is no row for "
-              + (all - covered)
-              + " of the graph's "
-              + all
-              + " nodes, whose attributes stay missing.");
-    }
   }
 }

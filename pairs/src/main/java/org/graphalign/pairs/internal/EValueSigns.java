@@ -31,11 +31,11 @@ final class EValueSigns {
         && (zeros > 0 || positive.getMax() > WIDE_SPAN * positive.getMin());
   }
 
-  /** Warns of numbers that were read as weights. */
-  void report(InputFile file) {
+  /** Refuses such numbers, since reading them as weights would turn the prior upside down. */
+  void refuse(InputFile file) {
     if (arePresent()) {
-      file.notice(
-          "its numbers look like e-values, but are read as weights, of which larger is better. Give --prior-values e-values, or --prior-values weights if that is right.");
+      throw file.error(
+          "its numbers look like e-values, of which smaller is better. Give --prior-values e-values, or --prior-values weights if larger is better.");
     }
   }
 }

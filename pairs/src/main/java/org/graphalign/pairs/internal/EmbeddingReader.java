@@ -14,6 +14,7 @@ import org.graphalign.api.NamedGraph;
 import org.graphalign.common.internal.text.Words;
 import org.graphalign.formats.internal.graph.Spellings;
 import org.graphalign.formats.internal.io.InputFile;
+import org.graphalign.formats.internal.layout.Layouts;
 import org.graphalign.formats.internal.matrix.Entries;
 import org.graphalign.formats.internal.packet.NodeColumns;
 import org.graphalign.formats.internal.packet.Packet;
@@ -40,7 +41,7 @@ final class EmbeddingReader {
   private EmbeddingReader(InputFile file, NamedGraph<String> graph) throws IOException {
     this.file = file;
     this.graph = graph;
-    table = new Table(file, name -> Spellings.nodeOf(graph, name) >= 0);
+    table = Layouts.open(file, name -> Spellings.nodeOf(graph, name) >= 0);
     numbers = new Numbers(file);
     positions = Mapping.empty(graph.names().size(), 0).toArray();
   }

@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import org.graphalign.api.InputException;
 import org.graphalign.common.internal.text.Words;
 import org.graphalign.formats.internal.io.InputFile;
+import org.graphalign.formats.internal.io.Limits;
 import org.graphalign.formats.internal.io.TokenLimit;
 import org.graphalign.formats.internal.table.Numbers;
 import org.graphalign.formats.internal.table.Weights;
@@ -76,7 +77,7 @@ final class JsonPairs {
 
   private String value() throws IOException {
     limit.nextToken();
-    return json.nextString();
+    return Limits.checked(json.nextString());
   }
 
   private Map<String, String> readList() throws IOException {

@@ -219,7 +219,7 @@ final class MatrixPairs {
   private void finish(Weights weights) {
     weights.finish();
     if (reading.role() == PairReading.Role.PRIOR && reading.values().isEmpty()) {
-      signs.report(file);
+      signs.refuse(file);
     }
   }
 

@@ -1,7 +1,6 @@
 package org.graphalign.pairs.internal;
 
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -29,28 +28,7 @@ final class NodeMatrix {
     this.file = file;
     this.matrix = matrix;
     nodes = graph.names().size();
-    int first = firstRow(graph, matrix.rowCount(), matrix.firstIndex());
-    nodeOfRow =
-        IntStream.range(0, matrix.rowCount())
-            .map(row -> graph.nodeOf(String.valueOf(row + first)))
-            .toArray();
-    if (Arrays.stream(nodeOfRow).filter(node -> node >= 0).count() < nodes) {
-      throw file.error(
-          "the matrix is "
-              + matrix.rowCount()
-              + " x "
-              + matrix.columnCount()
-              + ", but needs a row for each of the graph's "
-              + nodes
-              + " nodes, which must be numbered and have names like "
-              + Words.quote(graph.names().get(0))
-              + ". Check that it belongs to this graph, or give a table with names.");
-    } else if (matrix.rowCount() > nodes) {
-      file.notice(
-          "passed over "
-              + Words.count(matrix.rowCount() - nodes, "row")
-              + " whose number is no node of the graph. Check that the matrix belongs to it.");
-    }
+    nodeOfRow = namesOfRows(file, matrix, graph).stream().mapToInt(graph::nodeOf).toArray();
     if (matrix.columnCount() > MOST_COLUMNS
         || (long) nodes * matrix.columnCount() > MOST_EMPTY_CELLS + 10L * matrix.size()) {
       throw file.error(
@@ -58,6 +36,23 @@ final class NodeMatrix {
               + matrix.columnCount()
               + " columns, which is too many. Keep those that matter, or write a line 'node label' for each entry.");
     }
+  }
+
+  /** Returns the name of each row, once it is sure that every node has one. */
+  static List<String> namesOfRows(InputFile file, Entries matrix, NamedGraph<String> graph) {
+    int first = firstRow(graph, matrix.rowCount(), matrix.firstIndex());
+    List<String> names =
+        IntStream.range(first, first + matrix.rowCount()).mapToObj(String::valueOf).toList();
+    if (names.stream().filter(name -> graph.nodeOf(name) >= 0).count() < graph.names().size()) {
+      throw file.error(
+          "the matrix is %d x %d, but needs a row for each of the graph's %d nodes, which must be numbered and have names like %s. Check that it belongs to this graph, or give a table with names."
+              .formatted(
+                  matrix.rowCount(),
+                  matrix.columnCount(),
+                  graph.names().size(),
+                  Words.quote(graph.names().get(0))));
+    }
+    return names;
   }
 
   /**
@@ -78,16 +73,24 @@ final class NodeMatrix {
   }
 
   List<Attribute> asAttributes() {
+    if (IntStream.range(0, matrix.size())
+        .anyMatch(entry -> Double.isInfinite(matrix.value(entry)))) {
+      throw file.error("it holds an infinite number. Correct it, or make it NaN for a gap.");
+    }
     double[][] columns = new double[matrix.columnCount()][nodes];
-    forEach(
-        (node, column, value) ->
-            columns[column][node] = Double.isFinite(value) ? value : Double.NaN);
+    forEach((node, column, value) -> columns[column][node] = value);
     return IntStream.range(0, columns.length)
         .mapToObj(column -> Attribute.numeric("column " + (column + 1), columns[column]))
         .toList();
   }
 
   Embedding asEmbedding() {
+    if (matrix.rowCount() > nodes) {
+      file.notice(
+          "passed over "
+              + Words.count(matrix.rowCount() - nodes, "row")
+              + " whose number is no node of the graph. Check that the matrix belongs to it.");
+    }
     int dimension = matrix.columnCount();
     float[] values = new float[nodes * dimension];
     forEach(

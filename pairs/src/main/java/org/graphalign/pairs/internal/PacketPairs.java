@@ -20,6 +20,7 @@ final class PacketPairs {
     boolean scored = numbers != null && numbers.kind() == Column.Kind.NUMBERS;
     String values = packet.setting("values").orElse(reading.values());
     boolean isSearch = packet.setting("search").isPresent();
+    EValueSigns signs = new EValueSigns();
     RowWeights weights = new RowWeights(file, isPrior ? numbers : null);
     for (int row = 0; row < packet.rows(); row++) {
       String first = packet.names().get(packet.from(row));
@@ -28,6 +29,7 @@ final class PacketPairs {
           isPrior
               ? PriorColumns.weight(weights.of(row), values)
               : scored && numbers != null ? numbers.number(row) : Double.NaN;
+      signs.watch(weight);
       if (isSearch && !lookup.isPair(first, second) && lookup.isPair(second, first)) {
         visitor.visit(second, first, weight);
       } else {
@@ -35,5 +37,8 @@ final class PacketPairs {
       }
     }
     weights.finish("pair");
+    if (isPrior && values.isEmpty() && packet.setting("values").isPresent()) {
+      signs.refuse(file);
+    }
   }
 }

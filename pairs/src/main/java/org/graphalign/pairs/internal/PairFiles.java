@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -21,10 +22,12 @@ import org.graphalign.api.Graph;
 import org.graphalign.api.InputException;
 import org.graphalign.api.Mapping;
 import org.graphalign.api.NamedGraph;
+import org.graphalign.api.internal.Permutations;
 import org.graphalign.api.internal.TypeRule;
 import org.graphalign.common.internal.text.Words;
 import org.graphalign.formats.internal.graph.GraphFile;
 import org.graphalign.formats.internal.graph.GraphFiles;
+import org.graphalign.formats.internal.graph.Spellings;
 import org.graphalign.formats.internal.io.InputFile;
 import org.graphalign.formats.internal.io.ReadOptions;
 import org.graphalign.pairs.internal.similar.SimilarEmbeddings;
@@ -116,10 +119,6 @@ public final class PairFiles {
           "known pairs are drawn from the nodes that have one partner, so there are at most "
               + single
               + ".");
-    }
-    if (spec.priorIsTheTruth()) {
-      notices.add(
-          "the names are both the prior and the truth, so the accuracy says nothing about the aligner.");
     }
   }
 
@@ -243,7 +242,7 @@ public final class PairFiles {
 
   private Sides combined(Path path) {
     NamedGraph<String> whole =
-        withTable(graph("combined").named(), Aliases.NONE, "combined-attributes");
+        withTable(graph("combined").named(), Aliases.NONE, "combined-attributes").graph();
     return spec.splitAttribute()
         .map(split -> Sides.of(whole, split, notices::add))
         .orElseGet(() -> new Sides(splitByIds(path, whole), Optional.empty()));
@@ -275,9 +274,19 @@ public final class PairFiles {
         .orElse(0);
   }
 
-  private PairNames withAttributes(PairNames names) {
-    Graph ofSource = withTable(names.source(), names.sourceAliases(), "source-attributes").graph();
-    Graph ofTarget = withTable(names.target(), names.targetAliases(), "target-attributes").graph();
+  private PairNames withAttributes(PairNames read) {
+    Aliased first = withTable(read.source(), read.sourceAliases(), "source-attributes");
+    Aliased second = withTable(read.target(), read.targetAliases(), "target-attributes");
+    PairNames names =
+        new PairNames(
+            first.graph(),
+            second.graph(),
+            read.offset(),
+            read.countsFromOne(),
+            first.aliases(),
+            second.aliases());
+    Graph ofSource = names.source().graph();
+    Graph ofTarget = names.target().graph();
     Graph source = SharedAttributes.withSetsOf(ofTarget, ofSource);
     Graph target =
         SharedAttributes.withHeadingsOf(source, SharedAttributes.withSetsOf(source, ofTarget));
@@ -288,16 +297,38 @@ public final class PairFiles {
     return names.withGraphs(shared.recoded(source), shared.recoded(target));
   }
 
-  private NamedGraph<String> withTable(NamedGraph<String> graph, Aliases aliases, String key) {
-    return spec.file(key)
-        .map(
-            path ->
-                read(
-                    path,
-                    file ->
-                        graph.withGraph(
-                            AttributeTable.addTo(aliases.asIn(file, 0, graph), file).graph())))
-        .orElse(graph);
+  private record Aliased(NamedGraph<String> graph, Aliases aliases) {}
+
+  private Aliased withTable(NamedGraph<String> graph, Aliases aliases, String key) {
+    NamedGraph<String> grown =
+        spec.file(key)
+            .map(
+                path ->
+                    read(
+                        path,
+                        file ->
+                            AttributeTable.addTo(
+                                aliases.asIn(file, 0, graph), file, spec.rowsAreNodes())))
+            .orElse(graph);
+    List<String> added = grown.names().subList(graph.names().size(), grown.names().size());
+    if (added.isEmpty()) {
+      return new Aliased(graph.withGraph(grown.graph()), aliases);
+    }
+    List<String> names = Stream.concat(graph.names().stream(), added.stream()).toList();
+    List<String> seconds = Stream.concat(aliases.byNode().stream(), added.stream()).toList();
+    if (Set.copyOf(names).size() < names.size() || Set.copyOf(seconds).size() < seconds.size()) {
+      throw new InputException(
+          spec.file(key).orElseThrow()
+              + ": it calls some nodes by their ids and others by their names. Use one of the two throughout.");
+    }
+    int[] order = Spellings.order(names);
+    return new Aliased(
+        NamedGraph.of(
+            grown.graph().renumber(Permutations.inverse(order)),
+            Arrays.stream(order).mapToObj(names::get).toList()),
+        aliases.byNode().isEmpty()
+            ? aliases
+            : new Aliases(Arrays.stream(order).mapToObj(seconds::get).toList()));
   }
 
   private Truth sameNames(PairNames names) {

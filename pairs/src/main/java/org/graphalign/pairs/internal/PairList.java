@@ -14,12 +14,15 @@ import org.graphalign.api.Mapping;
 import org.graphalign.api.NamedGraph;
 import org.graphalign.common.internal.text.Words;
 import org.graphalign.formats.internal.io.InputFile;
+import org.graphalign.formats.internal.io.Limits;
 
 /**
  * The rows of a file of pairs, looked up in the two graphs, and what they amount to as a truth, a
  * prior and so on.
  */
 final class PairList {
+  private static final int PAIR_BYTES = 32;
+
   private final InputFile file;
   private final PairNames names;
   private final PairLookup lookup;
@@ -54,6 +57,7 @@ final class PairList {
       absent.add(List.of(sourceName, targetName));
       return;
     }
+    Limits.requireRoom(file, sources.size(), PAIR_BYTES);
     sources.add(source);
     targets.add(target);
     weights.add(weight);

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.graphalign.formats.internal.graph.Format;
 import org.graphalign.formats.internal.io.InputFile;
+import org.graphalign.formats.internal.layout.Layouts;
 import org.graphalign.formats.internal.matrix.Entries;
 import org.graphalign.formats.internal.packet.Packet;
 import org.graphalign.formats.internal.table.Table;
@@ -55,7 +56,7 @@ final class PairReader {
   private void readTable() throws IOException {
     List<String> fields = PriorColumns.fieldsOf(file);
     Format.refuseMarkup(file);
-    Table table = new Table(file, lookup::isName);
+    Table table = Layouts.open(file, lookup::isName);
     PairTable pairs = new PairTable(file, table, lookup, visitor);
     if (reading.role() == PairReading.Role.MAPPING) {
       pairs.readMapping();

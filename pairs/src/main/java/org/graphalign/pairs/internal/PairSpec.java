@@ -31,6 +31,11 @@ public final class PairSpec {
               "source-attributes",
               "A table of the source's nodes: a name, then its attributes. Or a matrix, or GAF."),
           Option.file("target-attributes", "The same for the target, with the same headings."),
+          Option.choice(
+              "nodes",
+              "Whether a row of the attribute table is a node even if it has no edge. Default: table, unless such rows outnumber the others.",
+              "table",
+              "edges"),
           Option.of("categorical", "A,B", "Attributes whose numbers are codes of categories."),
           Option.of("node-type", "ATTRIBUTE", "Pair only nodes that are equal in this attribute."),
           Option.file(
@@ -170,6 +175,12 @@ public final class PairSpec {
         !spec.has("prior-text") || spec.priorIs(SIMILAR_NAMES),
         "prior-text says what the prior similar-names compares. Leave out one of prior and prior-text.");
     require(
+        !spec.truthIsSameNames() || !spec.priorIs(SIMILAR_NAMES) || spec.has("prior-text"),
+        "the names are the truth here, so they cannot be the prior too. Leave out one of truth and prior, or compare an attribute with prior-text.");
+    require(
+        !values.getOrDefault("known", "").matches("0,\\d+"),
+        "known takes a share with a decimal point, such as 0.1.");
+    require(
         !spec.priorIs(SIMILAR_EMBEDDINGS) || spec.has("source-embedding"),
         "the prior similar-embeddings needs vectors. Give source-embedding and target-embedding.");
     spec.knownShare()
@@ -243,9 +254,8 @@ public final class PairSpec {
     return Optional.ofNullable(values.get("prior-text"));
   }
 
-  /** Tells whether the names are both the truth and the prior. */
-  public boolean priorIsTheTruth() {
-    return truthIsSameNames() && priorIs(SIMILAR_NAMES) && !has("prior-text");
+  Optional<Boolean> rowsAreNodes() {
+    return Optional.ofNullable(values.get("nodes")).map("table"::equals);
   }
 
   boolean truthIsSameNames() {

@@ -4,12 +4,13 @@ import java.io.IOException;
 import java.util.function.Consumer;
 import org.graphalign.common.internal.text.Words;
 import org.graphalign.formats.internal.io.InputFile;
-import org.graphalign.formats.internal.table.ColumnChooser;
+import org.graphalign.formats.internal.layout.ColumnChooser;
 import org.graphalign.formats.internal.table.Header;
 import org.graphalign.formats.internal.table.Numbers;
 import org.graphalign.formats.internal.table.Row;
 import org.graphalign.formats.internal.table.SampleRow;
 import org.graphalign.formats.internal.table.Separator;
+import org.graphalign.formats.internal.table.SpreadsheetErrors;
 import org.graphalign.formats.internal.table.Table;
 import org.graphalign.formats.internal.table.Weights;
 
@@ -32,9 +33,9 @@ final class PairTable {
     this.visitor = visitor;
   }
 
-  /** Reads true or known pairs. Unless the user called them pairs, it tells of further names. */
+  /** Reads true or known pairs. Unless the user called them pairs, it refuses further names. */
   void readPairs(boolean certain) throws IOException {
-    Header header = ColumnChooser.chooseForPairs(file, table, lookup::isName, false);
+    Header header = ColumnChooser.ofPairs(file, table, lookup::isName);
     boolean watched = !certain && header.cells().isEmpty();
     int width =
         table.sample().stream().mapToInt(SampleRow::size).filter(size -> size > 1).min().orElse(2);
@@ -52,16 +53,16 @@ final class PairTable {
                   : 0;
         });
     if (thirdNodes > 0) {
-      file.notice(
-          "only two names a line are read, though what follows them could be a node on "
+      throw file.error(
+          "what follows the first two names could be a node on "
               + Words.count(thirdNodes, "line")
-              + ". If each line is a group, give --truth-format groups.");
+              + ". Give --truth-format groups if each line is a group, or --truth-format pairs.");
     }
   }
 
   /** Gives each pair its score, or NaN. */
   void readMapping() throws IOException {
-    Header header = ColumnChooser.chooseForPairs(file, table, lookup::isName, true);
+    Header header = ColumnChooser.ofPairs(file, table, lookup::isName);
     Numbers scores = new Numbers(file);
     forEachRow(
         header,
@@ -104,8 +105,8 @@ final class PairTable {
       reportHits(header);
     }
     if (columns.values().isEmpty()) {
-      signs.report(file);
-      if (signs.zeros() > 0 && !signs.arePresent()) {
+      signs.refuse(file);
+      if (signs.zeros() > 0) {
         file.notice(
             "left out "
                 + Words.count(signs.zeros(), "pair")
@@ -155,8 +156,11 @@ final class PairTable {
 
   private void forEachRow(Header header, Consumer<Row> action) throws IOException {
     long unpaired = 0;
+    SpreadsheetErrors errors = new SpreadsheetErrors();
     for (Row row = table.row(); table.next(); ) {
-      if (header.isRepeatedBy(row)) {
+      if (header.isRepeatedBy(row)
+          || errors.isIn(row, header.source(), file)
+          || errors.isIn(row, header.target(), file)) {
         continue;
       }
       if (!row.isEmpty(header.source()) && !row.isEmpty(header.target())) {
@@ -173,6 +177,7 @@ final class PairTable {
                 + ". Complete the line, or check that the file is whole.");
       }
     }
+    errors.report(file, "It is no name, so it makes no pair.");
     if (unpaired > 0) {
       file.notice(
           "passed over " + Words.count(unpaired, "line") + " with one name and no partner.");

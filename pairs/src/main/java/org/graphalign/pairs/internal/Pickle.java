@@ -53,7 +53,7 @@ final class Pickle extends Unpickler {
   }
 
   static List<Map.Entry<String, String>> pairs(InputFile file) throws IOException {
-    String content = latin1(file.bytes().readAllBytes());
+    String content = latin1(Limits.allBytes(file));
     // Protocol 0 is text, and may have been saved with Windows line ends.
     Pickle pickle =
         new Pickle(

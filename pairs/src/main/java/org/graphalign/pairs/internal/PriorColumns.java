@@ -12,7 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.graphalign.formats.internal.io.InputFile;
-import org.graphalign.formats.internal.table.ColumnChooser;
+import org.graphalign.formats.internal.layout.ColumnChooser;
 import org.graphalign.formats.internal.table.ColumnNames;
 import org.graphalign.formats.internal.table.Header;
 import org.graphalign.formats.internal.table.Numbers;
@@ -67,34 +67,27 @@ record PriorColumns(Header header, String values, boolean isSearch) {
       throws IOException {
     List<SampleRow> sample = table.sample();
     if (!file.options().columns().isEmpty()) {
-      Header given = ColumnChooser.choose(file, table, isName);
+      Header given = ColumnChooser.ofPairs(file, table, isName);
       return settled(file, given, given.weight(), asked, !fields.isEmpty() || isStandard(sample));
     } else if (fields.isEmpty() && isStandard(sample)) {
       file.notice(
           "read as a table of BLAST's, with the bit scores as weights. If it is none, give --prior-columns.");
       return new PriorColumns(
-          new Header(
-              0,
-              List.of(),
-              0,
-              1,
-              asked.equals(PairReading.E_VALUES) ? STANDARD_E_VALUE : STANDARD_BITS,
-              -1,
-              false),
+          Header.of(0, List.of(), false)
+              .withWeight(asked.equals(PairReading.E_VALUES) ? STANDARD_E_VALUE : STANDARD_BITS),
           asked.isEmpty() ? PairReading.WEIGHTS : asked,
           true);
     }
     List<String> comment =
         fields.isEmpty()
-                && Math.max(
-                        find(table.leadingComment(), BITS), find(table.leadingComment(), E_VALUE))
+                && Math.max(find(table.commentAbove(0), BITS), find(table.commentAbove(0), E_VALUE))
                     >= 0
-            ? table.leadingComment()
+            ? table.commentAbove(0)
             : fields;
     Header found =
         comment.isEmpty()
-            ? ColumnChooser.chooseForPairs(file, table, isName, true)
-            : new Header(0, comment, 0, 1, 2, -1, false);
+            ? ColumnChooser.ofPairs(file, table, isName)
+            : Header.of(0, comment, false).withWeight(2);
     List<String> cells = found.cells();
     int bits = find(cells, BITS);
     int eValue = find(cells, E_VALUE);
@@ -119,16 +112,7 @@ record PriorColumns(Header header, String values, boolean isSearch) {
     boolean headed = isSearch && find(cells, QUERY) >= 0 && find(cells, SUBJECT) >= 0;
     return settled(
         file,
-        headed
-            ? new Header(
-                found.skippedRows(),
-                cells,
-                find(cells, QUERY),
-                find(cells, SUBJECT),
-                weight,
-                -1,
-                found.guessed())
-            : found,
+        headed ? found.withEnds(find(cells, QUERY), find(cells, SUBJECT)) : found,
         weight,
         asked,
         isSearch);
@@ -140,7 +124,7 @@ record PriorColumns(Header header, String values, boolean isSearch) {
    */
   private static PriorColumns amongNumbers(
       InputFile file, Table table, Header found, String asked, boolean isSearch) {
-    List<SampleRow> rows = table.sample().subList(found.skippedRows(), table.sample().size());
+    List<SampleRow> rows = table.body(found.skippedRows());
     int eValue =
         IntStream.range(found.weight(), MOST_COLUMNS_TRIED)
             .filter(column -> holdsEValues(rows, column))
@@ -189,7 +173,7 @@ record PriorColumns(Header header, String values, boolean isSearch) {
 
   private static PriorColumns settled(
       InputFile file, Header found, int weight, String asked, boolean isSearch) {
-    String heading = weight < 0 || weight >= found.cells().size() ? "" : found.cells().get(weight);
+    String heading = found.heading(weight);
     String said =
         matches(heading, E_VALUE)
             ? PairReading.E_VALUES
@@ -200,17 +184,7 @@ record PriorColumns(Header header, String values, boolean isSearch) {
               + found.label(weight)
               + ", smaller is taken for better. If it is not, give --prior-values weights.");
     }
-    return new PriorColumns(
-        new Header(
-            found.skippedRows(),
-            found.cells(),
-            found.source(),
-            found.target(),
-            weight,
-            -1,
-            found.guessed()),
-        asked.isEmpty() ? said : asked,
-        isSearch);
+    return new PriorColumns(found.withWeight(weight), asked.isEmpty() ? said : asked, isSearch);
   }
 
   /** Tries the heading as one word, and as its words with a space between them. */

@@ -18,6 +18,7 @@ import org.graphalign.api.InputException;
 import org.graphalign.api.SetAttribute;
 import org.graphalign.api.internal.Suggestions;
 import org.graphalign.common.internal.text.Words;
+import org.graphalign.formats.internal.graph.Spellings;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the two graphs' node attributes comparable, and tells of those that only one graph has. */
@@ -28,6 +29,7 @@ final class SharedAttributes {
   private final Set<String> numeric = new TreeSet<>();
 
   private final List<String> declared;
+  private final Map<String, Set<String>> categories = new TreeMap<>();
 
   /** Returns the target with the source's spelling for headings that differ in case alone. */
   static Graph withHeadingsOf(Graph source, Graph target) {
@@ -61,6 +63,13 @@ final class SharedAttributes {
     Stream.concat(source.nodeAttributes().stream(), target.nodeAttributes().stream())
         .forEach(
             attribute -> (attribute.isCategorical() ? categorical : numeric).add(attribute.name()));
+    Stream.of(source, target)
+        .flatMap(graph -> graph.nodeAttributes().stream())
+        .forEach(
+            attribute ->
+                categories
+                    .computeIfAbsent(attribute.name(), name -> new TreeSet<>())
+                    .addAll(attribute.categories()));
   }
 
   private static List<String> headings(Graph graph) {
@@ -93,6 +102,10 @@ final class SharedAttributes {
     } else if (!lone.isEmpty()) {
       notices.accept("attributes that only one graph has are not used: " + list(lone) + ".");
     }
+    categories.forEach(
+        (name, values) ->
+            Spellings.noteLookalikes(
+                "values of " + Words.quote(name), List.copyOf(values), values::contains, notices));
     List<String> mixed =
         numeric.stream()
             .filter(categorical::contains)

@@ -5,12 +5,14 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.graphalign.formats.internal.io.InputFile;
 import org.graphalign.formats.internal.io.ReadOptions;
-import org.graphalign.formats.internal.table.ColumnChooser;
+import org.graphalign.formats.internal.layout.ColumnChooser;
+import org.graphalign.formats.internal.layout.Layout;
+import org.graphalign.formats.internal.layout.Layouts;
 import org.graphalign.formats.internal.table.Header;
-import org.graphalign.formats.internal.table.Table;
 
 /**
  * What the columns of a table are for. Python asks this of a data frame's first rows, so that a
@@ -30,6 +32,7 @@ public record TableRoles(
     ReadOptions reading =
         ReadOptions.parse(options)
             .with("separator", "tab")
+            .with("format", "edges")
             .with("comments", "none")
             .with("decimal", "point");
     return InputFile.read(
@@ -42,25 +45,28 @@ public record TableRoles(
               case "prior" -> ofPrior(file, options.getOrDefault("prior-values", ""));
               default ->
                   ofPairs(
-                      ColumnChooser.chooseForPairs(file, new Table(file), name -> false, true),
+                      ColumnChooser.ofPairs(file, Layouts.open(file, name -> false), name -> false),
                       Map.of());
             });
   }
 
   private static TableRoles ofEdges(InputFile file) throws IOException {
-    Table table = new Table(file);
-    Header header = ColumnChooser.choose(file, table, name -> false);
+    Layout layout =
+        Layouts.of(file, Layouts.open(file, name -> false), Optional.of(Layout.Shape.EDGES));
+    layout.remarks().forEach(file::notice);
+    Header header = layout.header();
     return new TableRoles(
         header.source(),
         header.target(),
         header.weight(),
         header.type(),
-        header.direction(table),
-        Map.of("listing", header.isTriple() ? "arcs" : "edges"));
+        layout.direction(),
+        Map.of("listing", layout.isDirected() ? "arcs" : "edges"));
   }
 
   private static TableRoles ofPrior(InputFile file, String asked) throws IOException {
-    PriorColumns columns = PriorColumns.of(file, new Table(file), name -> false, List.of(), asked);
+    PriorColumns columns =
+        PriorColumns.of(file, Layouts.open(file, name -> false), name -> false, List.of(), asked);
     Map<String, String> settings = new HashMap<>(Map.of("values", columns.values()));
     if (columns.isSearch()) {
       settings.put("search", "yes");

@@ -6,6 +6,7 @@ import com.google.common.collect.Interner;
 import com.google.common.collect.Interners;
 import com.google.common.collect.SetMultimap;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -18,6 +19,7 @@ import org.graphalign.api.SetAttribute;
 import org.graphalign.common.internal.text.Words;
 import org.graphalign.formats.internal.io.InputFile;
 import org.graphalign.formats.internal.io.TextCursor;
+import org.graphalign.formats.internal.layout.Layouts;
 import org.graphalign.formats.internal.packet.NodeColumns;
 import org.graphalign.formats.internal.packet.Packet;
 import org.graphalign.formats.internal.table.Row;
@@ -52,6 +54,15 @@ final class Terms {
 
   SetAttribute build(String name) {
     return SetAttribute.of(name, IntStream.range(0, nodes).mapToObj(terms::get).toList());
+  }
+
+  static SetAttribute calledGo(SetAttribute terms) {
+    return SetAttribute.of(
+        GO, IntStream.range(0, terms.size()).mapToObj(node -> labelsOf(terms, node)).toList());
+  }
+
+  static List<String> labelsOf(SetAttribute column, int node) {
+    return Arrays.stream(column.members(node)).mapToObj(column.labels()::get).toList();
   }
 
   /** Returns the GO terms in a text, such as "GO:0005634; GO:0003677". */
@@ -126,7 +137,7 @@ final class Terms {
 
   /** Beside GO terms, further cells are such things as evidence codes. Else each is a term. */
   private static Terms readLines(InputFile file, Accessions names, int nodes) throws IOException {
-    Table table = new Table(file, name -> names.nodeOf(name) >= 0);
+    Table table = Layouts.open(file, name -> names.nodeOf(name) >= 0);
     boolean onlyGo =
         table.sample().stream()
             .flatMap(row -> row.cells().stream())

@@ -60,9 +60,7 @@ final class TruthLayouts {
       readPartners();
     } else if (isOneColumn()) {
       readOneColumn();
-    } else if (ColumnNames.ends(sample.get(0).cells())
-        .filter(ColumnNames.Ends::certain)
-        .isPresent()) {
+    } else if (ColumnNames.surelyNamesEnds(sample.get(0).cells())) {
       return false;
     } else if (headed >= 0) {
       readGroupTable(headed, true);

@@ -136,7 +136,7 @@ class PairFilesTest {
   @ValueSource(
       strings = {
         "id,age,team / a,1.5,red / b,NA,blue / c,3,",
-        "Staff list 2024 / team;name;age / red;a;1,5 / ;c;3 / blue;b; / red;gone;4",
+        "Staff list 2024 / team;name;age / red;a;1,5 / ;c;3 / blue;b;",
         "age team / a 1.5 red / b NA blue / c 3"
       })
   void attributesHaveKindsAndGaps(String text) {

@@ -129,9 +129,9 @@ class PairLayoutsTest {
   @Test
   void bareEValuesAreNamedAndSettledByAFlag() {
     String text = "a x 1e-5 7 / a y 1e-120 3";
-    assertThat(load(text, "prior=file").notices())
-        .anyMatch(notice -> notice.contains("--prior-values e-values"))
-        .anyMatch(notice -> notice.contains("--prior-columns"));
+    assertThatThrownBy(() -> load(text, "prior=file"))
+        .hasMessageContaining("--prior-values e-values");
+    assertThat(prior(load(text, "prior=file prior-values=weights"))).isEqualTo("a:xy");
     assertThat(prior(load(text, "prior=file prior-values=e-values"))).isEqualTo("a:yx");
     assertThat(load(text, "prior=file prior-columns=1,2,4").problem().prior())
         .contains(Candidates.builder(3, 3).add(0, 0, 7).add(0, 1, 3).build());
@@ -139,17 +139,32 @@ class PairLayoutsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "a x 1e-20 / a y 0.0",
-        "a x 2.3 / a y 0.0",
-        "a x 99 1.5 / a y 60 1e-30",
-        ",x,y / a,1e-3,1e-40"
-      })
-  void eValuesAreNeverWeightsInSilence(String text) {
+  @ValueSource(strings = {"a x 1e-20 / a y 0.0", ",x,y / a,1e-3,1e-40"})
+  void whatLooksLikeEValuesNeedsAWord(String text) {
+    assertThatThrownBy(() -> load(text, "prior=file"))
+        .hasMessageContaining("--prior-values e-values");
+    assertThat(prior(load(text, "prior=file prior-values=e-values"))).isEqualTo("a:yx");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"a x 2.3 / a y 0.0", "a x 99 1.5 / a y 60 1e-30"})
+  void whatMightBeEValuesGetsANotice(String text) {
     assertThat(load(text, "prior=file").notices())
         .anyMatch(notice -> notice.contains("--prior-values e-values"));
     assertThat(prior(load(text, "prior=file prior-values=e-values"))).isEqualTo("a:yx");
+  }
+
+  @Test
+  void anyOfSeveralIdsFindsTheNode() {
+    Samples.write(folder, "dip", "DIP-1N|refseq:NP_1|uniprotkb:Q1~DIP-2N|uniprotkb:Q2");
+    assertThat(truth(load("Q2~x / NP_1~y", "source=dip truth=file")))
+        .isEqualTo("DIP-1N|refseq:NP_1|uniprotkb:Q1:y DIP-2N|uniprotkb:Q2:x");
+  }
+
+  @Test
+  void theNamesCannotBeBothPriorAndTruth() {
+    assertThatThrownBy(() -> load("", "target=abc truth=same-names prior=similar-names"))
+        .hasMessageContaining("cannot be the prior too");
   }
 
   @ParameterizedTest
@@ -278,10 +293,8 @@ class PairLayoutsTest {
   void furtherNumbersAreNoNodesUnlessTheUserSaysSo() {
     assertThat(truth(load("0 1 2 / 3 4 1", "source=five target=five truth=file")))
         .isEqualTo("0:1 3:4");
-    assertThat(load("0 1 2 / 3 4", "source=five target=five truth=file").notices())
-        .singleElement()
-        .asString()
-        .contains("--truth-format groups");
+    assertThatThrownBy(() -> load("0 1 2 / 3 4", "source=five target=five truth=file"))
+        .hasMessageContaining("--truth-format groups");
     assertThat(
             truth(load("0 1 2 / 3 4", "source=five target=three truth=file truth-format=groups")))
         .isEqualTo("0:012 1:012 2:012");

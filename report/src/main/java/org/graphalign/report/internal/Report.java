@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.graphalign.api.InputException;
+import org.graphalign.common.internal.text.Words;
 import org.graphalign.report.internal.summary.Quantity;
 import org.graphalign.report.internal.summary.Summary;
 import org.graphalign.report.internal.table.DifferenceTables;
@@ -79,7 +80,7 @@ public final class Report {
       throw new InputException(
           folder
               + ": cannot write the report ("
-              + failure
+              + Words.reason(failure)
               + "). The results are kept: write it elsewhere with 'graphalign report DIR --out DIR'.",
           failure);
     }

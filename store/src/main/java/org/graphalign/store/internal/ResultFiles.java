@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.graphalign.api.InputException;
 import org.graphalign.common.internal.file.OwnFiles;
+import org.graphalign.common.internal.text.Words;
 
 /**
  * Knows which files in a folder of results are ours, since it may hold the user's too. A run's
@@ -90,7 +91,10 @@ public final class ResultFiles {
 
   InputException cannotWrite(IOException failure) {
     return new InputException(
-        folder + ": cannot write results here (" + failure + "). Choose another folder with --out.",
+        folder
+            + ": cannot write results here ("
+            + Words.reason(failure)
+            + "). Choose another folder with --out.",
         failure);
   }
 

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.graphalign.api.InputException;
 import org.graphalign.common.internal.file.OwnFiles;
+import org.graphalign.common.internal.text.Words;
 
 /** The write side of a result folder, held by one sweep or one shard of it. */
 public final class ResultFolder implements AutoCloseable {
@@ -194,7 +195,7 @@ public final class ResultFolder implements AutoCloseable {
     return new UncheckedIOException(
         folder
             + ": cannot write the results ("
-            + failure.getMessage()
+            + Words.reason(failure)
             + "). The finished runs are kept: make room, and run the same command again to resume.",
         failure);
   }

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import org.graphalign.common.internal.file.AtomicFile;
 import org.graphalign.common.internal.file.OwnFiles;
+import org.graphalign.common.internal.text.Words;
 
 /**
  * The two ways in which a result folder changes: a file is replaced whole, or gains whole lines.
@@ -44,7 +45,7 @@ public final class StoreFiles {
     return new UncheckedIOException(
         file
             + ": cannot write this file ("
-            + failure.getMessage()
+            + Words.reason(failure)
             + "). Close any program that shows it, and check the disk's space and permissions.",
         failure);
   }

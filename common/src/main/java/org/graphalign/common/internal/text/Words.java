@@ -1,6 +1,11 @@
 package org.graphalign.common.internal.text;
 
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
 import java.util.Collection;
+import java.util.Objects;
 import java.util.stream.Collectors;
 
 /** Pieces of messages. */
@@ -23,6 +28,22 @@ public final class Words {
     return names.size() > LONGEST_LIST
         ? shown + " and " + (names.size() - LONGEST_LIST) + " more"
         : shown;
+  }
+
+  /**
+   * Says why a file could not be used. Java gives some reasons only as the names of its classes.
+   */
+  public static String reason(IOException failure) {
+    if (failure instanceof FileSystemException refused) {
+      String plain =
+          refused instanceof AccessDeniedException
+              ? "permission denied"
+              : refused instanceof NoSuchFileException
+                  ? "no such file or folder"
+                  : "a file is in the way";
+      return refused.getFile() + ": " + Objects.requireNonNullElse(refused.getReason(), plain);
+    }
+    return String.valueOf(failure.getMessage());
   }
 
   /** Returns "1 edge" or "2 edges". */

@@ -60,10 +60,7 @@ final class DatasetReader {
                     null));
     for (Dataset dataset : datasets) {
       if (dataset.isRealPair()) {
-        if (entry.check(dataset::pairSpec).priorIsTheTruth()) {
-          throw entry.error(
-              "the names are the truth here, so they cannot be the prior too. Leave out 'prior', or compare an attribute with 'prior-text'.");
-        }
+        entry.check(dataset::pairSpec);
       }
     }
     for (String name : datasets.stream().map(Dataset::name).distinct().toList()) {
@@ -171,7 +168,8 @@ final class DatasetReader {
                   entry.place(),
                   generator.map(Grid.Point::choice).orElse(null),
                   files,
-                  reading(fields),
+                  // A generator reads nothing, and has a parameter 'nodes' of its own.
+                  generator.isPresent() ? Map.of() : reading(fields),
                   attributes.map(point -> point.choice().params()).orElse(null),
                   sameNames,
                   known,

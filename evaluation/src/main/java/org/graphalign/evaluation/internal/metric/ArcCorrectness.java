@@ -12,6 +12,8 @@ import org.graphalign.api.Outcome;
  * them. As in {@code ec}, pairs of nodes that map onto the same pair count once.
  */
 public final class ArcCorrectness extends BuiltInMetric {
+  private static final int FEWEST_TELLING_ARCS = 20;
+
   public ArcCorrectness() {
     super(
         "arc-correctness",
@@ -55,5 +57,31 @@ public final class ArcCorrectness extends BuiltInMetric {
     return source.isDirected()
         ? target.find(from, to)
         : Math.max(target.find(from, to), target.find(to, from));
+  }
+
+  /**
+   * Tells whether a mapping that keeps most one-way arcs as edges turns about half of them round.
+   */
+  public static boolean directionIsNoise(Outcome outcome) {
+    Arcs source = outcome.problem().source().arcs();
+    Arcs target = outcome.problem().target().arcs();
+    int kept = 0;
+    int turned = 0;
+    for (int arc = 0; arc < source.count() && target.isDirected(); arc++) {
+      int from = outcome.alignment().partner(source.from(arc));
+      int to = outcome.alignment().partner(source.to(arc));
+      if (from != Mapping.NONE
+          && to != Mapping.NONE
+          && source.find(source.to(arc), source.from(arc)) < 0) {
+        boolean forth = target.find(from, to) >= 0;
+        boolean back = target.find(to, from) >= 0;
+        kept += forth && !back ? 1 : 0;
+        turned += back && !forth ? 1 : 0;
+      }
+    }
+    int both = kept + turned;
+    // Within three standard deviations of a coin's.
+    return both >= Math.max(FEWEST_TELLING_ARCS, source.count() / 2)
+        && Math.abs(kept - turned) <= Math.min(3 * Math.sqrt(both), both / 2.0);
   }
 }

@@ -1,5 +1,7 @@
 package org.graphalign.formats.internal.graph;
 
+import com.google.common.collect.HashMultimap;
+import com.google.common.collect.SetMultimap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.util.ArrayList;
@@ -14,6 +16,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.graphalign.api.Attribute;
+import org.graphalign.api.SetAttribute;
 import org.graphalign.common.internal.text.Words;
 import org.graphalign.formats.internal.io.InputFile;
 import org.graphalign.formats.internal.table.Numbers;
@@ -28,16 +31,56 @@ public final class AttributeColumns {
   private final Map<String, Int2ObjectMap<String>> columns = new LinkedHashMap<>();
   private final Map<String, String> presets = new LinkedHashMap<>();
   private final Set<String> textual = new HashSet<>();
+  // The columns in which some row has several values.
+  private final Map<String, SetMultimap<Integer, String>> sets = new LinkedHashMap<>();
+  // One column may show what the marks in another's numbers are.
+  private final Numbers numbers;
 
   public AttributeColumns(InputFile file) {
     this.file = file;
+    numbers = new Numbers(file, () -> 0);
   }
 
   public void set(String name, int row, String value) {
     if (!value.isEmpty()) {
       columns.computeIfAbsent(name, key -> new Int2ObjectOpenHashMap<>()).put(row, value);
     }
-    requireFew(columns.size(), file);
+    requireFew(columns.size() + sets.size(), file);
+  }
+
+  /** Adds to a row's values. A column in which a row has several holds sets of labels. */
+  public void add(String name, int row, String value) {
+    if (!sets.containsKey(name) && (get(name, row).isEmpty() || get(name, row).equals(value))) {
+      set(name, row, value);
+    } else if (!value.isEmpty()) {
+      if (!sets.containsKey(name)) {
+        SetMultimap<Integer, String> labels = HashMultimap.create();
+        Objects.requireNonNull(columns.remove(name)).forEach(labels::put);
+        sets.put(name, labels);
+      }
+      sets.get(name).put(row, value);
+    }
+  }
+
+  /**
+   * Adds a fact of a knowledge graph. Two of them share no more than the end of a property's IRI.
+   */
+  public void addProperty(String property, int row, String value) {
+    add(
+        property.contains("://")
+            ? property.replaceFirst("^.*[/#](?=.)", "").replaceFirst(">$", "")
+            : property,
+        row,
+        value);
+  }
+
+  public List<SetAttribute> buildSets(int[] rows) {
+    return sets.entrySet().stream()
+        .map(
+            column ->
+                SetAttribute.of(
+                    column.getKey(), Arrays.stream(rows).mapToObj(column.getValue()::get).toList()))
+        .toList();
   }
 
   static void requireFew(int attributes, InputFile file) {
@@ -100,6 +143,7 @@ public final class AttributeColumns {
                   ? numeric(name, cells)
                   : Attribute.categorical(name, cells));
         });
+    numbers.finish();
     return attributes;
   }
 
@@ -120,13 +164,26 @@ public final class AttributeColumns {
   }
 
   private Attribute numeric(String name, List<@Nullable String> cells) {
-    Numbers numbers = new Numbers(file);
     double[] values =
         cells.stream()
             .mapToDouble(cell -> cell == null ? Double.NaN : numbers.parse(cell))
             .map(value -> Double.isFinite(value) ? value : Double.NaN)
             .toArray();
-    numbers.finish();
+    Optional<String> infinite =
+        IntStream.range(0, values.length)
+            .filter(row -> Double.isNaN(values[row]))
+            .mapToObj(cells::get)
+            .filter(cell -> cell != null && !Numbers.isGap(cell))
+            .findFirst();
+    if (infinite.isPresent()) {
+      String fault =
+          "the attribute %s holds %s, which is not a finite number"
+              .formatted(Words.quote(name), Words.quote(infinite.get()));
+      if (!file.options().isGraph()) {
+        throw file.error(fault + ". Correct it, or leave the cell empty.");
+      }
+      file.notice(fault + ", and is taken for a gap.");
+    }
     return Attribute.numeric(name, values);
   }
 }

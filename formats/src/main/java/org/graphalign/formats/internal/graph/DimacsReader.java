@@ -1,7 +1,6 @@
 package org.graphalign.formats.internal.graph;
 
 import java.io.IOException;
-import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.graphalign.common.internal.text.Words;
@@ -9,7 +8,6 @@ import org.graphalign.formats.internal.io.InputFile;
 import org.graphalign.formats.internal.io.Limits;
 import org.graphalign.formats.internal.io.TextCursor;
 import org.graphalign.formats.internal.table.Row;
-import org.graphalign.formats.internal.table.SampleRow;
 import org.graphalign.formats.internal.table.Separator;
 import org.graphalign.formats.internal.table.Weights;
 
@@ -23,7 +21,6 @@ final class DimacsReader {
       Pattern.compile(
           "p\\h++(?:(?:edges?|col|sp|max|min|asn|mat|tw|td|cep|ds|w?cnf)\\h++\\d++\\h++\\d"
               + "|\\w++\\h++\\d++\\h++\\d++\\s++[ea]\\h++\\d++\\h++\\d)");
-  private static final Pattern MARKED_ROW = Pattern.compile("([ev]|a \\d++) \\d++ \\d++( .*)?");
 
   private final InputFile file;
   private final GraphCollector graph;
@@ -47,17 +44,6 @@ final class DimacsReader {
       at = comment.end();
     }
     return PROBLEM.matcher(text).region(at, text.length()).lookingAt();
-  }
-
-  /** Tells whether each row starts with a letter that gives its kind, as in "e 1 2". */
-  static boolean hasMarkedRows(List<SampleRow> rows) {
-    return rows.stream().allMatch(each -> each.cell(0).matches("[acenptv]"))
-        && (rows.stream().filter(DimacsReader::isMarked).count() > 1
-            || (rows.size() > 100 && rows.stream().allMatch(each -> each.cell(0).equals("c"))));
-  }
-
-  private static boolean isMarked(SampleRow row) {
-    return MARKED_ROW.matcher(String.join(" ", row.cells())).matches();
   }
 
   void read() throws IOException {
@@ -109,7 +95,7 @@ final class DimacsReader {
       graph.list(GraphAssembler.Listing.ARCS_UNLESS_SYMMETRIC);
     }
     edges++;
-    graph.edge(node(first), node(first + 1), weights.parse(row, first + 2));
+    graph.edge(node(first), node(first + 1), weights.ofEdge(row, first + 2));
   }
 
   private boolean isNode(int cell) {

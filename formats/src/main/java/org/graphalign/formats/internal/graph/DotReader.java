@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.graphalign.formats.internal.io.InputFile;
 import org.graphalign.formats.internal.io.Limits;
+import org.graphalign.formats.internal.layout.FileStart;
 import org.graphalign.formats.internal.table.Weights;
 
 /**
@@ -93,7 +94,7 @@ final class DotReader {
     for (int link = 1; link < chain.size(); link++) {
       Map<String, String> own = edgeAttributes(presets, attributes);
       graph.setType(own);
-      double weight = weights.parse(own.getOrDefault("weight", ""), file.text().line());
+      double weight = weights.ofEdge(own.getOrDefault("weight", ""), file.text().line());
       // In DOT, weight 0 only frees an edge from the layout.
       join(chain.get(link - 1), chain.get(link), weight == 0 ? 1 : weight);
     }

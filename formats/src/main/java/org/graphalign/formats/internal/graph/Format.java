@@ -10,6 +10,8 @@ import java.util.stream.Stream;
 import org.graphalign.api.InputException;
 import org.graphalign.api.internal.Suggestions;
 import org.graphalign.formats.internal.io.InputFile;
+import org.graphalign.formats.internal.layout.FileStart;
+import org.graphalign.formats.internal.layout.Layout;
 import org.graphalign.formats.internal.matrix.Entries;
 import org.graphalign.formats.internal.matrix.MatReader;
 import org.graphalign.formats.internal.matrix.NumPyReader;
@@ -27,28 +29,28 @@ public enum Format {
       "an edge on each row",
       "as written",
       start -> false,
-      TableGraphs::readEdges),
+      TableGraphs.reader(Layout.Shape.EDGES)),
   TRIPLES(
       "",
       "",
       "head, relation and tail on each row",
       "as written",
       start -> false,
-      TableGraphs::readTriples),
+      TableGraphs.reader(Layout.Shape.TRIPLES)),
   SIF(
       "sif",
       "",
       "Cytoscape's simple interactions",
       "as written",
       start -> false,
-      TableGraphs::readSif),
+      TableGraphs.reader(Layout.Shape.SIF)),
   MATRIX(
       "",
       "",
       "an adjacency matrix in full",
       "its headings, else rows from 0",
       start -> false,
-      TableGraphs::readMatrix),
+      TableGraphs.reader(Layout.Shape.MATRIX)),
   MAT("mat", "", "MATLAB, versions 5 to 7", "rows from 1", start -> false, MatrixGraphs::read),
   NPY(
       "npy npz",
@@ -64,6 +66,13 @@ public enum Format {
       "rows from 1",
       start -> TextMatrixReader.isMatrixMarket(start.text()),
       MatrixGraphs::read),
+  TVE(
+      "",
+      "t-v-e gspan",
+      "`t`, `v` and `e` lines, as for gSpan and subgraph matching",
+      "the number",
+      TveReader::recognises,
+      TveReader::read),
   DIMACS(
       "dimacs",
       "",
@@ -155,7 +164,14 @@ public enum Format {
       "Large Graph Layout",
       "as written",
       NeighbourBlocks::isLgl,
-      NeighbourBlocks::readLgl);
+      NeighbourBlocks::readLgl),
+  GLASGOW(
+      "",
+      "",
+      "the CSV of the Glasgow subgraph solver",
+      "as written",
+      GlasgowReader::recognises,
+      GlasgowReader::read);
 
   // These always show in their content, and their extensions have other uses too.
   private static final Set<Format> NEVER_BY_NAME =

@@ -8,6 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.graphalign.formats.internal.io.InputFile;
 import org.graphalign.formats.internal.io.Limits;
+import org.graphalign.formats.internal.layout.FileStart;
 import org.graphalign.formats.internal.table.Weights;
 import org.jspecify.annotations.Nullable;
 
@@ -37,7 +38,7 @@ final class GmlReader {
   }
 
   void read() throws IOException {
-    graph.naming().prefer("label", "name");
+    graph.naming().prefer("label", "name", "igraphnxname", "nxname");
     while (tokens.kind() != Tokenizer.Kind.END) {
       if (tokens.take("a key").equalsIgnoreCase("graph")) {
         graph.beginGraph();
@@ -84,7 +85,7 @@ final class GmlReader {
     graph.edge(
         graph.node(required(fields, "source", line)),
         graph.node(required(fields, "target", line)),
-        weights.parse(Weights.among(fields), line));
+        weights.ofEdge(Weights.among(fields), line));
   }
 
   private String required(Map<String, String> fields, String key, long line) {

@@ -2,6 +2,7 @@ package org.graphalign.formats.internal.graph;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.graphalign.api.Arcs;
 import org.graphalign.api.Graph;
@@ -14,12 +15,14 @@ import org.graphalign.formats.internal.io.InputFile;
  */
 final class GraphAssembler {
   // A computed matrix, such as one of correlations, is symmetric only up to rounding.
-  private static final double ROUNDING = 1e-6;
+  static final double ROUNDING = 1e-6;
 
   /** What a format says of direction, beyond that of single edges. */
   enum Listing {
     /** Edges, some of which may be directed. */
     EDGES,
+    /** Rows that may be edges or arcs. They are edges, unless that would lose a weight. */
+    UNDECLARED,
     /** Directed edges. */
     ARCS,
     /** Directed edges, unless each has its reverse. */
@@ -33,11 +36,13 @@ final class GraphAssembler {
   private final InputFile file;
   private final ListedEdges edges;
   private final Listing listing;
+  private final IntFunction<String> names;
   private long selfLoops;
   private long zeroWeights;
   private boolean signed;
 
-  GraphAssembler(InputFile file, ListedEdges edges, Listing listing) {
+  GraphAssembler(InputFile file, ListedEdges edges, Listing listing, IntFunction<String> names) {
+    this.names = names;
     this.file = file;
     this.edges = edges;
     this.listing = listing;
@@ -73,7 +78,9 @@ final class GraphAssembler {
   /** Goes by the user's word, then by the file's, and tells whether the graph is directed. */
   private boolean settleDirection() {
     boolean directed = file.options().directed().orElseGet(this::isDeclaredDirected);
-    boolean edgeByEdge = listing == Listing.EDGES && file.options().directed().isEmpty();
+    boolean edgeByEdge =
+        (listing == Listing.EDGES || listing == Listing.UNDECLARED)
+            && file.options().directed().isEmpty();
     if (!edgeByEdge && listing != Listing.HALF_MATRIX) {
       edges.directAll(directed);
     }
@@ -82,7 +89,7 @@ final class GraphAssembler {
 
   private boolean isDeclaredDirected() {
     return switch (listing) {
-      case EDGES -> edges.hasDirections();
+      case EDGES, UNDECLARED -> edges.hasDirections();
       case ARCS -> true;
       case ARCS_UNLESS_SYMMETRIC -> !isSymmetric();
       case MATRIX -> !isTriangular() && !isSymmetric();
@@ -103,7 +110,12 @@ final class GraphAssembler {
     if (edges.isOwnReverse()) {
       return true;
     }
-    Arcs arcs = edges.asListed(edge -> true, 1);
+    return IntStream.range(0, edges.typeCount())
+        .mapToObj(type -> edges.asListed(edge -> edges.type(edge) == type, 1))
+        .allMatch(GraphAssembler::isSymmetric);
+  }
+
+  private static boolean isSymmetric(Arcs arcs) {
     return IntStream.range(0, arcs.count())
         .allMatch(
             arc -> {
@@ -142,7 +154,15 @@ final class GraphAssembler {
 
   private Arcs undirectedArcs() {
     UndirectedArcs folded = new UndirectedArcs(edges);
-    if (folded.oneWay() > 0 && folded.bothWays() > 0 && file.options().directed().isEmpty()) {
+    if (listing == Listing.UNDECLARED
+        && file.options().directed().isEmpty()
+        && folded.unequal().isPresent()) {
+      throw file.error(
+          folded.unequal().get().describe(names)
+              + " Give --directed to keep both, or --undirected for one edge with the larger weight.");
+    } else if (folded.oneWay() > 0
+        && folded.bothWays() > 0
+        && file.options().directed().isEmpty()) {
       file.notice(
           "read as undirected, but of the pairs of nodes "
               + folded.bothWays()
@@ -161,6 +181,9 @@ final class GraphAssembler {
   GraphFile.Dropped account(Graph graph) {
     boolean mirrored = listing == Listing.MATRIX || listing == Listing.ARCS_UNLESS_SYMMETRIC;
     long duplicates = mirrored && repeats(graph) == graph.edgeCount() ? 0 : repeats(graph);
+    if (mirrored && edges.hasTypes() && graph.hasArcs() && !graph.arcs().isDirected()) {
+      duplicates = graph.arcs().count() - selfLoops - graph.edgeCount();
+    }
     List<String> parts = new ArrayList<>();
     if (duplicates > 0) {
       parts.add(

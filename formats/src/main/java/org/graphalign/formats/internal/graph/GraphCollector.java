@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import org.graphalign.api.Graph;
 import org.graphalign.api.NamedGraph;
 import org.graphalign.api.internal.Permutations;
 import org.graphalign.common.internal.text.Words;
 import org.graphalign.formats.internal.io.InputFile;
+import org.graphalign.formats.internal.io.Limits;
 import org.graphalign.formats.internal.table.ColumnNames;
 import org.graphalign.formats.internal.table.Row;
 
@@ -29,6 +29,7 @@ final class GraphCollector {
   private final BitSet declared = new BitSet();
   private final boolean readsTypes;
   private boolean begun;
+  private long withoutWeight;
   private GraphAssembler.Listing listing = GraphAssembler.Listing.EDGES;
 
   GraphCollector(InputFile file) {
@@ -98,16 +99,30 @@ final class GraphCollector {
     begun = true;
   }
 
+  /** Gives a node a category, which stays an attribute even if no other node has the same. */
+  void label(int node, String label) {
+    attributes.set("label", node, label);
+    attributes.declareText("label");
+    naming.keepIn("label");
+  }
+
+  private void add(double weight) {
+    withoutWeight += Double.isNaN(weight) ? 1 : 0;
+    edges.add(Double.isNaN(weight) ? 1 : weight);
+    Limits.requireRoom(file, edges.size(), ListedEdges.LEAST_BYTES);
+  }
+
+  /** Adds an edge, whose weight may be {@link Weights#NONE}. */
   void edge(int u, int v, double weight) {
     waiting.drain(ids, ends);
-    edges.add(weight);
+    add(weight);
     ends.add(u);
     ends.add(v);
   }
 
   /** Adds the edge between the names in two cells, which are not empty. */
   void edge(Row row, int source, int target, double weight) {
-    edges.add(weight);
+    add(weight);
     waiting.add(row, source);
     if (waiting.add(row, target)) {
       waiting.drain(ids, ends);
@@ -185,29 +200,27 @@ final class GraphCollector {
               + Words.quote(ids.name(declared.nextClearBit(0)))
               + ". They were added.");
     }
+    if (withoutWeight > 0 && withoutWeight < edges.size() && !file.options().unweighted()) {
+      file.notice(Words.count(withoutWeight, "edge") + " without a weight got weight 1.");
+    }
     requireAskedTypes();
     NameTable names = naming.choose(ids);
     int[] order = names.order();
-    GraphAssembler assembler = new GraphAssembler(file, edges, listing);
+    GraphAssembler assembler =
+        new GraphAssembler(file, edges, listing, node -> names.name(order[node]));
     Graph graph =
-        assembler.build(Permutations.inverse(order)).withNodeAttributes(attributes.build(order));
+        assembler
+            .build(Permutations.inverse(order))
+            .withNodeAttributes(attributes.build(order))
+            .withNodeSets(attributes.buildSets(order));
     GraphFile.Dropped dropped = assembler.account(graph);
     NamedGraph<String> named =
         NamedGraph.of(graph, Arrays.stream(order).mapToObj(names::name).toList());
-    noteLookalikes("nodes", named.names(), name -> named.nodeOf(name) >= 0);
+    Spellings.noteLookalikes("nodes", named.names(), name -> named.nodeOf(name) >= 0, file::notice);
     List<String> types = graph.hasArcs() ? graph.arcs().typeNames() : List.of();
-    noteLookalikes("edge types", types, Set.copyOf(types)::contains);
+    Spellings.noteLookalikes("edge types", types, Set.copyOf(types)::contains, file::notice);
     return new GraphFile(
         named, naming.aliases(ids, order, named.names()), file.layout(), dropped, file.notices());
-  }
-
-  private void noteLookalikes(String what, List<String> names, Predicate<String> isName) {
-    Spellings.lookalikes(names, isName)
-        .ifPresent(
-            pair ->
-                file.notice(
-                    "%s and %s are two %s, since names are taken exactly as written."
-                        .formatted(Words.quote(pair.get(0)), Words.quote(pair.get(1)), what)));
   }
 
   private void requireAskedTypes() {

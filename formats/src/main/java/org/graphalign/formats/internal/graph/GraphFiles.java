@@ -6,6 +6,8 @@ import java.util.Optional;
 import org.graphalign.api.InputException;
 import org.graphalign.formats.internal.io.InputFile;
 import org.graphalign.formats.internal.io.ReadOptions;
+import org.graphalign.formats.internal.layout.FileStart;
+import org.graphalign.formats.internal.layout.ForeignLayouts;
 import org.graphalign.formats.internal.packet.Packet;
 
 /** Reads a graph from a file of any known format, plain or packed. */
@@ -32,7 +34,7 @@ public final class GraphFiles {
       format.get().reader().read(file, graph);
     } else {
       ForeignLayouts.refuse(file, FileStart.of(file));
-      TableGraphs.read(file, graph);
+      TableGraphs.read(file, graph, Optional.empty());
     }
     return graph.finish();
   }

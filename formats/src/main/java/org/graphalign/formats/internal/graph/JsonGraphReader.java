@@ -18,6 +18,7 @@ import org.graphalign.common.internal.text.Words;
 import org.graphalign.formats.internal.io.InputFile;
 import org.graphalign.formats.internal.io.Limits;
 import org.graphalign.formats.internal.io.TokenLimit;
+import org.graphalign.formats.internal.layout.FileStart;
 import org.graphalign.formats.internal.table.Weights;
 
 /**
@@ -70,6 +71,7 @@ final class JsonGraphReader {
       throw file.error(
           "this is NDEx's CX, which is not read. Open it in Cytoscape, and export it as .cyjs or GraphML.");
     }
+    graph.list(GraphAssembler.Listing.UNDECLARED);
     JsonGraphReader reader = new JsonGraphReader(file, graph);
     try {
       reader.readDocument();
@@ -197,7 +199,7 @@ final class JsonGraphReader {
     if (json.peek() != JsonToken.BEGIN_ARRAY) {
       return json.peek() == JsonToken.BOOLEAN
           ? String.valueOf(json.nextBoolean())
-          : json.nextString();
+          : Limits.checked(json.nextString());
     }
     StringBuilder tuple = new StringBuilder("(");
     json.beginArray();
@@ -237,7 +239,7 @@ final class JsonGraphReader {
     graph.edge(
         end(fields, "source", "from"),
         end(fields, "target", "to"),
-        weights.parse(Weights.among(fields.values()), 0));
+        weights.ofEdge(Weights.among(fields.values()), 0));
   }
 
   private int end(Fields fields, String usual, String other) {

@@ -83,11 +83,10 @@ final class LedaReader {
     }
     // Programs write 0 for an edge that has no information.
     String label = edge.group(3);
-    boolean isWeight =
-        !Numbers.isGap(label) && Numbers.isNumberLike(label) && !label.equals("0")
-            || label.equalsIgnoreCase("nan");
+    boolean isWeight = Numbers.isNumberLike(label) && !label.equals("0");
     graph.setType(Numbers.isNumberLike(label) ? "" : label);
-    graph.edge(source - 1, target - 1, isWeight ? weights.parse(label, text.line()) : 1);
+    graph.edge(
+        source - 1, target - 1, isWeight ? weights.ofEdge(label, text.line()) : Weights.NONE);
   }
 
   private int count(String line) {

@@ -17,6 +17,9 @@ import org.graphalign.api.Arcs;
  * until an edge has one.
  */
 final class ListedEdges {
+  /** What an edge takes at the least, here and in the graph. */
+  static final int LEAST_BYTES = 16;
+
   private static final long MIXER = 0x9e3779b97f4a7c15L;
 
   private final IntArrayList ends = new IntArrayList();
@@ -85,6 +88,14 @@ final class ListedEdges {
     return weights.isEmpty() ? 1 : weights.getDouble(edge);
   }
 
+  int type(int edge) {
+    return edge < types.size() ? types.getInt(edge) : 0;
+  }
+
+  int typeCount() {
+    return typeNames.size();
+  }
+
   boolean isDirected(int edge) {
     return directed.get(edge);
   }
@@ -110,7 +121,7 @@ final class ListedEdges {
   boolean isOwnReverse() {
     long balance = 0;
     for (int edge = 0; edge < size; edge++) {
-      long weight = Double.doubleToLongBits(weight(edge));
+      long weight = Double.doubleToLongBits(weight(edge)) + MIXER * type(edge);
       if (weight(edge) != 0) {
         balance += hash(from(edge), to(edge), weight) - hash(to(edge), from(edge), weight);
       }
@@ -135,8 +146,8 @@ final class ListedEdges {
     Arcs.Builder arcs = Arcs.builder().directed(true);
     for (int edge = 0; edge < size; edge++) {
       if (keep.test(edge)) {
-        String type = edge < types.size() ? typeNames.get(types.getInt(edge)) : "";
-        arcs.add(from(edge), to(edge), type, factor * weight(edge));
+
+        arcs.add(from(edge), to(edge), typeNames.get(type(edge)), factor * weight(edge));
       }
     }
     return arcs.build();

@@ -37,6 +37,7 @@ final class MatrixGraphs {
       graph.node(String.valueOf(row + matrix.firstIndex()));
     }
     for (int entry = 0; entry < matrix.size(); entry++) {
+      graph.setType(matrix.layer(entry));
       graph.edge(matrix.row(entry), matrix.column(entry), matrix.value(entry));
     }
     graph.list(
@@ -63,12 +64,15 @@ final class MatrixGraphs {
     double[] sources = rows.denseColumn(0);
     double[] targets = rows.denseColumn(1);
     double[] weights = rows.columnCount() > 2 ? rows.denseColumn(2) : null;
+    graph.list(GraphAssembler.Listing.UNDECLARED);
     Weights checked = new Weights(file);
     for (int edge = 0; edge < sources.length; edge++) {
       graph.edge(
           graph.node(String.valueOf((int) sources[edge])),
           graph.node(String.valueOf((int) targets[edge])),
-          weights == null ? 1 : checked.of(weights[edge]));
+          weights == null
+              ? 1
+              : Double.isNaN(weights[edge]) ? Weights.NONE : checked.check(weights[edge]));
     }
     file.notice(
         "the array is not square, so it is read as the two ends "

@@ -2,10 +2,13 @@ package org.graphalign.formats.internal.graph;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.graphalign.common.internal.text.Words;
 import org.graphalign.formats.internal.io.InputFile;
 import org.graphalign.formats.internal.io.TextCursor;
+import org.graphalign.formats.internal.layout.FileStart;
+import org.graphalign.formats.internal.layout.Layout;
 
 /**
  * Reads PSI-MITAB, whose first two columns are the interactors and whose "-" is a gap. Its quotes
@@ -29,7 +32,7 @@ final class MitabReader {
 
   static void read(InputFile file, GraphCollector graph) throws IOException {
     if (!file.options().columns().isEmpty() || file.options().typeColumn().isPresent()) {
-      TableGraphs.readEdges(file, graph);
+      TableGraphs.read(file, graph, Optional.of(Layout.Shape.EDGES));
       return;
     }
     long lone = 0;

@@ -6,16 +6,17 @@ import java.util.regex.Pattern;
 import org.graphalign.common.internal.text.Words;
 import org.graphalign.formats.internal.io.InputFile;
 import org.graphalign.formats.internal.io.TextCursor;
+import org.graphalign.formats.internal.layout.FileStart;
 
 /**
  * Reads RDF's N-Triples and N-Quads: an arc from each subject to its object, with the predicate as
- * its type. A literal is a value and no node.
+ * its type. A literal is the value of an attribute of its subject.
  */
 final class NTriplesReader {
   private static final String IRI = "<[^>]*+>";
   private static final String NODE = IRI + "|_:[^\\s<\".]++(?:\\.[^\\s<\".#]++)*+";
   private static final String LITERAL =
-      "\"(?:[^\"\\\\]++|\\\\.)*+\"(?:@[\\w-]++|\\^\\^" + IRI + ")?+";
+      "\"((?:[^\"\\\\]++|\\\\.)*+)\"(?:@[\\w-]++|\\^\\^" + IRI + ")?+";
   private static final Pattern STATEMENT =
       Pattern.compile(
           "(?s)\\s*+("
@@ -39,14 +40,16 @@ final class NTriplesReader {
   }
 
   static void read(InputFile file, GraphCollector graph) throws IOException {
-    long literals = 0;
+
     for (TextCursor text = file.text(); text.nextLine(); ) {
       String line = text.text().strip();
       Matcher statement = STATEMENT.matcher(line);
       if (statement.matches()) {
         int subject = graph.node(name(statement.group(1)));
         if (statement.group(3) == null) {
-          literals++;
+          graph
+              .attributes()
+              .addProperty(name(statement.group(2)), subject, name("<" + statement.group(4) + ">"));
         } else {
           graph.setType(name(statement.group(2)));
           graph.edge(subject, graph.node(name(statement.group(3))), 1);
@@ -60,9 +63,6 @@ final class NTriplesReader {
     }
     graph.markDirected();
     graph.naming().allowAlias(name -> name.startsWith("_:") ? name : "<" + name + ">");
-    if (literals > 0) {
-      file.notice("passed over " + Words.count(literals, "triple") + " whose object is a literal.");
-    }
   }
 
   private static String name(String term) {

@@ -4,12 +4,16 @@ import java.io.IOException;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.graphalign.common.internal.text.Words;
 import org.graphalign.formats.internal.io.InputFile;
 import org.graphalign.formats.internal.io.TextCursor;
+import org.graphalign.formats.internal.layout.FileStart;
+import org.graphalign.formats.internal.layout.Layout;
+import org.graphalign.formats.internal.table.Dictionaries;
 import org.graphalign.formats.internal.table.Numbers;
 import org.graphalign.formats.internal.table.Weights;
 
@@ -50,7 +54,7 @@ final class NeighbourBlocks {
     if (isMultiline(FileStart.of(file))) {
       readMultiline(file, graph);
     } else {
-      NeighbourLists.read(file, TableGraphs.open(file, graph), graph, Format.ADJLIST);
+      TableGraphs.read(file, graph, Optional.of(Layout.Shape.ADJLIST));
     }
   }
 
@@ -58,6 +62,7 @@ final class NeighbourBlocks {
     Weights weights = new Weights(file);
     int node = -1;
     int expected = 0;
+    graph.list(GraphAssembler.Listing.UNDECLARED);
     for (TextCursor text = file.text(); text.nextLine(); ) {
       String line = text.text().strip();
       if (line.isEmpty() || (line.startsWith("#") && expected == 0)) {
@@ -75,9 +80,11 @@ final class NeighbourBlocks {
         node = graph.node(parts.group(1));
         expected = Integer.parseInt(parts.group(2));
       } else {
-        graph.setType(RowTypes.dictionary(parts.group(2)));
+        graph.setType(Dictionaries.entries(parts.group(2)));
         graph.edge(
-            node, graph.node(parts.group(1)), weights.parseDictionary(parts.group(2), text.line()));
+            node,
+            graph.node(parts.group(1)),
+            weights.ofEdge(weights.plain(parts.group(2)), text.line()));
         expected--;
       }
     }
@@ -136,7 +143,7 @@ final class NeighbourBlocks {
         graph.edge(
             node,
             graph.node(parts.group(2)),
-            weights.parse(Objects.requireNonNullElse(parts.group(3), ""), text.line()));
+            weights.ofEdge(Objects.requireNonNullElse(parts.group(3), ""), text.line()));
       }
     }
     weights.finish();

@@ -2,6 +2,7 @@ package org.graphalign.formats.internal.graph;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -21,11 +22,17 @@ final class NodeNaming {
           "shared_name",
           "SUID",
           "canonicalName",
-          "id_original");
+          "id_original",
+          // What igraph and NetworkX note when they convert each other's graphs.
+          "_nx_name",
+          "nxname",
+          "igraphnxname",
+          "_igraph_index");
 
   private final InputFile file;
   private final AttributeColumns attributes;
   private final List<String> unwanted = new ArrayList<>();
+  private final Set<String> kept = new HashSet<>();
   private List<String> preferred = List.of();
   private @Nullable UnaryOperator<String> aliasOfId;
 
@@ -46,6 +53,11 @@ final class NodeNaming {
   /** Says that an attribute may give names, but says nothing else about the nodes. */
   void keepOut(String attribute) {
     unwanted.add(attribute);
+  }
+
+  /** Says that an attribute is no name, whatever it is called. */
+  void keepIn(String attribute) {
+    kept.add(attribute);
   }
 
   /** Lets the files that come with the graph call a node by this function of its id too. */
@@ -72,7 +84,7 @@ final class NodeNaming {
         file.options().names().map(asked -> asAsked(asked, ids)).orElseGet(() -> asPreferred(ids));
     // A second name is no attribute: through it, an aligner would see the names.
     NAME_LIKE.stream()
-        .filter(name -> attributes.asNames(name, ids.size()).isPresent())
+        .filter(name -> !kept.contains(name) && attributes.asNames(name, ids.size()).isPresent())
         .forEach(attributes::remove);
     unwanted.forEach(attributes::remove);
     // Cytoscape's serial number says nothing, even where some node lacks it.

@@ -42,7 +42,7 @@ final class PacketGraph {
     switch (packet.setting("listing").orElse("")) {
       case "arcs" -> graph.markDirected();
       case "matrix" -> graph.list(GraphAssembler.Listing.MATRIX);
-      default -> graph.list(GraphAssembler.Listing.EDGES);
+      default -> graph.list(GraphAssembler.Listing.UNDECLARED);
     }
     collectEdges();
     GraphFile bare = graph.finish();

@@ -1,17 +1,15 @@
 package org.graphalign.formats.internal.graph;
 
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.graphalign.common.internal.text.Words;
 import org.graphalign.formats.internal.io.InputFile;
 import org.graphalign.formats.internal.io.Limits;
 import org.graphalign.formats.internal.io.TextCursor;
+import org.graphalign.formats.internal.layout.FileStart;
 import org.graphalign.formats.internal.table.Numbers;
 import org.graphalign.formats.internal.table.Row;
 import org.graphalign.formats.internal.table.Separator;
@@ -36,8 +34,7 @@ final class PajekReader {
   private final Row row = new Row();
   private String section = "";
   private String relation = "";
-  private final List<String> networks = new ArrayList<>();
-  private final Optional<String> asked;
+  private final Parts networks;
   private boolean inOtherNetwork;
   private long passedOver;
   private int nodes;
@@ -50,8 +47,7 @@ final class PajekReader {
     this.graph = graph;
     text = file.text();
     weights = new Weights(file);
-    asked = file.options().variable().filter(any -> file.extension().equals("paj"));
-    inOtherNetwork = asked.isPresent();
+    networks = new Parts(file, "networks");
   }
 
   static boolean recognises(FileStart start) {
@@ -84,7 +80,7 @@ final class PajekReader {
           "the file ends before its *Edges or *Arcs, so it is cut off. Copy or export it again.");
     }
     beginSection("*end");
-    requireOneNetwork();
+    networks.confirm();
     if (passedOver > 0) {
       file.notice(
           "passed over " + Words.count(passedOver, "line") + " of titles, partitions and vectors.");
@@ -102,18 +98,7 @@ final class PajekReader {
 
   private void beginNetwork(String name) throws IOException {
     beginSection("*network");
-    networks.add(name);
-    inOtherNetwork = asked.map(wanted -> !wanted.equals(name)).orElse(networks.size() > 1);
-  }
-
-  private void requireOneNetwork() {
-    if (asked.map(wanted -> !networks.contains(wanted)).orElse(networks.size() > 1)) {
-      throw file.error(
-          "the project has the networks "
-              + Words.list(networks)
-              + ". Choose one with FILE.paj:NAME.");
-    }
-    asked.ifPresent(file::describeVariable);
+    inOtherNetwork = !networks.offer(name);
   }
 
   private void beginSection(String name) throws IOException {
@@ -170,7 +155,10 @@ final class PajekReader {
         graph.setType(Map.of(row.cell(key), row.cell(key + 1)));
       }
     }
-    graph.edge(node(0), node(1), Numbers.isNumberLike(row.cell(2)) ? weights.parse(row, 2) : 1);
+    graph.edge(
+        node(0),
+        node(1),
+        Numbers.isNumberLike(row.cell(2)) ? weights.ofEdge(row, 2) : Weights.NONE);
   }
 
   private void readMatrixRow() {

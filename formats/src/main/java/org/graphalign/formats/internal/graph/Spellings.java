@@ -5,10 +5,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.graphalign.api.NamedGraph;
+import org.graphalign.common.internal.text.Words;
 
 /** Names are kept exactly as given. This finds those that may be one name spelt in two ways. */
 public final class Spellings {
@@ -31,18 +32,28 @@ public final class Spellings {
     return node < 0 ? graph.nodeOf(Normalizer.normalize(name, Normalizer.Form.NFD)) : node;
   }
 
-  /** Returns two names that differ only as "anna" and "ANNA" do, or "7" and "7.0". */
-  static Optional<List<String>> lookalikes(List<String> names, Predicate<String> isName) {
+  /** Returns the places of some distinct names in the order in which a graph has its nodes. */
+  public static int[] order(List<String> names) {
+    NameTable table = new NameTable();
+    names.forEach(table::add);
+    return table.order();
+  }
+
+  /** Tells of two names that differ only as "anna" and "ANNA" do, or "7" and "7.0". */
+  public static void noteLookalikes(
+      String what, List<String> names, Predicate<String> isName, Consumer<String> notices) {
     Map<String, String> byPlainForm = new HashMap<>();
     for (String name : names.subList(0, Math.min(MOST_COMPARED, names.size()))) {
       String plain = plainForm(name);
       String other =
           plain.equals(name) ? null : isName.test(plain) ? plain : byPlainForm.put(plain, name);
       if (other != null) {
-        return Optional.of(List.of(other, name));
+        notices.accept(
+            "%s and %s are two %s, since names are taken exactly as written."
+                .formatted(Words.quote(other), Words.quote(name), what));
+        return;
       }
     }
-    return Optional.empty();
   }
 
   private static String plainForm(String name) {

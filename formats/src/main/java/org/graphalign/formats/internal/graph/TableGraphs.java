@@ -1,77 +1,99 @@
 package org.graphalign.formats.internal.graph;
 
 import java.io.IOException;
+import java.util.BitSet;
+import java.util.Optional;
+import org.graphalign.common.internal.text.Words;
 import org.graphalign.formats.internal.io.InputFile;
+import org.graphalign.formats.internal.layout.Dialect;
+import org.graphalign.formats.internal.layout.Layout;
+import org.graphalign.formats.internal.layout.Layouts;
+import org.graphalign.formats.internal.table.Header;
+import org.graphalign.formats.internal.table.Row;
 import org.graphalign.formats.internal.table.Table;
+import org.graphalign.formats.internal.table.Weights;
 
-/** Opens a delimited file, and hands it to the reader of its kind. */
+/** Reads a graph from a delimited file in two steps: its layout is worked out, and then obeyed. */
 final class TableGraphs {
   private TableGraphs() {}
 
-  static Table open(InputFile file, GraphCollector graph) throws IOException {
-    return new Table(file, name -> graph.ids().find(name) >= 0);
+  static Format.GraphReader reader(Layout.Shape shape) {
+    return (file, graph) -> read(file, graph, Optional.of(shape));
   }
 
-  static void readEdges(InputFile file, GraphCollector graph) throws IOException {
-    read(file, open(file, graph), graph, Format.EDGES);
-  }
-
-  static void readTriples(InputFile file, GraphCollector graph) throws IOException {
-    read(file, open(file, graph), graph, Format.TRIPLES);
-  }
-
-  static void readSif(InputFile file, GraphCollector graph) throws IOException {
-    read(file, open(file, graph), graph, Format.SIF);
-  }
-
-  static void readMatrix(InputFile file, GraphCollector graph) throws IOException {
-    read(file, open(file, graph), graph, Format.MATRIX);
-  }
-
-  /** Reads the table as the format that its first rows suggest. */
-  static void read(InputFile file, GraphCollector graph) throws IOException {
+  static void read(InputFile file, GraphCollector graph, Optional<Layout.Shape> shape)
+      throws IOException {
     // So that the format comes first among the facts.
     file.describe("format", "");
-    Table table = open(file, graph);
-    read(file, table, graph, recognise(file, table));
+    Table table = Layouts.open(file, name -> graph.ids().find(name) >= 0);
+    Layout layout = Layouts.of(file, table, shape);
+    layout.facts().forEach(file::describe);
+    layout.remarks().forEach(file::notice);
+    table.skip(layout.header().skippedRows());
+    if (layout.isDirected()) {
+      graph.markDirected();
+    } else if (!layout.dialect().has(Dialect.Quirk.UNDIRECTED) && layout.direction() < 0) {
+      graph.list(GraphAssembler.Listing.UNDECLARED);
+    }
+    switch (layout.shape()) {
+      case EDGES -> new EdgeListReader(file, table, layout, graph).read();
+      case MATRIX -> readMatrix(file, table, layout.header(), graph);
+      default -> readNeighbours(file, table, layout.shape(), graph);
+    }
   }
 
-  private static void read(InputFile file, Table table, GraphCollector graph, Format format)
+  /** Reads a node and then its neighbours. SIF and triples have the kind of link between. */
+  private static void readNeighbours(
+      InputFile file, Table table, Layout.Shape shape, GraphCollector graph) throws IOException {
+    int firstNeighbour = shape == Layout.Shape.ADJLIST ? 1 : 2;
+    for (Row row = table.row(); table.next(); ) {
+      if (row.size() > 1 && row.size() <= firstNeighbour) {
+        throw file.errorHere(
+            "expected a node, a kind of link and another node. Check that the file is whole, or give --format edges.");
+      }
+      int node = graph.node(row, 0);
+      graph.setType(firstNeighbour > 1 ? row.cell(1) : "");
+      for (int cell = firstNeighbour;
+          cell < (shape == Layout.Shape.TRIPLES ? 3 : row.size());
+          cell++) {
+        if (!row.isEmpty(cell)) {
+          graph.edge(node, graph.node(row, cell), 1);
+        }
+      }
+    }
+  }
+
+  private static void readMatrix(InputFile file, Table table, Header frame, GraphCollector graph)
       throws IOException {
-    file.describe("format", format.id());
-    switch (format) {
-      case SIF, TRIPLES -> NeighbourLists.read(file, table, graph, format);
-      case MATRIX -> new MatrixTable(table).read(file, graph);
-      default -> new EdgeListReader(file, table, graph).read();
+    int size = frame.cells().size();
+    int side = frame.source() + 1;
+    frame.cells().forEach(name -> graph.declare(name, table.sample().get(0).line()));
+    Weights weights = new Weights(file);
+    BitSet seen = new BitSet();
+    for (Row row = table.row(); table.next(); ) {
+      int node = side == 1 ? graph.ids().find(row.cell(0)) : seen.length();
+      if (node < 0 || node >= size || seen.get(node) || row.size() != size + side) {
+        throw file.errorHere(
+            "this row does not fit a matrix of %1$d x %1$d%2$s. Correct it, or give --format edges."
+                .formatted(size, side == 1 ? " with the names of its columns" : ""));
+      }
+      seen.set(node);
+      for (int column = 0; column < size; column++) {
+        double weight = row.isEmpty(side + column) ? 0 : weights.parse(row, side + column);
+        if (weight != 0) {
+          graph.edge(node, column, weight);
+        }
+      }
     }
-  }
-
-  private static Format recognise(InputFile file, Table table) {
-    if (!file.options().columns().isEmpty() || file.options().typeColumn().isPresent()) {
-      return Format.EDGES;
-    } else if (DimacsReader.hasMarkedRows(table.sample())) {
-      throw file.error(
-          table.sample().get(0).line(),
-          "each row starts with a letter that may be a node, or the kind of row as in DIMACS. If it is a node, give --format edges; if not, keep the rows of edges alone and give --columns 2,3.");
-    } else if (new MatrixTable(table).isCertain()) {
-      file.notice("read as an adjacency matrix. If it is a list of edges, give --format edges.");
-      return Format.MATRIX;
-    } else if (new MatrixTable(table).isPossible()) {
-      throw file.error(
-          table.sample().get(0).line(),
-          "this looks like an adjacency matrix, but is not square with at most one row and one column of names. Correct it and give --format matrix, or give --format edges.");
-    } else if (NeighbourLists.isSif(table)) {
-      file.notice(
-          "read as SIF, with the kind of link in the second column. If that holds nodes, give --format edges.");
-      return Format.SIF;
-    } else if (NeighbourLists.isTriples(table)) {
-      file.notice(
-          "read as directed triples, with the relation in the second column. If that holds nodes, give --format edges; to drop the direction, --undirected.");
-      return Format.TRIPLES;
-    } else if (NeighbourLists.isAdjacencyList(table)) {
-      throw NeighbourLists.ambiguity(file, table.sample());
+    if (seen.cardinality() < size) {
+      throw file.errorHere(
+          "the matrix has %d columns but %s. Check that the file is whole."
+              .formatted(size, Words.count(seen.cardinality(), "row")));
     }
-    ForeignLayouts.refuse(file, table.sample());
-    return Format.EDGES;
+    weights.finish();
+    graph.list(GraphAssembler.Listing.MATRIX);
+    if (frame.skippedRows() == 0 && size > 0) {
+      file.describe("first-index", frame.heading(0));
+    }
   }
 }

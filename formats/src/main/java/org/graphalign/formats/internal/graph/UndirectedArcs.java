@@ -1,6 +1,10 @@
 package org.graphalign.formats.internal.graph;
 
+import java.util.Optional;
+import java.util.function.IntFunction;
 import org.graphalign.api.Arcs;
+import org.graphalign.common.internal.text.Words;
+import org.graphalign.formats.internal.write.Cells;
 
 /**
  * Makes undirected arcs of edges as they were listed. An edge that is listed once each way is one
@@ -11,6 +15,19 @@ final class UndirectedArcs {
   private final Arcs.Builder folded = Arcs.builder();
   private long oneWay;
   private long bothWays;
+  private Optional<Unequal> unequal = Optional.empty();
+
+  /** An edge whose two directions have different weights. */
+  record Unequal(int from, int to, double forth, double back) {
+    String describe(IntFunction<String> names) {
+      return "%s to %s has the weight %s, and the way back has %s."
+          .formatted(
+              Words.quote(names.apply(from)),
+              Words.quote(names.apply(to)),
+              Cells.number(forth),
+              Cells.number(back));
+    }
+  }
 
   /** Folds those of the edges that have no direction. */
   UndirectedArcs(ListedEdges edges) {
@@ -51,8 +68,17 @@ final class UndirectedArcs {
       String type = listed.typeName(forthType >= backType ? forth : back);
       double forthWeight = forthType >= backType ? listed.weight(forth--) : 0;
       double backWeight = backType >= forthType ? listed.weight(back--) : 0;
+      if (unequal.isEmpty()
+          && forthType == backType
+          && Math.abs(backWeight / forthWeight - 1) > GraphAssembler.ROUNDING) {
+        unequal = Optional.of(new Unequal(from, to, sign * forthWeight, sign * backWeight));
+      }
       folded.add(from, to, type, sign * Math.max(forthWeight, backWeight));
     }
+  }
+
+  Optional<Unequal> unequal() {
+    return unequal;
   }
 
   Arcs arcs() {

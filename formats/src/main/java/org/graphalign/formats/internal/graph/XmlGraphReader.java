@@ -9,6 +9,7 @@ import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 import org.graphalign.formats.internal.io.InputFile;
 import org.graphalign.formats.internal.io.XmlCursor;
+import org.graphalign.formats.internal.layout.FileStart;
 import org.graphalign.formats.internal.table.Weights;
 
 /**
@@ -36,6 +37,9 @@ final class XmlGraphReader {
   // igraph and yEd number the nodes n0, n1 and so on, and keep their names apart.
   private boolean idsAreMadeUp = true;
   private boolean hasDrawnLabels;
+  // Values that change over time, as GEXF allows.
+  private boolean weightsChange;
+  private boolean othersChange;
 
   private XmlGraphReader(InputFile file, GraphCollector graph) throws IOException {
     this.file = file;
@@ -59,6 +63,10 @@ final class XmlGraphReader {
           case "graphml" -> Format.GRAPHML;
           case "gexf" -> Format.GEXF;
           case "graph" -> Format.XGMML;
+          case "gxl" ->
+              throw file.error(
+                  xml.line(),
+                  "this is GXL, which is not read. Convert it to DOT with Graphviz's gxl2gv, or export GraphML.");
           default ->
               throw file.error(
                   xml.line(),
@@ -77,6 +85,12 @@ final class XmlGraphReader {
       graph.endUnclosed(last);
     }
     weights.finish();
+    if (weightsChange) {
+      file.notice("some weights change over time. Each such edge gets the largest of its values.");
+    }
+    if (othersChange) {
+      file.notice("some attributes or types change over time. Each keeps the last of its values.");
+    }
     chooseNames();
   }
 
@@ -103,7 +117,7 @@ final class XmlGraphReader {
     } else if (fromCytoscape) {
       naming.prefer("name", "shared name");
     } else if (idsAreMadeUp) {
-      naming.prefer("name", LABEL);
+      naming.prefer("name", "_nx_name", LABEL);
     } else if (hasDrawnLabels) {
       naming.prefer(LABEL);
     }
@@ -221,7 +235,12 @@ final class XmlGraphReader {
     readValues(edgeKeys, usuallyDirected, (name, value) -> keep(values, name, value));
     graph.setDirected(directed.isEmpty() ? usuallyDirected : isYes(directed));
     graph.setType(values);
-    graph.edge(from, to, weights.parse(values.getOrDefault("weight", ""), xml.line()));
+    // GEXF leaves out a weight of 1.
+    graph.edge(
+        from,
+        to,
+        weights.ofEdge(
+            values.getOrDefault("weight", format == Format.GEXF ? "1" : ""), xml.line()));
   }
 
   /** Reads what a node or an edge holds, and returns the label that yEd draws on a node. */
@@ -229,6 +248,7 @@ final class XmlGraphReader {
       Map<String, String> keys, boolean directed, BiConsumer<String, String> values)
       throws IOException {
     String drawnLabel = "";
+    Map<String, String> timed = new LinkedHashMap<>();
     while (xml.nextChild()) {
       switch (xml.tag()) {
         case "data" -> {
@@ -240,7 +260,7 @@ final class XmlGraphReader {
         case "attvalues" -> readValues(keys, directed, values);
         case "attvalue" -> {
           String key = xml.attribute("for").isEmpty() ? xml.required("id") : xml.attribute("for");
-          values.accept(keys.getOrDefault(key, key), xml.attribute("value"));
+          addTimed(timed, keys.getOrDefault(key, key), xml.attribute("value"));
           xml.text();
         }
         case "att" -> {
@@ -250,6 +270,22 @@ final class XmlGraphReader {
         default -> readMember(directed);
       }
     }
+    timed.forEach(values);
     return drawnLabel;
+  }
+
+  private void addTimed(Map<String, String> values, String name, String value) {
+    String earlier = values.put(name, value);
+    if (earlier != null && !earlier.equals(value) && name.equalsIgnoreCase("weight")) {
+      weightsChange = true;
+      double size = Math.abs(weights.ofEdge(value, xml.line()));
+      values.put(
+          name,
+          Double.isNaN(size) || Math.abs(weights.ofEdge(earlier, xml.line())) > size
+              ? earlier
+              : value);
+    } else if (earlier != null && !earlier.equals(value)) {
+      othersChange = true;
+    }
   }
 }

@@ -10,17 +10,16 @@ import java.util.regex.Pattern;
 /**
  * A file, and the part of it that a path such as {@code pair.mat:H} names.
  *
- * @param part a matrix, an array, a sheet or a network, or nothing for the whole file
+ * @param part a matrix, an array, a sheet or a graph, or nothing for the whole file
  */
 public record Bundle(Path file, Optional<String> part) {
-  private static final String FILE = "(?is)(.+\\.(?:mat|npz|xlsx|paj)(?:\\.gz|\\.bz2)?)";
-  private static final Pattern AS_TYPED = Pattern.compile(FILE + ":([^/\\\\]+)");
-  private static final Pattern AS_PATH = Pattern.compile(FILE + "[:\\\\]([^/\\\\]+)");
+  private static final Pattern AS_TYPED = Pattern.compile("(?s)(.{2,}):([^/\\\\]+)");
+  private static final Pattern AS_PATH = Pattern.compile("(?s)(.+)[:\\\\]([^/\\\\]+)");
 
   /** Splits a path, unless a file has that very name. */
   public static Bundle of(Path path) {
     Matcher split = AS_PATH.matcher(path.toString());
-    return split.matches() && !Files.exists(path)
+    return split.matches() && !Files.exists(path) && Files.isRegularFile(Path.of(split.group(1)))
         ? new Bundle(Path.of(split.group(1)), Optional.of(split.group(2)))
         : new Bundle(path, Optional.empty());
   }

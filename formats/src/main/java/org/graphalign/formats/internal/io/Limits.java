@@ -4,8 +4,6 @@ import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.LongSupplier;
-import java.util.zip.InflaterInputStream;
 import org.apache.commons.io.function.IOIntConsumer;
 import org.apache.commons.io.input.BoundedInputStream;
 
@@ -23,21 +21,13 @@ public final class Limits {
   /** Bytes that a packed file may grow to. */
   public static final long UNPACKED_BYTES = 16L << 30;
 
-  /** How many times its own size a packed file may grow to. */
-  public static final int UNPACKED_RATIO = 200;
-
-  /** Unpacked bytes below which the ratio does not matter. */
-  public static final long HARMLESS_BYTES = 64L << 20;
-
   /** Nodes that a header may declare beyond those that its file could mention. */
   public static final int UNMENTIONED_NODES = 2_000_000;
 
   /** Nodes, and edges, in one graph. */
   public static final int GRAPH_SIZE = 500_000_000;
 
-  /** Bytes in one variable of a MAT file, which is MATLAB's own limit. */
-  private static final long ELEMENT_BYTES = 2L << 30;
-
+  private static final long HEAP_BYTES = Runtime.getRuntime().maxMemory();
   private static final int BUFFER = 1 << 16;
 
   private Limits() {}
@@ -59,30 +49,53 @@ public final class Limits {
     }
   }
 
-  /** Unpacks a part of a file, within the limits that the packed bytes so far allow. */
-  public static BufferedInputStream unpacked(InputStream content, LongSupplier packedBytes)
-      throws IOException {
-    return bounded(
-        content,
-        () ->
-            Math.min(
-                UNPACKED_BYTES,
-                Math.max(HARMLESS_BYTES, UNPACKED_RATIO * packedBytes.getAsLong())));
+  public static String checked(String value) throws BadContentException {
+    requireLength(value.length());
+    return value;
   }
 
-  private static BufferedInputStream bounded(InputStream content, LongSupplier most)
-      throws IOException {
+  /** Returns how many things of this size the heap could hold. */
+  public static long room(int bytesEach) {
+    return Math.min(GRAPH_SIZE, HEAP_BYTES / 2 / bytesEach);
+  }
+
+  /** Refuses a file of which more would be kept than fits, however small it is when packed. */
+  public static void requireRoom(InputFile file, long count, int bytesEach) {
+    if (count > room(bytesEach)) {
+      throw file.error(noRoom(count - 1, "edges, pairs or entries"));
+    }
+  }
+
+  static String noRoom(long count, String things) {
+    return "it holds over %d %s, which do not fit in memory. Allow more with --memory."
+        .formatted(count, things);
+  }
+
+  /** Bounds the size of what is unpacked, and so the time that it takes. */
+  public static BufferedInputStream unpacked(InputStream content) throws IOException {
     AtomicLong count = new AtomicLong();
     IOIntConsumer check =
         read -> {
-          if (count.addAndGet(Math.max(0, read)) > most.getAsLong()) {
+          if (count.addAndGet(Math.max(0, read)) > UNPACKED_BYTES) {
             throw new BadContentException(
-                "it unpacks to more than %d times its size, or to more than %d GB. If you trust it, unpack it yourself."
-                    .formatted(UNPACKED_RATIO, UNPACKED_BYTES >> 30));
+                "it unpacks to more than "
+                    + (UNPACKED_BYTES >> 30)
+                    + " GB. If you trust it, unpack it yourself.");
           }
         };
     return new BufferedInputStream(
         BoundedInputStream.builder().setInputStream(content).setAfterRead(check).get(), BUFFER);
+  }
+
+  /** Returns all of a file that is read in one piece. */
+  public static byte[] allBytes(InputFile file) throws IOException {
+    byte[] bytes =
+        file.bytes()
+            .readNBytes((int) Math.min(Integer.MAX_VALUE - Long.BYTES, HEAP_BYTES / Long.BYTES));
+    if (file.bytes().read() >= 0) {
+      throw new BadContentException(noRoom(bytes.length, "bytes"));
+    }
+    return bytes;
   }
 
   public static void requireNesting(int depth) throws BadContentException {
@@ -90,10 +103,5 @@ public final class Limits {
       throw new BadContentException(
           "it is nested more than " + NESTING + " levels deep. Export the graph without groups.");
     }
-  }
-
-  /** Unpacks one element of a file, up to the size that an element can have. */
-  public static InputStream inflated(InputStream packed) throws IOException {
-    return bounded(new InflaterInputStream(packed), () -> ELEMENT_BYTES);
   }
 }

@@ -59,7 +59,7 @@ public final class ReadOptions {
           Option.of(
                   "variable",
                   "NAME",
-                  "The part to take from a MAT, .npz, .xlsx or .paj file, as FILE:NAME does.")
+                  "The matrix, sheet or graph to take from a file that has several, as FILE:NAME does.")
               .sided(),
           Option.of("member", "NAME", "The file to take from an archive.").sided(),
           Option.of("names", "ATTRIBUTE", "The node attribute that holds the names, or id.", "id")

@@ -19,7 +19,6 @@ import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveInputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
-import org.apache.commons.io.input.BoundedInputStream;
 import org.graphalign.common.internal.text.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -75,8 +74,8 @@ final class Unpacker {
     Workbook book = new Workbook(path);
     sheet = Optional.of(book.choose(askedSheet));
     name = sheet.get() + ".tsv";
-    long size = Files.size(path);
-    return Limits.unpacked(book.read(sheet.get()), () -> size);
+
+    return Limits.unpacked(book.read(sheet.get()));
   }
 
   /** Opens the innermost file. An archive is read twice: for its list, and for the one member. */
@@ -85,9 +84,7 @@ final class Unpacker {
     if (held.isPresent()) {
       return new BufferedInputStream(new ByteArrayInputStream(held.get()), BUFFER);
     }
-    BoundedInputStream packed =
-        BoundedInputStream.builder().setInputStream(Files.newInputStream(path)).get();
-    BufferedInputStream in = new BufferedInputStream(packed, BUFFER);
+    BufferedInputStream in = new BufferedInputStream(Files.newInputStream(path), BUFFER);
     try {
       for (String layer = layerOf(in); layer != null; layer = layerOf(in)) {
         if (layer.equals(NPZ) && member == null) {
@@ -101,19 +98,18 @@ final class Unpacker {
         if (layer.equals("gzip") || layer.equals("bzip2")) {
           name = name.replaceFirst("(?i)\\.(gz|bz2)$", "");
           in =
-              bounded(
+              Limits.unpacked(
                   layer.equals("gzip")
                       ? GzipCompressorInputStream.builder()
                           .setInputStream(in)
                           .setDecompressConcatenated(true)
                           .get()
-                      : new BZip2CompressorInputStream(in, true),
-                  packed);
+                      : new BZip2CompressorInputStream(in, true));
           continue;
         }
         Archive archive = layer.equals("tar") ? tar(in) : zip(in);
-        in = bounded(archive.content(), packed);
-        List<String> passed = advance(archive, packed);
+        in = Limits.unpacked(archive.content());
+        List<String> passed = advance(archive);
         if (passed != null) {
           in.close();
           member = choose(passed);
@@ -126,11 +122,6 @@ final class Unpacker {
       in.close();
       throw e;
     }
-  }
-
-  private static BufferedInputStream bounded(InputStream unpacked, BoundedInputStream packed)
-      throws IOException {
-    return Limits.unpacked(unpacked, packed::getCount);
   }
 
   private static @Nullable String layerOf(BufferedInputStream in) throws IOException {
@@ -156,10 +147,9 @@ final class Unpacker {
   }
 
   /** Stops at the wanted member and returns null, or else returns the names of all the members. */
-  private @Nullable List<String> advance(Archive archive, BoundedInputStream packed)
-      throws IOException {
+  private @Nullable List<String> advance(Archive archive) throws IOException {
     List<String> passed = new ArrayList<>();
-    InputStream skipped = bounded(archive.content(), packed);
+    InputStream skipped = Limits.unpacked(archive.content());
     for (String entry = archive.entries().next(); entry != null; entry = archive.entries().next()) {
       if (entry.equals(member)) {
         name = baseName(entry);

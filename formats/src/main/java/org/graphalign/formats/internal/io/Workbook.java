@@ -6,7 +6,6 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -27,9 +26,6 @@ import org.jspecify.annotations.Nullable;
 final class Workbook {
   static final String INDEX = "xl/workbook.xml";
   private static final int MOST_SHEETS_TRIED = 10;
-  // The texts stay in memory. Beyond these, a file holds at most so many for each of its bytes.
-  private static final int HARMLESS_CHARACTERS = 10_000_000;
-  private static final int CHARACTERS_PER_BYTE = 50;
 
   private final Path path;
   // The members of the archive, by the sheets' names.
@@ -63,17 +59,14 @@ final class Workbook {
           }
         });
     if (!stringMembers.isEmpty()) {
-      long most = Math.max(HARMLESS_CHARACTERS, CHARACTERS_PER_BYTE * Files.size(path));
+      long most = Limits.room(Integer.BYTES);
       forEach(stringMembers.get(0), "si", xml -> addString(richText(xml), most));
     }
   }
 
   private void addString(String text, long most) throws BadContentException {
     if ((long) strings.length() + stringEnds.size() + text.length() > most) {
-      throw new BadContentException(
-          "the workbook holds over "
-              + most
-              + " characters, packed very tightly. Save the sheet as CSV.");
+      throw new BadContentException(Limits.noRoom(most, "characters"));
     }
     stringEnds.add(strings.append(text).length());
   }

@@ -115,6 +115,9 @@ public final class XmlCursor {
       throw faults.at(0, "the XML's DOCTYPE is malformed. Remove it.");
     }
     limit.nextToken();
+    for (int at = 0; xml.isStartElement() && at < xml.getAttributeCount(); at++) {
+      Limits.checked(xml.getAttributeValue(at));
+    }
     depth += xml.isStartElement() ? 1 : xml.isEndElement() ? -1 : 0;
     Limits.requireNesting(depth);
     return true;

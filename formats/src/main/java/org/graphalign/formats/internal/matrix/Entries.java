@@ -7,6 +7,9 @@ import org.graphalign.formats.internal.io.InputFile;
 
 /** A matrix as its file lists it. Its memory grows with the entries, whatever size was promised. */
 public final class Entries {
+  /** What an entry takes, with the room that its lists keep free. */
+  static final int BYTES = 24;
+
   private final int rowCount;
   private final int columnCount;
   private final int firstIndex;
@@ -14,6 +17,8 @@ public final class Entries {
   private final IntArrayList rows = new IntArrayList();
   private final IntArrayList columns = new IntArrayList();
   private final DoubleArrayList values = new DoubleArrayList();
+  // Empty unless this is a stack of matrices.
+  private final IntArrayList layers = new IntArrayList();
 
   Entries(int rowCount, int columnCount, int firstIndex, boolean oneTriangle) {
     this.rowCount = rowCount;
@@ -26,6 +31,21 @@ public final class Entries {
     rows.add(row);
     columns.add(column);
     values.add(value);
+  }
+
+  /** Adds an entry to one of a stack of matrices, or with -1 to the only one. */
+  void add(int layer, int row, int column, double value) {
+    if (layer >= 0) {
+      layers.add(layer);
+    }
+    add(row, column, value);
+  }
+
+  /**
+   * Returns the number of an entry's matrix in a stack, counted as the rows are, or else nothing.
+   */
+  public String layer(int entry) {
+    return layers.isEmpty() ? "" : String.valueOf(layers.getInt(entry) + firstIndex);
   }
 
   /** Returns the whole matrix, in which each entry's mirror image is its negative. */

@@ -145,7 +145,7 @@ final class MatElement {
   int[] integers(long most) throws IOException {
     if (length / Integer.BYTES > most) {
       throw new BadContentException(
-          "a matrix promises far more rows or entries than the file can hold. Save it again, with its edges alone.");
+          "a matrix promises more rows or entries than fit in memory. If the file is not damaged, allow more with --memory.");
     }
     IntStream.Builder integers = IntStream.builder();
     forEachNumber((position, value) -> integers.add((int) value));

@@ -8,6 +8,7 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import java.util.zip.InflaterInputStream;
 import java.util.zip.ZipException;
 import org.graphalign.formats.internal.io.BadContentException;
 import org.graphalign.formats.internal.io.InputFile;
@@ -28,7 +29,7 @@ public final class MatReader {
 
   private final InputFile file;
   private final MatrixChoice choice;
-  private long mostIndices;
+
   private @Nullable Entries chosen;
 
   private MatReader(InputFile file) {
@@ -60,10 +61,8 @@ public final class MatReader {
     for (MatElement top = MatElement.next(file.bytes(), order);
         top != null;
         top = MatElement.next(file.bytes(), order)) {
-      mostIndices =
-          Math.max(Limits.HARMLESS_BYTES, Limits.UNPACKED_RATIO * top.length()) / Integer.BYTES;
       if (top.type() == MatElement.COMPRESSED) {
-        try (InputStream inflated = Limits.inflated(top.content())) {
+        try (InputStream inflated = Limits.unpacked(new InflaterInputStream(top.content()))) {
           MatElement inner = MatElement.next(inflated, order);
           if (inner != null) {
             variable(inner, "", 0);
@@ -104,11 +103,15 @@ public final class MatReader {
       String name = path + element.child().text();
       if (size.length == 2 && kind == STRUCT && size[0] == 1 && size[1] == 1) {
         fields(element, name, depth);
-      } else if (size.length == 2
+      } else if ((size.length == 2
+              || (size.length == 3
+                  && size[0] == size[1]
+                  && kind != SPARSE
+                  && file.options().isGraph()))
           && kind != STRUCT
           && !name.isEmpty()
           && (flags[0] & COMPLEX) == 0) {
-        matrix(element, name, size[0], size[1], kind == SPARSE);
+        matrix(element, name, size[0], size[1], size.length == 3 ? size[2] : 0, kind == SPARSE);
       }
     }
     element.finish();
@@ -124,24 +127,25 @@ public final class MatReader {
     }
   }
 
-  private void matrix(MatElement element, String name, int rows, int columns, boolean sparse)
+  private void matrix(
+      MatElement element, String name, int rows, int columns, int layers, boolean sparse)
       throws IOException {
     if (rows < 0 || columns < 0) {
       throw MatElement.damaged();
     }
-    if (choice.offer(name, rows, columns)) {
+    if (layers == 0 ? choice.offer(name, rows, columns) : choice.offerStack(name, rows, layers)) {
       chosen = new Entries(rows, columns, file.options().firstIndex().orElse(1), false);
       if (sparse) {
         readSparse(element, chosen);
       } else {
-        readDense(element, chosen);
+        readDense(element, chosen, layers);
       }
     }
   }
 
   private void readSparse(MatElement element, Entries entries) throws IOException {
-    int[] rows = element.child().integers(mostIndices);
-    int[] starts = element.child().integers(mostIndices);
+    int[] rows = element.child().integers(Limits.room(Entries.BYTES));
+    int[] starts = element.child().integers(Limits.room(Entries.BYTES));
     if (starts.length != entries.columnCount() + 1L
         || starts[0] != 0
         || starts[starts.length - 1] > rows.length
@@ -166,35 +170,37 @@ public final class MatReader {
     }
     for (int column = 0; column < entries.columnCount(); column++) {
       for (int at = starts[column]; at < starts[column + 1]; at++) {
-        add(entries, rows[at], column, values[at]);
+        add(entries, -1, rows[at], column, values[at]);
       }
     }
   }
 
-  private void readDense(MatElement element, Entries entries) throws IOException {
+  private void readDense(MatElement element, Entries entries, int layers) throws IOException {
     long rows = Math.max(1, entries.rowCount());
+    long area = layers == 0 ? Long.MAX_VALUE : rows * rows;
     long count =
         element
             .child()
             .forEachNumber(
-                (position, value) -> add(entries, position % rows, position / rows, value));
-    if (count != (long) entries.rowCount() * entries.columnCount()) {
+                (position, value) ->
+                    add(
+                        entries,
+                        layers == 0 ? -1 : (int) (position / area),
+                        position % rows,
+                        position % area / rows,
+                        value));
+    if (count != (long) entries.rowCount() * entries.columnCount() * Math.max(1, layers)) {
       throw MatElement.damaged();
     }
   }
 
-  private void add(Entries entries, long row, long column, double value)
+  private void add(Entries entries, int layer, long row, long column, double value)
       throws BadContentException {
     if (row < 0 || row >= entries.rowCount() || column >= entries.columnCount()) {
       throw MatElement.damaged();
-    }
-    if (entries.size() > mostIndices) {
-      throw new BadContentException(
-          "the matrix has over "
-              + mostIndices
-              + " entries that are not 0, packed very tightly. Save it with '-nocompression'.");
     } else if (value != 0) {
-      entries.add((int) row, (int) column, value);
+      entries.add(layer, (int) row, (int) column, value);
+      Limits.requireRoom(file, entries.size(), Entries.BYTES);
     }
   }
 }

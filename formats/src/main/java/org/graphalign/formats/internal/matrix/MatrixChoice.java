@@ -31,6 +31,14 @@ final class MatrixChoice {
     return offer(name, rows + " x " + columns, plausible);
   }
 
+  /** Notes a stack of square matrices, which are the layers of one graph. */
+  boolean offerStack(String name, long size, long layers) {
+    return offer(
+        name,
+        layers + " layers of " + size + " x " + size,
+        fitting.isEmpty() && size > 1 && file.options().isGraph());
+  }
+
   /** Notes a part that is read only if it is named or plausible. */
   boolean offer(String name, String size, boolean plausible) {
     sizes.put(name, name + " (" + size + ")");

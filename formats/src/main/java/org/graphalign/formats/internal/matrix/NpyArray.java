@@ -105,7 +105,15 @@ final class NpyArray {
     return new String(in.readNBytes(LONGEST_HEADER), StandardCharsets.ISO_8859_1).replace("\0", "");
   }
 
-  /** Refuses all but a vector or a matrix of real numbers. */
+  /**
+   * Returns the axis along which square matrices are stacked, or -1 for any other array. Of a cube
+   * it is the first.
+   */
+  int layerAxis() {
+    return shape.length != 3 ? -1 : shape[1] == shape[2] ? 0 : shape[0] == shape[1] ? 2 : -1;
+  }
+
+  /** Refuses all but a stack, a vector or a matrix of real numbers. */
   void requireNumbers() throws BadContentException {
     if (holdsObjects()) {
       throw new BadContentException(
@@ -115,33 +123,49 @@ final class NpyArray {
           "the array holds "
               + Words.quote(type)
               + ", not real numbers. Save it as floats, or write names as CSV.");
-    } else if (shape.length > 2) {
+    } else if (shape.length > 2 && layerAxis() < 0) {
       throw new BadContentException(
-          "the array has " + shape.length + " dimensions. Save a matrix.");
+          "the array has "
+              + shape.length
+              + " dimensions. Save a matrix, or a stack of square ones.");
     }
-    Limits.requirePlausible(Math.max(size(0), size(1)), Limits.GRAPH_SIZE);
+    Limits.requirePlausible(Math.max(size(2), Math.max(size(0), size(1))), Limits.GRAPH_SIZE);
   }
 
   /** Receives the values of an array, with their places. */
   @FunctionalInterface
   interface Values {
-    void accept(int row, int column, double value) throws IOException;
+    void accept(int layer, int row, int column, double value) throws IOException;
   }
 
-  /** Hands over each number. A vector is one column. */
+  /** Hands over each number. A vector is one column, and outside a stack the layer is -1. */
   void forEach(Values values) throws IOException {
     requireNumbers();
     int width = type.charAt(1) - '0';
-    long run = size(byColumn ? 0 : 1);
-    long count = size(0) * size(1);
+    int axis = layerAxis();
+    long count = size(0) * size(1) * size(2);
+    int[] place = new int[3];
     for (long position = 0; position < count; ) {
       ByteBuffer block =
           ByteBuffer.wrap(exactly(width * (int) Math.min(BLOCK, count - position))).order(order);
       for (; block.hasRemaining(); position++) {
-        int outer = (int) (position / run);
-        int inner = (int) (position % run);
-        values.accept(byColumn ? inner : outer, byColumn ? outer : inner, number(block));
+        values.accept(
+            axis < 0 ? -1 : place[axis],
+            place[axis == 0 ? 1 : 0],
+            place[axis == 0 ? 2 : 1],
+            number(block));
+        advance(place);
       }
+    }
+  }
+
+  private void advance(int[] place) {
+    for (int step = 0; step < place.length; step++) {
+      int axis = byColumn ? step : place.length - 1 - step;
+      if (++place[axis] < size(axis)) {
+        return;
+      }
+      place[axis] = 0;
     }
   }
 

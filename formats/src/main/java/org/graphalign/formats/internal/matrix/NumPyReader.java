@@ -30,9 +30,6 @@ public final class NumPyReader {
   private static final Pattern SPARSE_PART =
       Pattern.compile("(?:(.+)[._])?(data|indices|indptr|row|col|shape|format)");
   private static final int MOST_ARRAYS = 10_000;
-  // Beyond these, a file holds at most so many numbers other than 0 for each of its bytes.
-  private static final int HARMLESS_VALUES = 4_000_000;
-  private static final int VALUES_PER_BYTE = 50;
 
   private final InputFile file;
   private final MatrixChoice choice;
@@ -70,7 +67,7 @@ public final class NumPyReader {
   }
 
   private Entries readBundle(ZipInputStream zip) throws IOException {
-    InputStream member = Limits.unpacked(zip, bytes::getCount);
+    InputStream member = Limits.unpacked(zip);
     int count = 0;
     for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
       if (++count > MOST_ARRAYS) {
@@ -100,25 +97,22 @@ public final class NumPyReader {
         return;
       } else if (array.dimensions() == 1 && array.isNumeric()) {
         DoubleArrayList numbers = new DoubleArrayList();
-        array.forEach((row, column, value) -> numbers.add(counted(value)));
+        array.forEach((layer, row, column, value) -> numbers.add(counted(value)));
         sparseParts.computeIfAbsent(prefix, name -> new HashMap<>()).put(part.group(2), numbers);
         return;
       }
     }
     if (array.isNumeric() && array.dimensions() <= 2
         ? choice.offer(key, array.size(0), array.size(1))
-        : choice.offer(key, "no matrix", false)) {
+        : array.layerAxis() >= 0
+            ? choice.offerStack(key, array.size(1), array.size(array.layerAxis()))
+            : choice.offer(key, "no matrix", false)) {
       chosen = dense(array);
     }
   }
 
-  private double counted(double value) throws BadContentException {
-    if (++values > HARMLESS_VALUES && values > VALUES_PER_BYTE * bytes.getCount()) {
-      throw new BadContentException(
-          "it holds over "
-              + (values - 1)
-              + " numbers, packed very tightly. Save it without compression.");
-    }
+  private double counted(double value) {
+    Limits.requireRoom(file, ++values, Entries.BYTES);
     return value;
   }
 
@@ -127,11 +121,14 @@ public final class NumPyReader {
   }
 
   private Entries dense(NpyArray array) throws IOException {
-    Entries matrix = empty(array.size(0), array.size(1));
+    if (array.layerAxis() >= 0 && !file.options().isGraph()) {
+      throw file.error("the array has 3 dimensions. Save a matrix.");
+    }
+    Entries matrix = empty(array.size(array.layerAxis() == 0 ? 1 : 0), array.size(1));
     array.forEach(
-        (row, column, value) -> {
+        (layer, row, column, value) -> {
           if (value != 0) {
-            matrix.add(row, column, counted(value));
+            matrix.add(layer, row, column, counted(value));
           }
         });
     return matrix;

@@ -65,6 +65,10 @@ public final class Column {
     return Arrays.stream(numbers).filter(Double::isNaN).count() == description.gaps();
   }
 
+  boolean hasInfinity() {
+    return Arrays.stream(numbers).anyMatch(Double::isInfinite);
+  }
+
   /** Returns a plain value as text, which is empty for a gap. */
   public String text(int row) {
     if (kind() == Kind.TEXTS) {

@@ -1,6 +1,5 @@
 package org.graphalign.formats.internal.packet;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -18,7 +17,6 @@ public final class NodeColumns {
   private final List<Column> columns;
   // By node, or -1.
   private final int[] rows;
-  private final List<String> strangers = new ArrayList<>();
 
   public NodeColumns(
       InputFile file, NamedGraph<String> graph, List<String> names, List<Column> columns) {
@@ -29,11 +27,9 @@ public final class NodeColumns {
     Arrays.fill(rows, -1);
     for (int row = 0; row < names.size(); row++) {
       int node = graph.nodeOf(names.get(row));
-      if (node < 0) {
-        strangers.add(names.get(row));
-      } else if (rows[node] >= 0) {
+      if (node >= 0 && rows[node] >= 0) {
         throw file.error(Words.quote(names.get(row)) + " has two rows. Keep one of them.");
-      } else {
+      } else if (node >= 0) {
         rows[node] = row;
       }
     }
@@ -41,16 +37,6 @@ public final class NodeColumns {
 
   public static NodeColumns of(InputFile file, NamedGraph<String> graph, Packet packet) {
     return new NodeColumns(file, graph, packet.names(), packet.attributes());
-  }
-
-  /** Returns the number of the graph's nodes that have a row. */
-  public int covered() {
-    return (int) Arrays.stream(rows).filter(row -> row >= 0).count();
-  }
-
-  /** Returns the names that the graph lacks. */
-  public List<String> strangers() {
-    return strangers;
   }
 
   /** Returns the plain columns, and tells of those that cannot be used. */
@@ -61,6 +47,11 @@ public final class NodeColumns {
           "attributes that hold neither numbers, texts, vectors nor sets are not used: "
               + Words.list(unusable)
               + ".");
+    }
+    List<String> infinite =
+        ofKind(Column.Kind.NUMBERS).stream().filter(Column::hasInfinity).map(Column::name).toList();
+    if (!infinite.isEmpty()) {
+      file.notice("infinite numbers are taken for gaps in " + Words.list(infinite) + ".");
     }
     return columns.stream().filter(Column::isPlain).map(each -> each.asAttribute(rows)).toList();
   }

@@ -107,6 +107,10 @@ public final class ColumnNames {
         .or(() -> find(keys, LIKELY_ENDS, false));
   }
 
+  public static boolean surelyNamesEnds(List<String> cells) {
+    return ends(cells).filter(Ends::certain).isPresent();
+  }
+
   /** As in "source_airport" and "destination_airport". */
   private static Optional<Ends> withOneSuffix(List<String> firstTwo) {
     return ENDS.stream()

@@ -5,6 +5,7 @@ import ch.randelshofer.fastdoubleparser.NumberFormatSymbols;
 import com.google.common.primitives.Chars;
 import java.util.List;
 import java.util.Set;
+import java.util.function.LongSupplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.graphalign.common.internal.text.Words;
@@ -27,8 +28,7 @@ public final class Numbers {
   private static final Pattern SPACE_GROUPS =
       Pattern.compile("[+-]?[1-9]\\d{0,2}([\\h&&[^\\t]]\\d{3}|'\\d{3}){1,6}([.,]\\d*)?");
   private static final Pattern NOT_FINITE = Pattern.compile("(?i)[+-]?(nan|inf|infinity)");
-  private static final Pattern GAP =
-      Pattern.compile("(?i)|na|n/a|#n/a|#(div/0|value|num|ref)!|nan|null|none|\\?|-|\\.");
+  private static final Pattern GAP = Pattern.compile("(?i)|na|n/a|nan|null|none|\\?|-|\\.");
   // Seconds from 1989 to 2039, or their thousandths and so on; or a day such as 20240131.
   private static final Pattern TIME =
       Pattern.compile(
@@ -39,12 +39,20 @@ public final class Numbers {
   private static final ConfigurableDoubleParser COMMA_PARSER = parser(',');
 
   private final InputFile file;
+  private final LongSupplier line;
   private final @Nullable Boolean decimalComma;
   private boolean commaIsDecimal;
   private boolean pointIsDecimal;
   private @Nullable SampleRow doubtful;
 
+  /** For numbers that are parsed as their lines are read. */
   public Numbers(InputFile file) {
+    this(file, () -> file.text().line());
+  }
+
+  /** Takes the line of the number that is being parsed, which is 0 where it is not known. */
+  public Numbers(InputFile file, LongSupplier line) {
+    this.line = line;
     this.file = file;
     decimalComma = file.options().decimalComma().orElse(null);
   }
@@ -68,13 +76,13 @@ public final class Numbers {
     return isNumber(text) || NOT_FINITE.matcher(text).matches() || isGap(text);
   }
 
-  static boolean isTime(String text) {
+  public static boolean isTime(String text) {
     return TIME.matcher(text).matches();
   }
 
   /** Tells whether the text is one of the usual marks for a missing number. */
   public static boolean isGap(String text) {
-    return GAP.matcher(text).matches();
+    return GAP.matcher(text).matches() || SpreadsheetErrors.isOne(text);
   }
 
   /** Returns the cell's number, or NaN if it holds none. */
@@ -159,7 +167,7 @@ public final class Numbers {
 
   private void doubt(String text) {
     if (doubtful == null || (text.contains(",") && !doubtful.cell(0).contains(","))) {
-      doubtful = new SampleRow(file.text().line(), List.of(text));
+      doubtful = new SampleRow(line.getAsLong(), List.of(text));
     }
   }
 

@@ -18,8 +18,8 @@ final class SplitDecimals {
   private final int whole;
   private final boolean joining;
   private boolean possible;
-  private boolean likely;
-  private boolean someRowEndsEarly;
+  private boolean zero;
+
   private boolean onlyTimes = true;
   private @Nullable SampleRow example;
 
@@ -30,6 +30,7 @@ final class SplitDecimals {
         table.separator() == Separator.COMMA
             && file.options().columns().isEmpty()
             && whole == header.lastColumn()
+            && header.type() < whole
             && whole + 1 >= header.cells().size();
     joining = room && file.options().decimalComma().orElse(false);
     possible = room && file.options().decimalComma().isEmpty();
@@ -44,21 +45,17 @@ final class SplitDecimals {
     if (!possible) {
       return;
     } else if (row.isEmpty(whole + 1)) {
-      someRowEndsEarly = true;
+
       possible = isWhole(row);
       return;
     }
     possible = isWhole(row) && hasFraction(row);
     onlyTimes = onlyTimes && isTime(row.digits(whole + 1));
-    boolean telling =
-        row.chars()[row.start(whole)] == '0'
-            || row.cellEquals(whole, "-0")
-            || (row.chars()[row.start(whole + 1)] == '0' && !row.cellEquals(whole + 1, "0"));
-    if (example == null || (telling && !likely)) {
+    zero |= row.digits(whole) == 0 || row.cellEquals(whole, "-0");
+    if (example == null) {
       example =
           new SampleRow(file.text().line(), List.of(row.cell(whole) + "," + row.cell(whole + 1)));
     }
-    likely |= telling;
   }
 
   private boolean isWhole(Row row) {
@@ -74,24 +71,13 @@ final class SplitDecimals {
     return (value >= 1900 && value < 2100) || (value >= 800_000_000 && value < 2_000_000_000);
   }
 
-  /** Refuses the file if its weights are likely torn, and gives a notice if they may be. */
+  /** Refuses the file if its weights may be torn. Without weights, only a 0 would matter. */
   void finish() {
-    if (!possible || example == null || onlyTimes) {
-      return;
-    }
-    String cells = Words.quote(example.cell(0));
-    if (likely || (someRowEndsEarly && !file.options().unweighted())) {
+    if (possible && example != null && !onlyTimes && (zero || !file.options().unweighted())) {
       throw file.error(
           example.line(),
-          cells
-              + " may be one weight with a decimal comma, or a weight and a further column."
-              + " Give --decimal comma for the first, or --decimal point for the second.");
-    } else if (!file.options().unweighted()) {
-      file.notice(
-          cells
-              + " on line "
-              + example.line()
-              + " is read as a weight and a further column. If it is one number, give --decimal comma.");
+          Words.quote(example.cell(0))
+              + " may be one weight with a decimal comma, or a weight and a further column. Give --decimal comma for the first, or --decimal point for the second.");
     }
   }
 }

@@ -1,31 +1,34 @@
 package org.graphalign.formats.internal.table;
 
+import com.google.common.collect.Iterables;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.graphalign.formats.internal.io.InputFile;
 import org.graphalign.formats.internal.io.Limits;
 import org.graphalign.formats.internal.io.TextCursor;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A delimited file, row by row, without its comments and empty rows. Its first rows are on offer
- * beforehand, so that a reader can work out what the columns mean.
+ * beforehand, so that its layout can be worked out.
  */
 public final class Table {
   private static final int SAMPLE_ROWS = 500;
   private static final int SAMPLE_CHARS = 1 << 20;
   private static final int MOST_LINES_IN_A_ROW = 100;
+  private static final int MOST_COMMENTS = 100;
   private static final String COMMENT_MARKS = "#%";
   private static final Pattern CODE_FENCE = Pattern.compile("```\\w*");
   private static final Pattern EXCEL_HINT = Pattern.compile("(?i)\"?sep=[,;|\t]\"?[,;\t]*");
+  private static final Pattern LIKE_A_NAME = Pattern.compile("\\s*+([#%][^#%\\s]|//[^/\\s]).*");
 
   private final InputFile file;
   private final TextCursor text;
@@ -34,13 +37,10 @@ public final class Table {
   private final Row row = new Row();
   private final List<SampleRow> sample = new ArrayList<>();
   private final Set<Long> linesWithQuotes = new HashSet<>();
-  private final Separator separator;
-  private final boolean tuples;
-  private String leadingComment = "";
+  // By line. The first ones, the last above the rows, and some that start as a name could.
+  private final TreeMap<Long, String> comments = new TreeMap<>();
+  private Syntax syntax = new Syntax(Separator.SPACE, false, false);
   private boolean sampleIsWhole;
-  private boolean tabsOrSpaces;
-  private final List<SampleRow> leadingComments = new ArrayList<>();
-  private @Nullable SampleRow rowLikeComment;
 
   /** Opens a table in which a line that starts with a known name is no comment, even after '#'. */
   public Table(InputFile file, Predicate<String> isName) throws IOException {
@@ -48,38 +48,24 @@ public final class Table {
     this.isName = isName;
     text = file.text();
     commentMarks = file.options().comments().orElse(COMMENT_MARKS);
-    List<SampleRow> asWritten = firstLines();
-    tuples = Tuples.areIn(asWritten);
-    if (tuples) {
-      row.keepTuples();
+    Map<Long, String> last = Map.of();
+    for (text.mark(); text.nextLine(); text.mark()) {
+      if (isComment()) {
+        last = Map.of(text.line(), text.text().strip());
+      } else if (!text.text().isBlank() && !EXCEL_HINT.matcher(text.text()).matches()) {
+        break;
+      }
     }
-    List<SampleRow> lines = tuples ? asWritten.stream().map(Tuples::masked).toList() : asWritten;
-    separator =
-        file.options()
-            .separator()
-            .map(name -> Separator.valueOf(name.toUpperCase(Locale.ROOT)))
-            .orElseGet(() -> new SeparatorGuesser(file, lines).guess());
-    takeSample();
-    if (separator == Separator.TAB && file.options().separator().isEmpty() && !hasSpacedNames()) {
-      tabsOrSpaces = true;
-      takeSample();
-    }
-    if (ColumnNames.ends(leadingComment()).isEmpty()) {
-      leadingComments.forEach(comment -> noteComment(comment.line(), comment.cell(0)));
-    }
-    file.describe("separator", separator.label());
+    text.reset();
+    comments.putAll(last);
   }
 
-  public Table(InputFile file) throws IOException {
-    this(file, name -> false);
-  }
-
-  private List<SampleRow> firstLines() throws IOException {
-    skipPreamble();
+  /** Returns the first lines that are neither comments nor empty, each as one cell. */
+  public List<SampleRow> firstLines() throws IOException {
     List<SampleRow> lines = new ArrayList<>();
     text.mark();
     while (lines.size() < SAMPLE_ROWS && text.sinceMark() < SAMPLE_CHARS && text.nextLine()) {
-      if (!text.text().isBlank() && (!startsLikeComment() || startsWithName())) {
+      if (!text.text().isBlank() && !looksLikeComment()) {
         lines.add(new SampleRow(text.line(), List.of(text.text())));
       }
     }
@@ -87,22 +73,12 @@ public final class Table {
     return lines;
   }
 
-  private void skipPreamble() throws IOException {
-    for (text.mark(); text.nextLine(); text.mark()) {
-      String line = text.text().strip();
-      if (startsLikeComment() && !startsWithName()) {
-        leadingComment = line.replaceFirst("^(#+|%+|//+)", "");
-        if (leadingComments.size() < ColumnNames.MOST_TITLE_LINES) {
-          leadingComments.add(new SampleRow(text.line(), List.of(line)));
-        }
-      } else if (!line.isEmpty() && !EXCEL_HINT.matcher(text.text()).matches()) {
-        break;
-      }
+  /** Splits the rows in this way from now on, and takes the sample. */
+  public void obey(Syntax given) throws IOException {
+    syntax = given;
+    if (syntax.tuples()) {
+      row.keepTuples();
     }
-    text.reset();
-  }
-
-  private void takeSample() throws IOException {
     sample.clear();
     text.mark();
     boolean more = true;
@@ -121,16 +97,6 @@ public final class Table {
     text.reset();
   }
 
-  /** Lines without a tab have spaces for tabs, unless a name may hold a space. */
-  private boolean hasSpacedNames() {
-    return sample.stream()
-        .filter(
-            each ->
-                each.size() > 1
-                    && ColumnNames.ends(each.cells()).filter(ColumnNames.Ends::certain).isEmpty())
-        .anyMatch(each -> each.cell(0).contains(" ") || each.cell(1).contains(" "));
-  }
-
   /** Moves to the next row, or returns false at the end. */
   public boolean next() throws IOException {
     while (text.nextLine()) {
@@ -143,30 +109,41 @@ public final class Table {
 
   /** Splits the current line, and tells whether it is neither a comment nor empty. */
   private boolean isRow() throws IOException {
-    if (startsLikeComment() && !startsWithName()) {
-      noteComment(text.line(), text.text());
+    if (isComment()) {
       return false;
     }
-    split();
-    return row.size() > 0;
-  }
-
-  private void split() throws IOException {
-    for (int lines = 1; !row.split(text.buffer(), text.start(), text.end(), separator); lines++) {
+    for (int lines = 1; !row.split(text.buffer(), text.start(), text.end(), separator()); lines++) {
       if (lines == MOST_LINES_IN_A_ROW || !text.extendLine()) {
         throw file.errorHere(
             "a quote opens here and never closes. Close it, or check that the file is whole.");
       }
     }
-    if (tabsOrSpaces
+    if (syntax.orSpaces()
         && row.size() == 1
         && !text.text().contains("\t")
         && !isName.test(row.cell(0))) {
       String line = text.text();
       if (!row.split(text.buffer(), text.start(), text.end(), Separator.SPACE)) {
-        row.split(line.toCharArray(), 0, line.length(), separator);
+        row.split(line.toCharArray(), 0, line.length(), separator());
       }
     }
+    return row.size() > 0;
+  }
+
+  private boolean isComment() {
+    if (!looksLikeComment()) {
+      return false;
+    }
+    String comment = text.text();
+    if (comments.size() < MOST_COMMENTS
+        || (comments.size() < 2 * MOST_COMMENTS && LIKE_A_NAME.matcher(comment).matches())) {
+      comments.put(text.line(), comment.strip());
+    }
+    return true;
+  }
+
+  private boolean looksLikeComment() {
+    return startsLikeComment() && !startsWithName();
   }
 
   private boolean startsLikeComment() {
@@ -188,23 +165,8 @@ public final class Table {
     String line = text.text().stripLeading();
     return Stream.of(Separator.values())
         .mapToInt(each -> line.indexOf(each.symbol()))
-        .anyMatch(end -> isName.test((end < 0 ? line : line.substring(0, end)).stripTrailing()));
-  }
-
-  private void noteComment(long line, String comment) {
-    if (rowLikeComment == null && !sample.isEmpty()) {
-      List<String> cells = Row.cellsOf(comment, separator);
-      if (cells.size() > 1
-          && cells.size() == sample.get(sample.size() - 1).size()
-          && cells.get(0).matches("([#%][^#%\\s]|//[^/\\s]).*")) {
-        rowLikeComment = new SampleRow(line, cells);
-      }
-    }
-  }
-
-  /** Returns the first comments above the first row. */
-  public List<String> leadingComments() {
-    return leadingComments.stream().map(comment -> comment.cell(0)).toList();
+        .mapToObj(end -> (end < 0 ? line : line.substring(0, end)).stripTrailing())
+        .anyMatch(isName.or(SpreadsheetErrors::isOne));
   }
 
   /** Passes over this many rows, such as a title and a header. */
@@ -218,8 +180,12 @@ public final class Table {
     return row;
   }
 
+  public Syntax syntax() {
+    return syntax;
+  }
+
   public Separator separator() {
-    return separator;
+    return syntax.separator();
   }
 
   /** Returns the first rows, which {@link #next()} will give again. */
@@ -227,11 +193,12 @@ public final class Table {
     return sample;
   }
 
-  boolean hasTuples() {
-    return tuples;
+  /** Returns the sample without its title and header. */
+  public List<SampleRow> body(int skippedRows) {
+    return sample.subList(Math.min(skippedRows, sample.size()), sample.size());
   }
 
-  boolean hasQuotes(SampleRow sampled) {
+  public boolean hasQuotes(SampleRow sampled) {
     return linesWithQuotes.contains(sampled.line());
   }
 
@@ -240,13 +207,28 @@ public final class Table {
     return sampleIsWhole;
   }
 
-  /** Returns the cells of the last comment above the first row, which may be a header. */
-  public List<String> leadingComment() {
-    return Row.cellsOf(leadingComment, separator);
+  /** Returns the comments above a row of the sample, as they are written. */
+  public Collection<String> commentsAbove(int place) {
+    return comments
+        .headMap(place < sample.size() ? sample.get(place).line() : Long.MAX_VALUE)
+        .values();
   }
 
-  /** Returns the first comment among the rows that has their shape, such as "#tag,bob". */
-  public Optional<SampleRow> rowLikeComment() {
-    return Optional.ofNullable(rowLikeComment);
+  /** Returns the cells of the last comment above a row of the sample, which may be a header. */
+  public List<String> commentAbove(int place) {
+    return Row.cellsOf(
+        Iterables.getLast(commentsAbove(place), "").replaceFirst("^(#+|%+|//+)", ""), separator());
+  }
+
+  /** Returns the comments so far that could be rows, such as "#tag,bob". */
+  public List<SampleRow> commentsLikeRows() {
+    int width = sample.isEmpty() ? 0 : Iterables.getLast(sample).size();
+    return comments.entrySet().stream()
+        .filter(comment -> LIKE_A_NAME.matcher(comment.getValue()).matches())
+        .map(
+            comment ->
+                new SampleRow(comment.getKey(), Row.cellsOf(comment.getValue(), separator())))
+        .filter(comment -> width > 1 && comment.size() == width)
+        .toList();
   }
 }

@@ -6,7 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** NetworkX writes a node such as (0, 1) without quotes, although it holds the separators. */
-final class Tuples {
+public final class Tuples {
   private static final String TUPLE =
       "\\((?:[^()\\t]++|\\((?:[^()\\t]++|\\([^()\\t]*+\\))*+\\))*+\\)";
   private static final Pattern ANY = Pattern.compile(TUPLE);
@@ -21,14 +21,14 @@ final class Tuples {
   private Tuples() {}
 
   /** Tells whether a good part of these lines, which are not yet split, have a tuple for an end. */
-  static boolean areIn(List<SampleRow> lines) {
+  public static boolean areIn(List<SampleRow> lines) {
     return lines.stream().noneMatch(line -> line.cell(0).contains("\t"))
         && 4 * lines.stream().filter(line -> AMONG_ENDS.matcher(line.cell(0)).matches()).count()
             > lines.size();
   }
 
   /** Returns the line with a plain word for each tuple. */
-  static SampleRow masked(SampleRow line) {
+  public static SampleRow masked(SampleRow line) {
     return new SampleRow(
         line.line(),
         List.of(

@@ -1,17 +1,14 @@
 package org.graphalign.formats.internal.table;
 
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.graphalign.common.internal.text.Words;
 import org.graphalign.formats.internal.io.InputFile;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a cell that should hold a weight: a number, or NetworkX's {@code {'weight': 1.0}}. */
 public final class Weights {
-  private static final Pattern IN_DICTIONARY =
-      Pattern.compile(
-          "[{,]\\s*+u?['\"]weight['\"]\\s*+:\\s*+(?:(?:np|numpy)\\.\\w++\\()?['\"]?([^,})'\"]*+)");
+  /** Stands for the weight of an edge that has none. */
+  public static final double NONE = Double.NaN;
 
   private final InputFile file;
   private final Numbers numbers;
@@ -46,24 +43,26 @@ public final class Weights {
     } else if (split != null) {
       split.watch(row);
     }
-    double weight =
-        row.chars()[row.start(cell)] == '{'
-            ? inDictionary(row.cell(cell))
-            : numbers.parse(row, cell);
+    double weight = numbers.parse(row, cell);
     return isValid(weight) && !file.options().unweighted()
         ? weight
-        : checked(weight, row.cell(cell), file.text().line());
+        : parse(plain(row.cell(cell)), file.text().line());
+  }
+
+  /** Returns an edge's weight, or {@link #NONE} for a gap such as R's NA. */
+  public double ofEdge(Row row, int cell) {
+    boolean isNumber = !row.isEmpty(cell) && Character.isDigit(row.chars()[row.end(cell) - 1]);
+    return isNumber ? parse(row, cell) : ofEdge(plain(row.cell(cell)), file.text().line());
+  }
+
+  public double ofEdge(String text, long line) {
+    return Numbers.isGap(text.strip()) ? NONE : parse(text, line);
   }
 
   /** Lets the numbers be negative, as those of a graph may be. */
   public Weights signed() {
     signed = true;
     return this;
-  }
-
-  /** Returns a number from a binary file as a weight. */
-  public double of(double number) {
-    return checked(number, String.valueOf(number), 0);
   }
 
   public double parse(String text, long line) {
@@ -75,11 +74,6 @@ public final class Weights {
     return isValid(weight) && !file.options().unweighted()
         ? weight
         : checked(weight, String.valueOf(weight), 0);
-  }
-
-  /** Returns the weight in NetworkX's dictionary of an edge's attributes. */
-  public double parseDictionary(String text, long line) {
-    return checked(inDictionary(text), text, line);
   }
 
   /** Returns the text of the weight among an edge's attributes, which is empty if there is none. */
@@ -94,13 +88,13 @@ public final class Weights {
     return split != null && split.joins(row);
   }
 
-  private double inDictionary(String text) {
-    if (!text.endsWith("}")) {
+  /** Returns a cell, or the weight in it if it is a dictionary. */
+  public String plain(String cell) {
+    if (cell.startsWith("{") && !cell.endsWith("}")) {
       throw file.errorHere(
-          "the brace in " + Words.quote(text) + " never closes. Check that the file is whole.");
+          "the brace in " + Words.quote(cell) + " never closes. Check that the file is whole.");
     }
-    Matcher weight = IN_DICTIONARY.matcher(text);
-    return weight.find() ? numbers.parse(weight.group(1)) : 1;
+    return cell.startsWith("{") ? Dictionaries.entries(cell).getOrDefault("weight", "") : cell;
   }
 
   private boolean isValid(double weight) {
@@ -114,10 +108,8 @@ public final class Weights {
     } else if (isValid(weight)) {
       return weight;
     }
-    boolean word =
-        !Numbers.isNumberLike(text)
-            && !text.startsWith("{")
-            && file.layout().containsKey("columns");
+    boolean word = !Numbers.isNumberLike(text) && file.layout().containsKey("columns");
+
     throw file.error(
         line,
         "the weight "

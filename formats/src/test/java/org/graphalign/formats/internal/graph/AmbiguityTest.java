@@ -64,6 +64,14 @@ class AmbiguityTest {
         "a b c / b c!format=edges!a-b b-c",
         "0 1 2 / 1 2 / 2!format=adjlist!0-1 0-2 1-2",
         "1 2 4 / 2 1 3 / 3 2 4 / 4 1 3!format=adjlist!1-2 1-4 2-3 3-4",
+        "a,b,1,5 / b,c,2,25!decimal=comma!a-b:1.5 b-c:2.25",
+        "a x~1 / a y~2!separator=space!a-x a-y:2.0",
+        "a~b~1 / b~c~1 / c d~2!separator=space!a-b b-c c-d:2.0",
+        "a b c / b d!format=adjlist!a-b a-c b-d",
+        "1 2 3 / 2 4!format=adjlist!1-2 1-3 2-4",
+        "a,b / b,c / c d / d,a!separator=comma!a-b a-d b-c c d",
+        "Protein interactions /  / A B / B C / C D!header=yes!A-B B-C C-D",
+        "ann,bob / #cats,ann / #dogs,bob!comments=none!#cats-ann #dogs-bob ann-bob",
         "e 1 2 / e 2 3!columns=2,3!1-2 2-3"
       })
   void aRefusalNamesTheFlagThatSettlesIt(String text, String option, String graph) {
@@ -77,15 +85,10 @@ class AmbiguityTest {
   @CsvSource(
       delimiter = '!',
       value = {
-        "a,b,1,5 / b,c,2,25!decimal=comma!a-b:1.5 b-c:2.25",
-        "a x~1 / a y~2!separator=space!a-x a-y:2.0",
-        "a~b~1 / b~c~1 / c d~2!separator=space!a-b b-c c-d:2.0",
         "Chef,Gehilfe / anna,bob / bob,carl!header=yes!anna-bob bob-carl",
         "Spalte1,Spalte2 / anna,bob!header=yes!anna-bob",
         "3 2 / 1 2 / 1 3!header=yes!1-2 1-3",
-        "a b c / b d!format=adjlist!a-b a-c b-d",
-        "a b c!format=adjlist!a-b a-c",
-        "1 2 3 / 2 4!format=adjlist!1-2 1-3 2-4"
+        "a b c!format=adjlist!a-b a-c"
       })
   void aNoticeNamesTheFlagForTheOtherReading(String text, String option, String graph) {
     assertThat(read(text, "").notices()).anyMatch(notice -> notice.contains(flag(option)));
@@ -129,10 +132,7 @@ class AmbiguityTest {
   @ParameterizedTest
   @CsvSource(
       delimiter = '!',
-      value = {
-        "a,b / b,c / c d / d,a!line 3 is read as one isolated node",
-        "4 / 3 / 0 1 / 1 2 / 2 3!a title or a count"
-      })
+      value = {"4 / 3 / 0 1 / 1 2 / 2 3!a title or a count"})
   void aDoubtfulIsolatedNodeGetsANotice(String text, String notice) {
     assertThat(read(text, "").notices()).singleElement().asString().contains(notice);
   }

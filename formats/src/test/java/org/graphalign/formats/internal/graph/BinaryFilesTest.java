@@ -109,11 +109,12 @@ class BinaryFilesTest {
         new byte[] {'a', ' ', 'b', '\n', 1, 2, 0, 0, 0, 0, 0, 0}, "line 2: this is binary");
     assertRefused(
         "x".repeat(Limits.LINE_LENGTH + 1).getBytes(StandardCharsets.UTF_8), "longer than");
-    assertRefused(
-        packed(
-            "gz",
-            ("a b\n" + ("#".repeat(1023) + "\n").repeat(70_000)).getBytes(StandardCharsets.UTF_8)),
-        "unpacks to more");
+  }
+
+  @Test
+  void whatIsNotKeptMayBePackedAsTightlyAsItLikes() throws IOException {
+    String text = "a b\n" + ("#".repeat(1023) + "\n").repeat(70_000);
+    assertThat(read(packed("gz", text.getBytes(StandardCharsets.UTF_8)), "")).isEqualTo("a-b");
   }
 
   @ParameterizedTest

@@ -16,6 +16,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.graphalign.api.InputException;
 import org.graphalign.formats.internal.io.Bundle;
+import org.graphalign.formats.internal.io.Limits;
 import org.graphalign.formats.internal.samples.Samples;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -153,11 +154,25 @@ class BundlesTest {
     assertRefused("a", "", npy("<f8", "400000000, 400000000", false, 1), "cut off");
     assertRefused("a", "", npy("<f8", "400000000, 0", false), "promises");
     assertRefused("a", "", npy("<f8", "2, 2", false, 0, Double.NaN, 0, 0), "row 0, column 1");
-    assertRefused(
-        "a",
-        "",
-        zip(Map.of("a.npy", Arrays.copyOf(npy("|i1", "9000, 9000", false), 81_000_000))),
-        "unpacks to more");
+  }
+
+  @Test
+  void anArrayIsLimitedByWhatIsKeptOfIt() throws IOException {
+    byte[] header = npy("|i1", "6000, 6000", false);
+    byte[] array = Arrays.copyOf(header, header.length + 6000 * 6000);
+    array[header.length + 7] = 1;
+    assertThat(read("a", "", zip(Map.of("a.npy", array)))).isEqualTo("0-7");
+    Arrays.fill(array, header.length, array.length, (byte) 1);
+    assertRefused("a", "", zip(Map.of("a.npy", array)), "--memory");
+  }
+
+  @Test
+  void aStackOfMatricesIsALayerEach() {
+    byte[] stack =
+        npy("|i1", "2, 3, 3", false, 0, 1, 0, 1, 0, 1, 0, 1, 0, 0, 1, 1, 1, 0, 0, 1, 0, 0);
+    GraphFile read = GraphFiles.read(Samples.write(folder, "a.npy", stack));
+    assertThat(Samples.shownArcs(read.named())).isEqualTo("0-1/0 0-1/1 0-2/1 1-2/0");
+    assertThat(read.notices()).singleElement().asString().contains("merged 1 duplicate edge ");
   }
 
   @Test
@@ -180,8 +195,8 @@ class BundlesTest {
 
   @Test
   void aWorkbooksTextIsLimited() throws IOException {
-    String strings = ("<si><t>" + "x".repeat(1_000_000) + "</t></si>").repeat(11);
-    assertRefused("a.xlsx", "", workbook(ROWS, "", strings), "packed very tightly");
+    String tooLong = "<si><t>" + "x".repeat(Limits.LINE_LENGTH + 1) + "</t></si>";
+    assertRefused("a.xlsx", "", workbook(ROWS, "", tooLong), "longer than");
   }
 
   @Test

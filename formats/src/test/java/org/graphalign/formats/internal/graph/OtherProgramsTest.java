@@ -218,7 +218,7 @@ class OtherProgramsTest {
             .limit(600)
             .sorted()
             .collect(Collectors.joining(" / "));
-    return String.join(" ", read("graph", text, "").notices());
+    return String.join(" ", read("graph", text, "directed=yes").notices());
   }
 
   @Test

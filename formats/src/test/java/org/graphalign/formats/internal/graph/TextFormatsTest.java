@@ -52,7 +52,7 @@ class TextFormatsTest {
         "\"from\" \"to\" / \"1\" \"a\" \"b\" / \"2\" \"b\" \"c\"!!a-b b-c",
         "from,to,year / a,b,2020 / b,c,2021!!a-b b-c",
         "0 1 {'weight': 2.5, 'x': 'a, b'} / 1 2 {} / 2 3 {'weight': 0.0}!!0-1:2.5 1-2 3",
-        "a b 2 1999 / b a 3 2000 / c c 1 2001!!a-b:3.0 c",
+        "a b 2 1999 / b a 3 2000 / c c 1 2001!undirected=yes!a-b:3.0 c",
         "day,boss,aide,hours / mon,a,b,2 / tue,b,c,3!columns=boss,aide,hours!a-b:2.0 b-c:3.0",
         "mon a b / tue b c!columns=2,3!a-b b-c",
         "a b -1 / b c 0 / c d NaN!unweighted=yes!a-b c-d",
@@ -65,7 +65,7 @@ class TextFormatsTest {
         "4 4 2 / 0 1 2 / 1 0 2!!0-1:2.0 2 3",
         "4 4 2 / 0 4 2!!0-4:2.0",
         "\"a b\" \"c, d\" / \"c, d\" e!!a b-c, d c, d-e",
-        "Protein interactions /  / A B / B C / C D!!A-B B-C C-D",
+        "Known protein interactions /  / A B / B C / C D!!A-B B-C C-D",
         "Karate club 2024 / 1 2 1 / 2 3 2!!1-2 2-3:2.0",
         "Exported from the lab / from to / a b!!a-b",
         "von;nach;Gewicht / a;b;0,5!!a-b:0.5",
@@ -99,7 +99,7 @@ class TextFormatsTest {
         "boss,aide,from,to / a,b,2001,2004 / b,c,2002,2003!--columns 1,2",
         ",a,b,c / a,0,2,0 / b,2,0,1!3 columns but 2 rows",
         ",a,b,c / a,0,2,0 / b,2,0,1 / d,0,1,0!line 4: this row does not fit",
-        "a b 1 / b c NaN!line 2: the weight 'NaN'",
+        "a b 1 / b c Inf!line 2: the weight 'Inf'",
         "a b 1 / b c -inf!--unweighted",
         "a b / b c / c d / New York Boston!line 4",
         "from,to,weight / a,b,1 / b,c,0,5!line 3: this row has 4 cells",
@@ -124,7 +124,7 @@ class TextFormatsTest {
         "graph { a } / graph { b }!second graph",
         "<graphml><graph><node id='a'/> / <edge source='a' target='b'/>!cut off",
         "<graphml><graph><edge source='a' target='b'/> / <edge sou!line 2",
-        "<?xml version='1.0'?><gxl></gxl>!not GraphML",
+        "<?xml version='1.0'?><gxl></gxl>!gxl2gv",
         "{\"nodes\": []}!JSON"
       })
   void refusesWithTheCause(String text, String message) {

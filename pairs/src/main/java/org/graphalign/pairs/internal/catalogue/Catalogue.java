@@ -20,6 +20,7 @@ import java.util.stream.Stream;
 import org.graphalign.api.InputException;
 import org.graphalign.api.internal.Suggestions;
 import org.graphalign.common.internal.file.AtomicFile;
+import org.graphalign.common.internal.text.Words;
 import org.graphalign.formats.internal.graph.Format;
 import org.jspecify.annotations.Nullable;
 
@@ -198,7 +199,7 @@ public final class Catalogue {
               + ": cannot write the tables of '"
               + name
               + "' here ("
-              + e
+              + Words.reason(e)
               + "). Name another cache in GRAPHALIGN_CACHE.",
           e);
     }

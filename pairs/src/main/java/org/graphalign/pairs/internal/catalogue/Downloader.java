@@ -21,6 +21,7 @@ import java.util.concurrent.Future;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.graphalign.api.InputException;
+import org.graphalign.common.internal.text.Words;
 
 /** Copies an address to a file, with redirects, retries and limits on time and size. */
 final class Downloader {
@@ -128,9 +129,7 @@ final class Downloader {
   }
 
   static String reason(IOException failure) {
-    return failure instanceof ConnectException
-        ? "cannot reach the host"
-        : String.valueOf(failure.getMessage());
+    return failure instanceof ConnectException ? "cannot reach the host" : Words.reason(failure);
   }
 
   private void attempt(URI address, Path file) throws IOException {

@@ -1,13 +1,17 @@
-package org.graphalign.formats.internal.table;
+package org.graphalign.formats.internal.layout;
 
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.graphalign.common.internal.text.Words;
 import org.graphalign.formats.internal.io.InputFile;
+import org.graphalign.formats.internal.table.Numbers;
+import org.graphalign.formats.internal.table.Row;
+import org.graphalign.formats.internal.table.SampleRow;
+import org.graphalign.formats.internal.table.Separator;
+import org.graphalign.formats.internal.table.Table;
 
 /**
  * Finds edges that are written with two separators, such as "a b;1", which would be read as an edge
@@ -16,23 +20,23 @@ import org.graphalign.formats.internal.io.InputFile;
 final class MixedSeparators {
   private MixedSeparators() {}
 
-  /** Refuses rows that make a graph only when split again, and gives a notice for odd ones. */
-  static void check(InputFile file, Table table, List<SampleRow> body) {
+  /** Refuses such rows, unless a few of them are as wide as the others. */
+  static void check(InputFile file, Table table, List<SampleRow> body, List<String> remarks) {
     for (Separator inner : List.of(Separator.SPACE, Separator.COMMA, Separator.SEMICOLON)) {
-      if (inner != table.separator() && check(file, table, body, inner)) {
+      if (inner != table.separator() && check(file, table, body, inner, remarks)) {
         return;
       }
     }
   }
 
-  private static boolean check(InputFile file, Table table, List<SampleRow> body, Separator inner) {
+  private static boolean check(
+      InputFile file, Table table, List<SampleRow> body, Separator inner, List<String> remarks) {
     List<SampleRow> mixed = new ArrayList<>();
-    List<SampleRow> resplit = new ArrayList<>();
+
     for (SampleRow row : body) {
-      Optional<SampleRow> edge = table.hasQuotes(row) ? Optional.empty() : asEdge(row, inner);
-      if (edge.isPresent()) {
+      if (!table.hasQuotes(row) && isEdgeIfSplit(row, inner)) {
         mixed.add(row);
-        resplit.add(edge.get());
+
       } else if (row.size() > 1 && (row.cell(0) + row.cell(1)).indexOf(inner.symbol()) >= 0) {
         // Names hold this character, so it separates nothing.
         return false;
@@ -47,7 +51,8 @@ final class MixedSeparators {
         inner == Separator.SPACE && table.separator() == Separator.TAB
             ? "give --separator space."
             : "save the table with one separator throughout.";
-    if (2 * mixed.size() > body.size() && !sharesNames(mixed) && sharesNames(resplit)) {
+    boolean most = 2 * mixed.size() > body.size() && !sharesNames(mixed);
+    if (most || first.size() < SampleRow.widest(body)) {
       throw file.error(
           first.line(),
           name
@@ -56,21 +61,19 @@ final class MixedSeparators {
               + "; if not, "
               + remedy);
     }
-    file.notice(
+    remarks.add(
         name + " on line " + first.line() + " is read as one name. If it is two cells, " + remedy);
     return true;
   }
 
-  /** Splits the row again, if that makes two names and a weight of it. */
-  private static Optional<SampleRow> asEdge(SampleRow row, Separator inner) {
+  /** Tells whether splitting the row again makes two names and a weight of it. */
+  private static boolean isEdgeIfSplit(SampleRow row, Separator inner) {
     List<String> left = Row.cellsOf(row.cell(0), inner);
     List<String> cells = new ArrayList<>(left);
     cells.addAll(Row.cellsOf(row.cell(1), inner));
-    boolean isEdge =
-        cells.size() == 3
-            && (Numbers.isNumber(cells.get(2)) || cells.get(2).startsWith("{"))
-            && (left.size() > 1 || row.size() == 2);
-    return isEdge ? Optional.of(new SampleRow(row.line(), cells)) : Optional.empty();
+    return cells.size() == 3
+        && (Numbers.isNumber(cells.get(2)) || cells.get(2).startsWith("{"))
+        && (left.size() > 1 || row.size() == 2);
   }
 
   private static boolean sharesNames(List<SampleRow> rows) {

@@ -1,67 +1,107 @@
-package org.graphalign.formats.internal.table;
+package org.graphalign.formats.internal.layout;
 
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.graphalign.common.internal.text.Words;
+import org.graphalign.formats.internal.io.InputFile;
 import org.graphalign.formats.internal.io.ReadOptions;
+import org.graphalign.formats.internal.table.ColumnNames;
+import org.graphalign.formats.internal.table.Header;
+import org.graphalign.formats.internal.table.Numbers;
+import org.graphalign.formats.internal.table.SampleRow;
+import org.graphalign.formats.internal.table.Separator;
+import org.graphalign.formats.internal.table.Table;
 
 /** Tells a title and a header from the data, in a table of edges or of pairs. */
 final class HeaderFinder {
   // pandas numbers the columns that have no names, and gives its index no heading.
   private static final Pattern UNNAMED = Pattern.compile(",,0|,0(,1(,2)?)?|,?level_0,level_1,0");
 
+  private final InputFile file;
   private final Table table;
+  private final Consumer<String> remarks;
   private final List<SampleRow> rows;
   private final Predicate<String> isName;
   private final int reach;
 
-  /**
-   * A table's top.
-   *
-   * @param rows how many rows are not data
-   * @param cells the header, or nothing
-   */
-  record Top(int rows, List<String> cells, boolean guessed) {}
-
-  HeaderFinder(Table table, Predicate<String> isName) {
+  HeaderFinder(InputFile file, Table table, Predicate<String> isName, Consumer<String> remarks) {
+    this.file = file;
+    this.remarks = remarks;
     this.table = table;
     this.isName = isName;
     rows = table.sample();
     reach = Math.min(rows.size(), ColumnNames.MOST_TITLE_LINES);
   }
 
-  Top find(ReadOptions options) {
+  Header find() {
+    Header top = find(file.options());
+    List<SampleRow> body = table.body(top.skippedRows());
+    int titles =
+        top.skippedRows()
+            - (top.skippedRows() > 0 && rows.get(top.skippedRows() - 1).cells().equals(top.cells())
+                ? 1
+                : 0);
+    if (titles > 0 && file.options().header().isEmpty()) {
+      remarks.accept(
+          "passed over %s of title, from %s. If that is data, give --header no."
+              .formatted(Words.count(titles, "line"), Words.quote(rows.get(0).text())));
+    }
+    // R numbers the rows, and gives that column no heading.
+    boolean numbered =
+        !top.cells().isEmpty()
+            && !body.isEmpty()
+            && IntStream.range(0, body.size())
+                .allMatch(
+                    row ->
+                        body.get(row).size() == top.cells().size() + 1
+                            && body.get(row).cell(0).equals(String.valueOf(row + 1)));
+    return numbered
+        ? Header.of(
+            top.skippedRows(),
+            Stream.concat(Stream.of(""), top.cells().stream()).toList(),
+            top.guessed())
+        : top;
+  }
+
+  private Header find(ReadOptions options) {
     if (!options.header().orElse(true) || rows.isEmpty()) {
-      return new Top(0, List.of(), false);
+      return Header.of(0, List.of(), false);
     }
     List<String> columns = options.columns();
-    Top top =
+    Header top =
         withColumns(Stream.concat(columns.stream(), options.typeColumn().stream()).toList())
             .or(() -> withColumns(columns))
             .or(this::byNumbers)
             .or(this::byWords)
-            .or(this::inComment)
-            .orElseGet(this::byShape);
+            .or(
+                () ->
+                    inComment(
+                        cells ->
+                            cells.size() == widestFrom(0) && ColumnNames.ends(cells).isPresent()))
+            .or(() -> Optional.of(byShape()).filter(shaped -> shaped.skippedRows() > 0))
+            .orElseGet(this::byKnownNames);
     if (options.header().isEmpty()) {
       return top;
     }
-    SampleRow first = rows.get(Math.min(top.rows(), rows.size() - 1));
-    return top.cells().isEmpty() && (top.rows() == 0 || isStranger(top.rows()))
-        ? new Top(top.rows() + 1, first.size() > 1 ? first.cells() : List.of(), false)
-        : new Top(top.rows(), top.cells(), false);
+    SampleRow first = rows.get(Math.min(top.skippedRows(), rows.size() - 1));
+    return top.cells().isEmpty() && (top.skippedRows() == 0 || isStranger(top.skippedRows()))
+        ? Header.of(top.skippedRows() + 1, first.size() > 1 ? first.cells() : List.of(), false)
+        : Header.of(top.skippedRows(), top.cells(), false);
   }
 
-  private Top headerAt(int row, boolean guessed) {
-    return new Top(row + 1, rows.get(row).cells(), guessed);
+  private Header headerAt(int row, boolean guessed) {
+    return Header.of(row + 1, rows.get(row).cells(), guessed);
   }
 
-  private Optional<Top> withColumns(List<String> columns) {
+  private Optional<Header> withColumns(List<String> columns) {
     List<String> wanted = columns.stream().filter(name -> !name.matches("\\d+")).toList();
     Predicate<List<String>> hasAll =
         cells ->
@@ -71,18 +111,15 @@ final class HeaderFinder {
         .filter(row -> hasAll.test(rows.get(row).cells()))
         .mapToObj(row -> headerAt(row, false))
         .findFirst()
-        .or(
-            () ->
-                Optional.of(new Top(0, table.leadingComment(), false))
-                    .filter(top -> hasAll.test(top.cells())));
+        .or(() -> inComment(hasAll));
   }
 
-  private Optional<Top> byNumbers() {
+  private Optional<Header> byNumbers() {
     return Optional.of(headerAt(0, false))
         .filter(top -> UNNAMED.matcher(String.join(",", top.cells())).matches());
   }
 
-  private Optional<Top> byWords() {
+  private Optional<Header> byWords() {
     for (int row = 0; row < reach; row++) {
       List<String> cells = rows.get(row).cells();
       ColumnNames.Ends ends = ColumnNames.ends(cells).orElse(null);
@@ -147,20 +184,33 @@ final class HeaderFinder {
         .anyMatch(column -> isWord(rows.get(row).cell(column)) && isNumeric(column, row + 1));
   }
 
-  private Optional<Top> inComment() {
-    List<String> cells = table.leadingComment();
-    boolean fits = cells.size() == widestFrom(0) && ColumnNames.ends(cells).isPresent();
-    return fits ? Optional.of(new Top(0, cells, false)) : Optional.empty();
+  /** A header that is a comment stands right above the data, and may have a title above it. */
+  private Optional<Header> inComment(Predicate<List<String>> fits) {
+    return IntStream.range(0, reach)
+        .takeWhile(row -> row == 0 || rows.get(row - 1).size() < widestFrom(row))
+        .mapToObj(row -> Header.of(row, table.commentAbove(row), false))
+        .filter(top -> fits.test(top.cells()))
+        .findFirst();
+  }
+
+  /** Above known names, a row of unknown words is a header whatever it says. */
+  private Header byKnownNames() {
+    boolean strange =
+        rows.size() > 1
+            && rows.get(0).cells().stream()
+                .noneMatch(cell -> isName.test(cell) || cell.matches(".*\\d.*"))
+            && rows.get(1).cells().stream().anyMatch(isName);
+    return Header.of(strange ? 1 : 0, List.of(), false);
   }
 
   /** Takes the first rows that are unlike all the rest. */
-  private Top byShape() {
-    Top top = new Top(0, List.of(), false);
+  private Header byShape() {
+    Header top = Header.of(0, List.of(), false);
     for (int row = 0; row < reach && row + 1 < rows.size() && isStranger(row); row++) {
       if (isHeaderByShape(row)) {
         return headerAt(row, true);
       } else if (isTitle(row)) {
-        top = new Top(row + 1, List.of(), false);
+        top = Header.of(row + 1, List.of(), false);
       }
     }
     return top;
@@ -215,6 +265,16 @@ final class HeaderFinder {
   private boolean isTitle(int row) {
     SampleRow candidate = rows.get(row);
     if (isSetApart(row)) {
+      if (file.options().header().isEmpty()
+          && candidate.size() == widestFrom(row + 1)
+          && !isNumeric(1, row + 1)
+          && !isNumeric(2, row + 1)
+          && namesFrom(row + 1).stream().noneMatch(isName)) {
+        throw file.error(
+            candidate.line(),
+            Words.quote(candidate.text())
+                + " may be a title, or a row like the others. Give --header yes to pass over it, or --header no.");
+      }
       return true;
     } else if (candidate.size() > 1) {
       boolean words =
@@ -239,18 +299,13 @@ final class HeaderFinder {
   }
 
   private boolean isNumeric(int column, int from) {
-    List<String> cells =
-        rows.stream()
-            .skip(from)
-            .map(row -> row.cell(column))
-            .filter(cell -> !cell.isEmpty())
-            .toList();
+    List<String> cells = SampleRow.column(table.body(from), column);
     return !cells.isEmpty()
         && 10 * cells.stream().filter(Numbers::isNumberLike).count() >= 9L * cells.size();
   }
 
   private int widestFrom(int from) {
-    return rows.stream().skip(from).mapToInt(SampleRow::size).max().orElse(0);
+    return SampleRow.widest(table.body(from));
   }
 
   private Set<String> namesFrom(int from) {

@@ -1,22 +1,18 @@
-package org.graphalign.formats.internal.graph;
+package org.graphalign.formats.internal.layout;
 
-import java.io.IOException;
-import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.graphalign.common.internal.text.Words;
 import org.graphalign.formats.internal.io.InputFile;
 import org.graphalign.formats.internal.table.ColumnNames;
+import org.graphalign.formats.internal.table.Header;
 import org.graphalign.formats.internal.table.Numbers;
-import org.graphalign.formats.internal.table.Row;
 import org.graphalign.formats.internal.table.SampleRow;
 import org.graphalign.formats.internal.table.Table;
-import org.graphalign.formats.internal.table.Weights;
 
-/** An adjacency matrix written out in full, with or without names along its top and its side. */
-final class MatrixTable {
+/** Finds an adjacency matrix that is written out in full, and any names along its top and side. */
+final class MatrixFrame {
   // A narrower table may well be a few edges with further columns.
   private static final int WIDE = 9;
 
@@ -27,7 +23,7 @@ final class MatrixTable {
   private final int side;
   private final int size;
 
-  MatrixTable(Table table) {
+  MatrixFrame(Table table) {
     this.table = table;
     rows = table.sample();
     side = hasNamesOnBothSides() ? 1 : 0;
@@ -83,7 +79,7 @@ final class MatrixTable {
 
   private boolean isMostlyZeros() {
     List<String> seconds = rows.stream().map(row -> row.cell(1)).toList();
-    return 3L * seconds.stream().filter(MatrixTable::isZero).count() > seconds.size();
+    return 3L * seconds.stream().filter(MatrixFrame::isZero).count() > seconds.size();
   }
 
   private static boolean isZero(String cell) {
@@ -100,54 +96,22 @@ final class MatrixTable {
     return rows.get(top + row).cell(side + column);
   }
 
-  void read(InputFile file, GraphCollector graph) throws IOException {
-    int first = file.options().firstIndex().orElse(0);
+  /** Returns the nodes' names as a header. Its source is the column that repeats them, or -1. */
+  Header header(InputFile file) {
     if (top == 1 && rows.get(0).size() < size) {
       throw file.error(
           rows.get(0).line(),
           "expected a name for each of the " + size + " columns. Add them, or remove this line.");
     }
-    for (int node = 0; node < size; node++) {
-      graph.declare(
-          top == 1
-              ? rows.get(0).cell(rows.get(0).size() - size + node)
-              : String.valueOf(node + first),
-          rows.get(0).line());
-    }
-    table.skip(top);
-    Weights weights = new Weights(file);
-    BitSet seen = new BitSet();
-    for (Row row = table.row(); table.next(); ) {
-      int node = side == 1 ? graph.ids().find(row.cell(0)) : seen.length();
-      if (node < 0 || node >= size || seen.get(node) || row.size() != size + side) {
-        throw file.errorHere(
-            "this row does not fit a matrix of "
-                + size
-                + " x "
-                + size
-                + (side == 1 ? " with the names of its columns" : "")
-                + ". Correct it, or give --format edges.");
-      }
-      seen.set(node);
-      for (int column = 0; column < size; column++) {
-        double weight = row.isEmpty(side + column) ? 0 : weights.parse(row, side + column);
-        if (weight != 0) {
-          graph.edge(node, column, weight);
-        }
-      }
-    }
-    if (seen.cardinality() < size) {
-      throw file.errorHere(
-          "the matrix has "
-              + size
-              + " columns but "
-              + Words.count(seen.cardinality(), "row")
-              + ". Check that the file is whole.");
-    }
-    weights.finish();
-    graph.list(GraphAssembler.Listing.MATRIX);
-    if (top == 0) {
-      file.describe("first-index", String.valueOf(first));
-    }
+    int first = file.options().firstIndex().orElse(0);
+    List<String> names =
+        IntStream.range(0, size)
+            .mapToObj(
+                node ->
+                    top == 1
+                        ? rows.get(0).cell(rows.get(0).size() - size + node)
+                        : String.valueOf(node + first))
+            .toList();
+    return Header.of(top, names, false).withEnds(side - 1, -1);
   }
 }

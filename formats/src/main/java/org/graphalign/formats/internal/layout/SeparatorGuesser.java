@@ -1,4 +1,4 @@
-package org.graphalign.formats.internal.table;
+package org.graphalign.formats.internal.layout;
 
 import java.util.EnumMap;
 import java.util.List;
@@ -9,6 +9,11 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.graphalign.common.internal.text.Words;
 import org.graphalign.formats.internal.io.InputFile;
+import org.graphalign.formats.internal.table.ColumnNames;
+import org.graphalign.formats.internal.table.Numbers;
+import org.graphalign.formats.internal.table.Row;
+import org.graphalign.formats.internal.table.SampleRow;
+import org.graphalign.formats.internal.table.Separator;
 
 /** Works out a table's separator from its first lines. */
 final class SeparatorGuesser {
@@ -81,7 +86,7 @@ final class SeparatorGuesser {
     return rows(separator).stream()
         .limit(ColumnNames.MOST_TITLE_LINES)
         .filter(row -> row.size() == usualWidth(separator))
-        .anyMatch(row -> ColumnNames.ends(row).filter(ColumnNames.Ends::certain).isPresent());
+        .anyMatch(row -> ColumnNames.surelyNamesEnds(row));
   }
 
   /** Prefers the separator that leaves none of the others inside the two names. */

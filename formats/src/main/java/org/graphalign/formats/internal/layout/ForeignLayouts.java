@@ -1,9 +1,11 @@
-package org.graphalign.formats.internal.graph;
+package org.graphalign.formats.internal.layout;
 
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -13,9 +15,10 @@ import org.graphalign.formats.internal.table.Numbers;
 import org.graphalign.formats.internal.table.SampleRow;
 
 /** Ways to write a graph that are not read, but would pass for a list of edges. */
-final class ForeignLayouts {
+public final class ForeignLayouts {
   private static final Pattern UCINET = Pattern.compile("(?i)dl[ ,]++nr? *+=");
   private static final Pattern PYTHON = Pattern.compile("[\\[{]\\(|\\{[^:]++: *+[\\[{]");
+  private static final Pattern MARKED_ROW = Pattern.compile("([ev]|a \\d++) \\d++ \\d++( .*)?");
   private static final int WIDE = 6;
   private static final Pattern PICKLE = Pattern.compile("\\([dl]p\\d++[\r\n]");
   private static final Map<String, Pattern> DOCUMENTS =
@@ -41,7 +44,7 @@ final class ForeignLayouts {
   private ForeignLayouts() {}
 
   /** Refuses what is plainly no table. */
-  static void refuse(InputFile file, FileStart start) {
+  public static void refuse(InputFile file, FileStart start) {
     if (start.startsWith(PICKLE)) {
       throw file.error(
           "this is a Python pickle, which is not read as a graph. If it holds the true pairs, give it with --truth.");
@@ -61,7 +64,11 @@ final class ForeignLayouts {
 
   static void refuse(InputFile file, List<SampleRow> rows) {
     String layout = rows.isEmpty() ? null : name(file, rows).orElse(null);
-    if (layout != null) {
+    if (hasMarkedRows(rows)) {
+      throw file.error(
+          rows.get(0).line(),
+          "each row starts with a letter that may be a node, or the kind of row as in DIMACS. If it is a node, give --format edges; if not, keep the rows of edges alone and give --columns 2,3.");
+    } else if (layout != null) {
       throw file.error(
           rows.get(0).line(),
           "this looks like "
@@ -71,8 +78,7 @@ final class ForeignLayouts {
   }
 
   private static Optional<String> name(InputFile file, List<SampleRow> rows) {
-    String start =
-        rows.stream().limit(2).map(ForeignLayouts::text).collect(Collectors.joining(" "));
+    String start = rows.stream().limit(2).map(SampleRow::text).collect(Collectors.joining(" "));
     if (start.startsWith("nodedef>")) {
       return Optional.of("GDF");
     } else if (UCINET.matcher(start).lookingAt()) {
@@ -86,14 +92,40 @@ final class ForeignLayouts {
     } else if (rows.get(0).cells().containsAll(List.of("shared interaction", "shared name"))
         && ColumnNames.ends(rows.get(0).cells()).isEmpty()) {
       return Optional.of("Cytoscape's table of edges (both names in one cell)");
+    } else if (file.extension().equals("lad") || isLad(rows)) {
+      return Optional.of(
+          "LAD (the number of nodes, then on line i how many neighbours node i has, and which)");
     } else if (isMetis(rows)) {
       return Optional.of("METIS (the neighbours of node i on line i)");
     }
     return hasColons(rows) ? Optional.of("'node: neighbours'") : Optional.empty();
   }
 
-  private static String text(SampleRow row) {
-    return String.join(" ", row.cells());
+  /** Tells whether each row starts with a letter that gives its kind, as in "e 1 2". */
+  private static boolean hasMarkedRows(List<SampleRow> rows) {
+    return rows.stream().allMatch(row -> row.cell(0).matches("[acenptv]"))
+        && (rows.stream().filter(row -> MARKED_ROW.matcher(row.text()).matches()).count() > 1
+            || (rows.size() > 100 && rows.stream().allMatch(row -> row.cell(0).equals("c"))));
+  }
+
+  /** A row may start with the node's label, and have a label after each neighbour. */
+  private static boolean isLad(List<SampleRow> rows) {
+    List<SampleRow> nodes = rows.subList(1, rows.size());
+    Predicate<ToIntFunction<SampleRow>> counts =
+        degree ->
+            nodes.stream()
+                .allMatch(
+                    row ->
+                        row.cells()
+                            .subList(0, Math.min(2, row.size()))
+                            .contains(String.valueOf(degree.applyAsInt(row))));
+    return rows.get(0).text().matches("\\d{1,9}")
+        && nodes.stream().mapToInt(SampleRow::size).anyMatch(size -> size != 2)
+        && nodes.size() > 2
+        && nodes.size() <= Integer.parseInt(rows.get(0).text())
+        && (counts.test(row -> row.size() - 1)
+            || counts.test(row -> row.size() - 2)
+            || counts.test(row -> row.size() / 2 - 1));
   }
 
   /** TGF's '#' between the two parts has been passed over as a comment, and leaves a gap. */
@@ -149,7 +181,7 @@ final class ForeignLayouts {
     Set<String> heads =
         rows.stream().map(row -> row.cell(0).split(":", 2)[0]).collect(Collectors.toSet());
     return rows.stream()
-        .flatMap(row -> Pattern.compile("[ ,]+").splitAsStream(text(row)))
+        .flatMap(row -> Pattern.compile("[ ,]+").splitAsStream(row.text()))
         .anyMatch(heads::contains);
   }
 }

@@ -1,0 +1,42 @@
+package org.graphalign.formats.internal.graph;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.graphalign.common.internal.text.Words;
+import org.graphalign.formats.internal.io.InputFile;
+
+/** The named graphs of one file, of which the only one is read, or the one that the user names. */
+final class Parts {
+  private final InputFile file;
+  private final String plural;
+  private final Optional<String> asked;
+  private final List<String> names = new ArrayList<>();
+
+  Parts(InputFile file, String plural) {
+    this.file = file;
+    this.plural = plural;
+    asked = file.options().variable();
+  }
+
+  /** Notes a graph, and tells whether it is the one to read. */
+  boolean offer(String name) {
+    names.add(name);
+    return asked
+        .map(wanted -> wanted.equals(name) && names.indexOf(name) == names.size() - 1)
+        .orElse(names.size() == 1);
+  }
+
+  int count() {
+    return names.size();
+  }
+
+  void confirm() {
+    if (asked.map(wanted -> !names.contains(wanted)).orElse(names.size() > 1)) {
+      throw file.error(
+          "it holds the %s %s. Choose one as %s:NAME."
+              .formatted(plural, Words.list(names), file.path()));
+    }
+    asked.ifPresent(file::describeVariable);
+  }
+}
