@@ -167,8 +167,10 @@ class InterruptionTest {
   })
   void theLauncherSizesTheHeap(String arguments, String option) throws Exception {
     Path java = Files.createDirectories(folder.resolve("jdk/bin")).resolve("java");
-    assertThat(Files.writeString(java, "#!/bin/sh\necho \"$@\"\n").toFile().setExecutable(true))
-        .isTrue();
+    String script =
+        "#!/bin/sh\ncase $* in *HeapOption*) exec '%s/bin/java' \"$@\" ;; esac\necho \"$@\"\n"
+            .formatted(System.getProperty("java.home"));
+    assertThat(Files.writeString(java, script).toFile().setExecutable(true)).isTrue();
     List<String> command = new ArrayList<>(List.of(installation.launcher().toString()));
     command.addAll(List.of(arguments.split(" ")));
     Result result =

@@ -149,7 +149,7 @@ class PairCommandsTest extends AtTheCommandLine {
   @Test
   void infoCountsWhatWasDropped() throws IOException {
     write("messy,1.csv", "from;to;weight\na;b;0,5\nb;a;2\nc;c;1\nc;d;0\n");
-    JsonObject info = run("info @messy,1.csv --json").json();
+    JsonObject info = run("info @messy,1.csv --undirected --json").json();
     assertThat(
             Stream.of("nodes", "edges", "duplicates", "self_loops", "zero_weights", "separator")
                 .map(key -> info.get(key).getAsString()))

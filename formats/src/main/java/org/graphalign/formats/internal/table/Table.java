@@ -1,6 +1,6 @@
 package org.graphalign.formats.internal.table;
 
-import com.google.common.collect.Iterables;
+import com.google.common.collect.Streams;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -217,12 +217,13 @@ public final class Table {
   /** Returns the cells of the last comment above a row of the sample, which may be a header. */
   public List<String> commentAbove(int place) {
     return Row.cellsOf(
-        Iterables.getLast(commentsAbove(place), "").replaceFirst("^(#+|%+|//+)", ""), separator());
+        Streams.findLast(commentsAbove(place).stream()).orElse("").replaceFirst("^(#+|%+|//+)", ""),
+        separator());
   }
 
   /** Returns the comments so far that could be rows, such as "#tag,bob". */
   public List<SampleRow> commentsLikeRows() {
-    int width = sample.isEmpty() ? 0 : Iterables.getLast(sample).size();
+    int width = sample.isEmpty() ? 0 : sample.get(sample.size() - 1).size();
     return comments.entrySet().stream()
         .filter(comment -> LIKE_A_NAME.matcher(comment.getValue()).matches())
         .map(
