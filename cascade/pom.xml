@@ -29,5 +29,9 @@
       <groupId>org.graphalign</groupId>
       <artifactId>graphalign-numerics</artifactId>
     </dependency>
+    <dependency>
+      <groupId>com.google.guava</groupId>
+      <artifactId>guava</artifactId>
+    </dependency>
   </dependencies>
 </project>

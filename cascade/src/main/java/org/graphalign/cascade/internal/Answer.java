@@ -9,10 +9,10 @@ import org.graphalign.api.Candidates;
 import org.graphalign.api.Context;
 import org.graphalign.api.Input;
 import org.graphalign.api.Mapping;
-import org.graphalign.cascade.internal.confidence.Confidence;
-import org.graphalign.cascade.internal.confidence.Estimate;
-import org.graphalign.cascade.internal.evidence.Evidence;
 import org.graphalign.cascade.internal.graph.Instance;
+import org.graphalign.cascade.internal.model.Model;
+import org.graphalign.cascade.internal.solve.Confidence;
+import org.graphalign.cascade.internal.solve.Estimate;
 import org.graphalign.numerics.internal.Parallel;
 
 /** Puts a mapping, its confidences and its alternatives in the user's terms. */
@@ -41,9 +41,9 @@ final class Answer {
         .build();
   }
 
-  Alignment of(Mapping mapping, Estimate estimate, Evidence evidence) {
+  Alignment of(Mapping mapping, Estimate estimate, Model model) {
     Alignment.Builder alignment = describe(mapping, estimate, false);
-    evidence.beliefs(estimate.matching(), Parallel.of(context)).stream()
+    model.beliefs(estimate.matching(), Parallel.of(context)).stream()
         .limit(MOST_BELIEFS)
         .forEach(belief -> alignment.diagnostic("belief in " + belief.getKey(), belief.getValue()));
     return alignment.build();

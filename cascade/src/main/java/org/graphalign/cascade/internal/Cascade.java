@@ -1,6 +1,7 @@
 package org.graphalign.cascade.internal;
 
 import jakarta.inject.Inject;
+import java.util.Optional;
 import org.graphalign.api.Aligner;
 import org.graphalign.api.Alignment;
 import org.graphalign.api.AlignmentProblem;
@@ -10,15 +11,13 @@ import org.graphalign.api.Parameter;
 import org.graphalign.api.Parameters;
 import org.graphalign.api.Refiner;
 import org.graphalign.api.internal.ConservedEdges;
-import org.graphalign.cascade.internal.confidence.Estimate;
-import org.graphalign.cascade.internal.evidence.Evidence;
-import org.graphalign.cascade.internal.exact.Isomorphism;
 import org.graphalign.cascade.internal.graph.Instance;
 import org.graphalign.cascade.internal.graph.Matching;
-import org.graphalign.cascade.internal.search.Difference;
-import org.graphalign.cascade.internal.search.Growth;
-import org.graphalign.cascade.internal.search.Job;
-import org.graphalign.cascade.internal.search.Part;
+import org.graphalign.cascade.internal.solve.Estimate;
+import org.graphalign.cascade.internal.solve.Job;
+import org.graphalign.cascade.internal.solve.Part;
+import org.graphalign.cascade.internal.solve.moves.Difference;
+import org.graphalign.cascade.internal.solve.moves.Growth;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -62,29 +61,17 @@ public final class Cascade implements Aligner, Refiner {
 
   private Alignment solve(AlignmentProblem problem, @Nullable Mapping start, Context context) {
     context.progress("describing the nodes", 0);
-    Instance instance = new Instance(problem, context);
-    Answer answer = new Answer(problem, instance, context);
-    Isomorphism exact = Isomorphism.find(problem, instance, context).orElse(null);
-    boolean hasPreferences =
-        start != null || problem.prior().isPresent() || instance.hasLinksBetween();
-    if (exact != null && (!hasPreferences || exact.isUnique())) {
-      return answer.exactly(new Estimate(exact.matching(), exact, false));
+    Survey pair = new Survey(problem, Optional.ofNullable(start), omitted, context);
+    Estimate found = Route.of(pair).solve(pair, effort);
+    Answer answer = new Answer(problem, pair.instance, context);
+    if (pair.isomorphism.isPresent()) {
+      return answer.exactly(found);
     }
-    Job job = Job.of(instance, Evidence.of(problem, instance, context), omitted, context);
-    Strategy strategy = new Strategy(job, effort);
-    if (exact != null) {
-      Estimate wish = strategy.search(start == null ? exact.matching() : instance.matching(start));
-      return answer.exactly(exact.closestTo(wish));
-    }
-    if (start == null) {
-      Estimate found =
-          Isomorphism.findBare(problem, instance, context)
-              .map(strategy::search)
-              .orElseGet(strategy::align);
-      return answer.of(instance.mapping(found.matching()), found, job.evidence());
-    }
-    Estimate found = strategy.search(instance.matching(start));
-    return answer.of(noWorseThan(start, found.matching(), problem, job), found, job.evidence());
+    Mapping mapping =
+        start == null
+            ? pair.instance.mapping(found.matching())
+            : noWorseThan(start, found.matching(), problem, pair.job());
+    return answer.of(mapping, found, pair.job().model());
   }
 
   /**
@@ -101,7 +88,7 @@ public final class Cascade implements Aligner, Refiner {
       return instance.mapping(refined);
     }
     new Difference(job.atEdgeValue(Double.POSITIVE_INFINITY), blend, refined).keepBetter(true);
-    Growth.complete(job, blend, job.evidence());
+    Growth.complete(job, blend, job.model());
     return conserved(problem, instance.mapping(blend)) >= least ? instance.mapping(blend) : start;
   }
 

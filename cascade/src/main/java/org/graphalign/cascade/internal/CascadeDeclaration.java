@@ -6,7 +6,7 @@ import org.graphalign.api.Descriptor;
 import org.graphalign.api.Input;
 import org.graphalign.api.MemoryEstimate;
 import org.graphalign.api.ProblemSize;
-import org.graphalign.cascade.internal.belief.Beliefs;
+import org.graphalign.cascade.internal.solve.belief.Beliefs;
 
 /** What Cascade declares, alike as an aligner and as a refiner. */
 final class CascadeDeclaration {

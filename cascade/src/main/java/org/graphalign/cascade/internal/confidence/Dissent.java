@@ -3,9 +3,9 @@ package org.graphalign.cascade.internal.confidence;
 import java.util.List;
 import org.graphalign.cascade.internal.collect.Shortlists;
 import org.graphalign.cascade.internal.graph.Matching;
-import org.graphalign.cascade.internal.search.Difference;
-import org.graphalign.cascade.internal.search.Job;
-import org.graphalign.cascade.internal.search.Trial;
+import org.graphalign.cascade.internal.solve.Job;
+import org.graphalign.cascade.internal.solve.moves.Difference;
+import org.graphalign.cascade.internal.solve.moves.Trial;
 
 /**
  * How far other trials back each pair of a matching. Swaps see only the doubt about single nodes; a

@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.graphalign.cascade.internal.collect.Parts;
-import org.graphalign.cascade.internal.evidence.Evidence;
-import org.graphalign.cascade.internal.evidence.Layer;
 import org.graphalign.cascade.internal.graph.Instance;
 import org.graphalign.cascade.internal.graph.Matching;
+import org.graphalign.cascade.internal.model.Layer;
+import org.graphalign.cascade.internal.model.Model;
 
 /**
  * How firmly each pair is tied to the rest. The conserved edges fall into <em>islands</em>, from
@@ -32,21 +32,21 @@ final class Footing {
   private final int[] ends;
   private final float[] nats;
 
-  Footing(Evidence evidence, Matching chosen) {
-    Instance instance = evidence.instance();
+  Footing(Model model, Matching chosen) {
+    Instance instance = model.instance();
     int nodes = chosen.partners.length;
     chances = new float[nodes];
     degrees = new int[nodes];
     ends = new int[nodes];
     nats = new float[nodes];
     Parts islands = new Parts(nodes);
-    Layer layer = evidence.within();
+    Layer layer = model.within();
     chosen
         .nodes()
         .forEach(
             node -> {
               nats[node] =
-                  instance.isKnown(node) ? KNOWN : (float) evidence.of(node, chosen.partners[node]);
+                  instance.isKnown(node) ? KNOWN : (float) model.of(node, chosen.partners[node]);
               for (int slot = layer.start(node);
                   slot < layer.end(node) && layer.near.neighbors[slot] < node;
                   slot++) {

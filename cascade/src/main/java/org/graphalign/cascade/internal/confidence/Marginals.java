@@ -3,18 +3,17 @@ package org.graphalign.cascade.internal.confidence;
 import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import org.graphalign.cascade.internal.collect.Shortlists;
-import org.graphalign.cascade.internal.evidence.Fit;
-import org.graphalign.cascade.internal.evidence.Layer;
-import org.graphalign.cascade.internal.evidence.PairBonus;
-import org.graphalign.cascade.internal.evidence.SwapOdds;
 import org.graphalign.cascade.internal.graph.Matching;
 import org.graphalign.cascade.internal.graph.Side;
-import org.graphalign.cascade.internal.search.Difference;
-import org.graphalign.cascade.internal.search.Growth;
-import org.graphalign.cascade.internal.search.Job;
-import org.graphalign.cascade.internal.search.Part;
-import org.graphalign.cascade.internal.search.Search;
-import org.graphalign.cascade.internal.search.SwapChain;
+import org.graphalign.cascade.internal.model.Fit;
+import org.graphalign.cascade.internal.model.Layer;
+import org.graphalign.cascade.internal.model.NodeTerm;
+import org.graphalign.cascade.internal.model.SwapOdds;
+import org.graphalign.cascade.internal.solve.Job;
+import org.graphalign.cascade.internal.solve.Part;
+import org.graphalign.cascade.internal.solve.moves.Difference;
+import org.graphalign.cascade.internal.solve.moves.Growth;
+import org.graphalign.cascade.internal.solve.moves.SwapChain;
 
 /**
  * How often each source node has each partner while swaps wander among matchings about as good as
@@ -48,7 +47,7 @@ public final class Marginals {
 
   private Marginals() {}
 
-  public static Shortlists around(Search.Result found) {
+  public static Shortlists around(Findings found) {
     Job job = found.job();
     return around(
         job,
@@ -78,8 +77,8 @@ public final class Marginals {
             warm,
             best.copy(),
             fit.support().clone(),
-            job.evidence(),
-            allowed.apply(warm.evidence().cautiousSwapOdds(fit)));
+            job.model(),
+            allowed.apply(warm.model().cautiousSwapOdds(fit)));
     boolean large = job.instance().conservableEdges() > LARGE;
     long before = job.work().done();
     chain.survey(node -> !large || sieve.test(node), UNLIKELY);
@@ -101,7 +100,7 @@ public final class Marginals {
   private static boolean mayHaveRival(Job job, Matching matching, int node) {
     Side source = job.instance().source;
     Side target = job.instance().target;
-    Layer layer = job.evidence().within();
+    Layer layer = job.model().within();
     int[] images = new int[4];
     int count = 0;
     for (int slot = source.offsets[node + 1] - 1;
@@ -122,13 +121,13 @@ public final class Marginals {
    * Returns a complete matching that takes the likeliest partners, and breaks ties so as to
    * conserve edges.
    */
-  public static Matching likeliest(Search.Result found, Shortlists marginals) {
+  public static Matching likeliest(Findings found, Shortlists marginals) {
     Job job = found.job();
 
     if (!job.uses(Part.MARGINALS)) {
       return found.completed(found.best().copy());
     }
-    if (!job.hints().isSilent()) {
+    if (job.model().believesHints()) {
       return found.completed(Decision.likeliest(job.instance(), marginals, job.context()));
     }
     Matching matching = job.instance().knownPairs();
@@ -137,15 +136,15 @@ public final class Marginals {
         matching.matchIfFree(node, marginals.targets[marginals.start(node)]);
       }
     }
-    PairBonus bonus =
+    NodeTerm bonus =
         (node, other) ->
             LIKELIHOOD_WEIGHT * marginals.valueOf(node, other)
-                + HINT_WEIGHT * job.evidence().of(node, other);
+                + HINT_WEIGHT * job.model().of(node, other);
     Growth.complete(job, matching, bonus);
     SwapChain chain = new SwapChain(job, matching, bonus);
     chain.survey(node -> marginals.valueOf(node, matching.partners[node]) < SETTLED, SwapChain.TIE);
     chain.climb(CLIMBS);
-    if (job.evidence().onlyCountsEdges()
+    if (job.model().onlyCountsEdges()
         && found.fit().conserved() == job.instance().conservableEdges()) {
       // Nobody would trade a perfect fit for a slightly likelier one.
       chain.releaseIdlePairs();

@@ -2,9 +2,9 @@ package org.graphalign.cascade.internal.confidence;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.graphalign.cascade.internal.evidence.Evidence;
-import org.graphalign.cascade.internal.evidence.Layer;
 import org.graphalign.cascade.internal.graph.Matching;
+import org.graphalign.cascade.internal.model.Layer;
+import org.graphalign.cascade.internal.model.Model;
 
 /**
  * Finds the pairs that lose their links at another rate than true pairs do. A node without a
@@ -31,10 +31,10 @@ final class Misfits {
 
   private final float[] truths;
 
-  Misfits(Evidence evidence, Matching chosen, Matching sure) {
+  Misfits(Model model, Matching chosen, Matching sure) {
     int nodes = chosen.partners.length;
     counts = new int[FATES][nodes];
-    chosen.nodes().forEach(node -> count(evidence, sure, node, chosen.partners[node]));
+    chosen.nodes().forEach(node -> count(model, sure, node, chosen.partners[node]));
     truths = new float[nodes];
     Arrays.fill(truths, 1);
     int[] judged = sure.nodes().toArray();
@@ -47,8 +47,8 @@ final class Misfits {
     }
   }
 
-  private void count(Evidence evidence, Matching sure, int node, int partner) {
-    Layer layer = evidence.within();
+  private void count(Model model, Matching sure, int node, int partner) {
+    Layer layer = model.within();
     for (int slot = layer.start(node); slot < layer.end(node); slot++) {
       int image = layer.image(sure, node, slot);
       if (image != Matching.NONE) {

@@ -2,8 +2,7 @@ package org.graphalign.cascade.internal.confidence;
 
 import org.graphalign.cascade.internal.collect.Shortlists;
 import org.graphalign.cascade.internal.graph.Matching;
-import org.graphalign.cascade.internal.search.Difference;
-import org.graphalign.cascade.internal.search.Search;
+import org.graphalign.cascade.internal.solve.moves.Difference;
 
 /** The odds, at each node, of the best of the matchings that challenged the chosen one. */
 final class Rivalry {
@@ -17,7 +16,7 @@ final class Rivalry {
   private final int[] partners;
 
   /** Hears the rivals, and adds the partners that they prefer to the alternatives. */
-  Rivalry(Search.Result found, Matching chosen, Shortlists marginals, Shortlists alternatives) {
+  Rivalry(Findings found, Matching chosen, Shortlists marginals, Shortlists alternatives) {
     odds = new float[chosen.partners.length];
     partners = new int[odds.length];
     for (Matching rival : found.rivals()) {

@@ -4,12 +4,13 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.graphalign.cascade.internal.collect.Shortlists;
-import org.graphalign.cascade.internal.evidence.Accident;
-import org.graphalign.cascade.internal.evidence.Fit;
 import org.graphalign.cascade.internal.graph.Instance;
 import org.graphalign.cascade.internal.graph.Matching;
-import org.graphalign.cascade.internal.search.Job;
-import org.graphalign.cascade.internal.search.Search;
+import org.graphalign.cascade.internal.model.Accident;
+import org.graphalign.cascade.internal.model.Fit;
+import org.graphalign.cascade.internal.solve.Confidence;
+import org.graphalign.cascade.internal.solve.Estimate;
+import org.graphalign.cascade.internal.solve.Job;
 
 /**
  * How far to believe a search: a pair's marginal, less what other trials, rivals, symmetry and a
@@ -47,7 +48,7 @@ public final class SampledConfidence implements Confidence {
   /** The number of nodes, in the graph with more of them, that nothing ties to a partner. */
   private final long adrift;
 
-  private SampledConfidence(Search.Result found, Symmetry unlearnt) {
+  private SampledConfidence(Findings found, Symmetry unlearnt) {
     Job job = found.job();
     instance = job.instance();
     marginals = Marginals.around(found);
@@ -69,14 +70,14 @@ public final class SampledConfidence implements Confidence {
             .both(
                 k ->
                     k == 0
-                        ? new Footing(job.evidence(), chosen)::of
-                        : new Misfits(job.evidence(), chosen, firm)::truth);
+                        ? new Footing(job.model(), chosen)::of
+                        : new Misfits(job.model(), chosen, firm)::truth);
     footing = chances.get(0);
     noMisfit = chances.get(1);
   }
 
   /** Samples matchings around the best, and returns the likeliest pairs. */
-  public static Estimate estimate(Search.Result found, Symmetry symmetry) {
+  public static Estimate estimate(Findings found, Symmetry symmetry) {
     SampledConfidence confidence = new SampledConfidence(found, symmetry);
     return new Estimate(confidence.chosen, confidence, confidence.contested);
   }

@@ -5,7 +5,7 @@ import java.util.List;
 import org.graphalign.cascade.internal.collect.Hashes;
 import org.graphalign.cascade.internal.graph.Instance;
 import org.graphalign.cascade.internal.graph.Links;
-import org.graphalign.cascade.internal.search.Job;
+import org.graphalign.cascade.internal.solve.Job;
 
 /** How many nodes each node cannot be told from, by its links, its hints and the known pairs. */
 public final class Symmetry {
@@ -23,7 +23,7 @@ public final class Symmetry {
 
   /** Returns the symmetry under what was learnt since. */
   Symmetry under(Job later) {
-    return job.hints().isEmpty() && !later.evidence().usesDetails() ? this : new Symmetry(later);
+    return !job.model().hasHints() && !later.model().usesDetails() ? this : new Symmetry(later);
   }
 
   private int[] classSizes(boolean ofSource) {
@@ -34,8 +34,8 @@ public final class Symmetry {
     int[] colors = new int[types.length];
     Arrays.setAll(
         colors,
-        node -> Hashes.of(Hashes.of(types[node], known[node]), job.hints().key(ofSource, node)));
-    int[] labels = new int[job.evidence().usesDetails() ? links.slotKinds.length : 0];
+        node -> Hashes.of(Hashes.of(types[node], known[node]), job.model().key(ofSource, node)));
+    int[] labels = new int[job.model().usesDetails() ? links.slotKinds.length : 0];
     Arrays.setAll(labels, slot -> Hashes.of(0, links.kind(slot)));
     return Lookalikes.count(links, labels, colors);
   }

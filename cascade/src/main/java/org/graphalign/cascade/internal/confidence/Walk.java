@@ -4,8 +4,8 @@ import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.graphalign.cascade.internal.collect.Shortlists;
 import org.graphalign.cascade.internal.graph.Matching;
-import org.graphalign.cascade.internal.search.Job;
-import org.graphalign.cascade.internal.search.SwapChain;
+import org.graphalign.cascade.internal.solve.Job;
+import org.graphalign.cascade.internal.solve.moves.SwapChain;
 
 /** Sweeps of random swaps, and the sums of the odds that they gave each pair. */
 final class Walk {

@@ -1,4 +1,4 @@
-/** How likely each pair is to be right. Start at {@link Confidence}. */
+/** How likely each pair is to be right. Start at {@link SampledConfidence}. */
 @NullMarked
 package org.graphalign.cascade.internal.confidence;
 

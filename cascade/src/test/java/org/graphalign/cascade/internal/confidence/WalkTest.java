@@ -10,11 +10,11 @@ import org.graphalign.api.Graph;
 import org.graphalign.api.Mapping;
 import org.graphalign.cascade.internal.Samples;
 import org.graphalign.cascade.internal.collect.Shortlists;
-import org.graphalign.cascade.internal.evidence.Evidence;
 import org.graphalign.cascade.internal.graph.Instance;
-import org.graphalign.cascade.internal.search.Job;
-import org.graphalign.cascade.internal.search.Part;
-import org.graphalign.cascade.internal.search.SwapChain;
+import org.graphalign.cascade.internal.model.Model;
+import org.graphalign.cascade.internal.solve.Job;
+import org.graphalign.cascade.internal.solve.Part;
+import org.graphalign.cascade.internal.solve.moves.SwapChain;
 import org.junit.jupiter.api.Test;
 
 class WalkTest {
@@ -35,10 +35,10 @@ class WalkTest {
 
   private Shortlists forkedWalk(int threads) {
     Context context = Context.builder().threads(threads).build();
-    Evidence evidence = Evidence.of(problem, instance, context).atEdgeValue(8);
-    Job job = Job.of(instance, evidence, Part.NOTHING, context);
+    Model model = Model.of(problem, instance, context).atEdgeValue(8);
+    Job job = Job.of(model, Part.NOTHING, context);
     Mapping identity = Mapping.of(IntStream.range(0, NODES).toArray(), NODES);
-    SwapChain chain = new SwapChain(job, instance.matching(identity), evidence);
+    SwapChain chain = new SwapChain(job, instance.matching(identity), model);
     chain.survey(node -> true, -5);
     Walk walk = new Walk(job, chain);
     walk.runForked(2, 5000);

@@ -1,0 +1,92 @@
+package org.graphalign.cascade.internal;
+
+import java.util.function.BiFunction;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.graphalign.cascade.internal.foothold.Foothold;
+import org.graphalign.cascade.internal.solve.Anchors;
+import org.graphalign.cascade.internal.solve.Estimate;
+import org.graphalign.cascade.internal.solve.Job;
+import org.graphalign.cascade.internal.solve.Solver;
+import org.graphalign.cascade.internal.solve.belief.Beliefs;
+import org.graphalign.cascade.internal.solve.search.Search;
+
+/** Which solvers a pair gets. It takes the first route that applies. */
+@SuppressWarnings("ImmutableEnumChecker") // The functions hold no state.
+enum Route {
+  /** Exact copies, with no reason to prefer one isomorphism to another. */
+  COPY(
+      pair ->
+          pair.isomorphism.filter(found -> !pair.hasPreferences || found.isUnique()).isPresent(),
+      (pair, search) ->
+          new Estimate(
+              pair.isomorphism.orElseThrow().matching(), pair.isomorphism.orElseThrow(), false)),
+
+  /** Exact copies, among whose isomorphisms a start, a prior or the links between them choose. */
+  PREFERRED_COPY(
+      pair -> pair.isomorphism.isPresent(),
+      (pair, search) ->
+          pair.isomorphism
+              .orElseThrow()
+              .preferredBy(search)
+              .solve(
+                  pair.job(),
+                  Anchors.of(pair.start.orElseGet(pair.isomorphism.orElseThrow()::matching)))),
+
+  REFINEMENT(
+      pair -> pair.start.isPresent(),
+      (pair, search) -> search.solve(pair.job(), Anchors.of(pair.start.orElseThrow()))),
+
+  /** Copies that differ in their attributes, or in the details of their links. */
+  BARE_COPY(
+      pair -> pair.bareIsomorphism.get().isPresent(),
+      (pair, search) ->
+          search.solve(pair.job(), Anchors.of(pair.bareIsomorphism.get().orElseThrow()))),
+
+  /** Nothing to start from. */
+  SEARCH(pair -> pair.anchors.get().isEmpty(), Route::searchThenSpread),
+
+  /** Anchors, but in graphs so alike that the search does better than beliefs. */
+  ANCHORED_SEARCH(
+      pair -> pair.suitsTheSearch(pair.anchors.get().orElseThrow()), Route::fromKnownPairs),
+
+  BELIEFS(
+      pair -> true, (pair, search) -> Beliefs.solve(pair.job(), pair.anchors.get().orElseThrow()));
+
+  /** Graphs agree only in part if a search conserves a smaller share of their edges than this. */
+  private static final double PARTIAL = 0.75;
+
+  private final Predicate<Survey> applies;
+  private final BiFunction<Survey, Solver, Estimate> way;
+
+  Route(Predicate<Survey> applies, BiFunction<Survey, Solver, Estimate> way) {
+    this.applies = applies;
+    this.way = way;
+  }
+
+  static Route of(Survey pair) {
+    return Stream.of(values()).filter(route -> route.applies.test(pair)).findFirst().orElseThrow();
+  }
+
+  Estimate solve(Survey pair, double effort) {
+    return way.apply(pair, Search.withEffort(effort));
+  }
+
+  private static Estimate fromKnownPairs(Survey pair, Solver search) {
+    return search.solve(pair.job(), Anchors.of(pair.instance.knownPairs()));
+  }
+
+  /**
+   * A search matches all that it can. Where large graphs agree only in part, beliefs spread from
+   * its sure pairs do better.
+   */
+  private static Estimate searchThenSpread(Survey pair, Solver search) {
+    Job job = pair.job();
+    Estimate found = fromKnownPairs(pair, search);
+    return pair.instance.source.size > Search.SMALL
+            && Beliefs.applyTo(job)
+            && job.conservedShare(found.matching()) < PARTIAL
+        ? Foothold.surePairsOf(found).find(job).map(sure -> Beliefs.solve(job, sure)).orElse(found)
+        : found;
+  }
+}

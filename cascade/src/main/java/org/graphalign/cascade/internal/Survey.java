@@ -1,0 +1,106 @@
+package org.graphalign.cascade.internal;
+
+import com.google.common.base.Suppliers;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.graphalign.api.AlignmentProblem;
+import org.graphalign.api.Context;
+import org.graphalign.api.Mapping;
+import org.graphalign.cascade.internal.foothold.Foothold;
+import org.graphalign.cascade.internal.graph.Instance;
+import org.graphalign.cascade.internal.graph.Matching;
+import org.graphalign.cascade.internal.graph.Side;
+import org.graphalign.cascade.internal.model.Fit;
+import org.graphalign.cascade.internal.model.Model;
+import org.graphalign.cascade.internal.solve.Anchors;
+import org.graphalign.cascade.internal.solve.Job;
+import org.graphalign.cascade.internal.solve.Part;
+import org.graphalign.cascade.internal.solve.belief.Beliefs;
+import org.graphalign.cascade.internal.solve.exact.Isomorphism;
+import org.graphalign.cascade.internal.solve.moves.Growth;
+import org.graphalign.cascade.internal.solve.moves.Schedule;
+import org.graphalign.cascade.internal.solve.moves.Trial;
+
+/**
+ * What the {@link Route}s ask about a pair. Each costly answer is worked out once, when it is first
+ * needed.
+ */
+final class Survey {
+  // One graph is a thinned copy of the other if it keeps so many of its edges, and the other so
+  // many.
+  private static final double NEARLY_ALL = 0.95;
+  private static final double NEARLY_HALF = 0.45;
+
+  /** A pair is held by so many conserved edges, if they are half of those at each of its nodes. */
+  private static final int HELD = 3;
+
+  /** The graphs are also copies if this share of the pairs is held. */
+  private static final double MOSTLY = 0.75;
+
+  /** A search that conserves this share of the edges has found more than an accident. */
+  private static final double ALIKE = 0.5;
+
+  final Instance instance;
+  final Optional<Matching> start;
+  final Optional<Isomorphism> isomorphism;
+
+  /** An isomorphism of the graphs without their attributes and the details of their links. */
+  final Supplier<Optional<Matching>> bareIsomorphism;
+
+  final Supplier<Optional<Anchors>> anchors;
+  final boolean hasPreferences;
+  private final Supplier<Job> job;
+
+  Survey(AlignmentProblem problem, Optional<Mapping> start, Part omitted, Context context) {
+    instance = new Instance(problem, context);
+    this.start = start.map(instance::matching);
+    isomorphism = Isomorphism.find(problem, instance, context);
+    hasPreferences = start.isPresent() || problem.prior().isPresent() || instance.hasLinksBetween();
+    bareIsomorphism = Suppliers.memoize(() -> Isomorphism.findBare(problem, instance, context));
+    job = Suppliers.memoize(() -> Job.of(Model.of(problem, instance, context), omitted, context));
+    anchors =
+        Suppliers.memoize(() -> Beliefs.applyTo(job()) ? Foothold.given(job()) : Optional.empty());
+  }
+
+  Job job() {
+    return job.get();
+  }
+
+  /**
+   * Tells whether the graphs are near copies, or fit better without the hints that chose the
+   * anchors.
+   */
+  boolean suitsTheSearch(Anchors given) {
+    Job own = job();
+    Matching grown = given.pairs().copy();
+    Growth.complete(own, grown, own.model());
+    if (areCopies(grown)) {
+      return true;
+    }
+    Job untried = own.with(own.model().untried());
+    return given.hinted()
+        && own.conservedShare(grown) < ALIKE
+        && own.conservedShare(Trial.run(untried, instance.knownPairs(), Schedule.FIRST).matching())
+            >= ALIKE;
+  }
+
+  private boolean areCopies(Matching matching) {
+    Side source = instance.source;
+    Side target = instance.target;
+    Fit fit = job().fit(matching);
+    long held =
+        matching
+            .nodes()
+            .filter(
+                node ->
+                    fit.support()[node]
+                        >= Math.max(
+                            HELD,
+                            Math.max(source.degree(node), target.degree(matching.partners[node]))
+                                / 2.0))
+            .count();
+    return held >= MOSTLY * matching.nodes().count()
+        || (fit.conserved() >= NEARLY_ALL * instance.conservableEdges()
+            && fit.conserved() >= NEARLY_HALF * Math.max(source.edgeCount(), target.edgeCount()));
+  }
+}

@@ -1,5 +1,0 @@
-/** Belief propagation, for graphs that agree only in part. Start at {@link Propagation}. */
-@NullMarked
-package org.graphalign.cascade.internal.belief;
-
-import org.jspecify.annotations.NullMarked;

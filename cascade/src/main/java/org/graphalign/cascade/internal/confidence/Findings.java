@@ -1,0 +1,27 @@
+package org.graphalign.cascade.internal.confidence;
+
+import java.util.List;
+import org.graphalign.cascade.internal.graph.Matching;
+import org.graphalign.cascade.internal.model.Fit;
+import org.graphalign.cascade.internal.solve.Job;
+import org.graphalign.cascade.internal.solve.moves.Growth;
+import org.graphalign.cascade.internal.solve.moves.Trial;
+
+/**
+ * What a search found, and the other opinions that it heard on the way.
+ *
+ * @param rivals matchings that were made to differ from the best
+ */
+public record Findings(
+    Job job,
+    Matching best,
+    Fit fit,
+    List<Trial> starts,
+    List<Trial> repairs,
+    List<Matching> rivals) {
+  /** Matches the free nodes of a matching, and returns it. */
+  Matching completed(Matching matching) {
+    Growth.complete(job, matching, job.model());
+    return matching;
+  }
+}

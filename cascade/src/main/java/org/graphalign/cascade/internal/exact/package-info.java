@@ -1,5 +1,0 @@
-/** Finds an isomorphism where one graph is an exact copy of the other. */
-@NullMarked
-package org.graphalign.cascade.internal.exact;
-
-import org.jspecify.annotations.NullMarked;

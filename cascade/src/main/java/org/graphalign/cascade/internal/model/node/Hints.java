@@ -1,0 +1,180 @@
+package org.graphalign.cascade.internal.model.node;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.graphalign.api.AlignmentProblem;
+import org.graphalign.api.Context;
+import org.graphalign.cascade.internal.collect.Hashes;
+import org.graphalign.cascade.internal.graph.Instance;
+import org.graphalign.cascade.internal.graph.Pairs;
+import org.graphalign.numerics.internal.Parallel;
+
+/**
+ * What attributes, loops and a prior say about a pair, as a log-likelihood ratio in the manner of
+ * record linkage (Fellegi and Sunter, 1969). At first each is half believed. Then its worth is
+ * learnt from example pairs, so a useless or misleading hint fades to nothing.
+ */
+public final class Hints {
+  // Bounds on a pair's nats, so that no hint overrules many edges.
+  private static final double HIGHEST = 10;
+  private static final double LOWEST = -6;
+  private static final int FEWEST_EXAMPLES = 20;
+  private static final int MOST_OFFERS = 128;
+  private static final int STEPS_PER_NODE = 1024;
+
+  /** Each pair costs time for each comparison, so only the strongest are used one by one. */
+  private static final int MOST_COMPARISONS = 24;
+
+  private static final int[] NO_OFFERS = {};
+
+  /** Every comparison, with the share of all pairs that is at each of its levels. */
+  private final List<Chance> all;
+
+  private final Pairs randomPairs;
+  private final int[][] offers;
+  private final Hint[] used;
+
+  /** Whether these hints are asked with the source and the target exchanged. */
+  private final boolean turned;
+
+  private final double ceiling;
+  private final double floor;
+
+  private Hints(
+      List<Chance> all, Pairs randomPairs, int[][] offers, List<Hint> hints, boolean turned) {
+    this.all = all;
+    this.randomPairs = randomPairs;
+    this.offers = offers;
+    this.turned = turned;
+    used = hints.toArray(Hint[]::new);
+    ceiling = Math.min(HIGHEST, hints.stream().mapToDouble(Hint::highest).sum());
+    floor = Math.max(LOWEST, hints.stream().mapToDouble(Hint::lowest).sum());
+  }
+
+  public static Hints from(AlignmentProblem problem, Instance instance, Context context) {
+    boolean noPairs = instance.source.size == 0 || instance.target.size == 0;
+    Map<Comparison, String> comparisons = noPairs ? Map.of() : Comparisons.of(problem, instance);
+    if (comparisons.isEmpty()) {
+      return new Hints(List.of(), new Pairs(NO_OFFERS, NO_OFFERS), new int[0][], List.of(), false);
+    }
+    Pairs randomPairs =
+        Pairs.random(instance.source.size, instance.target.size, context.derive("hints").random());
+    List<Chance> all =
+        comparisons.entrySet().stream()
+            .map(one -> new Chance(one.getKey(), one.getValue(), randomPairs, instance.target.size))
+            .toList();
+    List<Hint> believed = strongest(all.stream().map(Chance::halfBelieved));
+    int[][] offers = new int[instance.source.size][];
+    Parallel.of(context)
+        .forEach(
+            offers.length,
+            STEPS_PER_NODE,
+            node ->
+                offers[node] =
+                    believed.stream()
+                        .flatMapToInt(hint -> hint.comparison().offers(node))
+                        .distinct()
+                        .limit(MOST_OFFERS)
+                        .toArray());
+    double scale = 1 / Math.sqrt(believed.size());
+    return new Hints(
+        all, randomPairs, offers, believed.stream().map(hint -> hint.times(scale)).toList(), false);
+  }
+
+  /** Returns the hints for the problem with its graphs exchanged, given the size of the target. */
+  public Hints turned(int targets) {
+    int[] counts = new int[isEmpty() ? 0 : targets];
+    Arrays.stream(offers).flatMapToInt(Arrays::stream).forEach(other -> counts[other]++);
+    int[][] back = Arrays.stream(counts).mapToObj(int[]::new).toArray(int[][]::new);
+    for (int node = 0; node < offers.length; node++) {
+      for (int other : offers[node]) {
+        back[other][--counts[other]] = node;
+      }
+    }
+    return new Hints(all, randomPairs, back, List.of(used), !turned);
+  }
+
+  /** Returns the hints at a share of what they are worth on pairs that are taken to be right. */
+  public Hints learntFrom(Pairs pairs, double weight) {
+    if (isEmpty() || pairs.count() < FEWEST_EXAMPLES) {
+      return this;
+    }
+    Pairs examples = turned ? pairs.turned() : pairs;
+    List<Hint> alone =
+        strongest(
+            all.stream().map(one -> one.learntFrom(examples)).filter(hint -> hint.strength() > 0));
+    double[] shares = Redundancy.shares(alone, examples, randomPairs);
+    return new Hints(
+        all,
+        randomPairs,
+        offers,
+        IntStream.range(0, shares.length)
+            .filter(k -> shares[k] > 0)
+            .mapToObj(k -> alone.get(k).times(weight * shares[k]))
+            .toList(),
+        turned);
+  }
+
+  /** Returns, by name and the strongest first, how far the user's hints foretell the examples. */
+  public List<Map.Entry<String, Double>> beliefs(Pairs examples) {
+    return all.stream()
+        .filter(one -> !one.name.isEmpty() && examples.count() >= FEWEST_EXAMPLES)
+        .map(one -> Map.entry(one.name, one.belief(examples)))
+        .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
+        .toList();
+  }
+
+  private static List<Hint> strongest(Stream<Hint> hints) {
+    return hints
+        .sorted(Comparator.comparingDouble(hint -> -hint.strength()))
+        .limit(MOST_COMPARISONS)
+        .toList();
+  }
+
+  /** Returns the nats for a pair. */
+  public double of(int source, int target) {
+    double total = 0;
+    for (Hint hint : used) {
+      total += turned ? hint.of(target, source) : hint.of(source, target);
+    }
+    return total > HIGHEST ? HIGHEST : total < LOWEST ? LOWEST : total;
+  }
+
+  /** Returns a number that two nodes of one graph share if no believed hint tells them apart. */
+  public int key(boolean ofSource, int node) {
+    int key = 0;
+    for (Hint hint : used) {
+      key = Hashes.of(key, hint.comparison().key(ofSource != turned, node));
+    }
+    return key;
+  }
+
+  /** Tells whether the problem has no hints at all. */
+  public boolean isEmpty() {
+    return all.isEmpty();
+  }
+
+  /** Tells whether no hint is believed. */
+  public boolean isSilent() {
+    return used.length == 0;
+  }
+
+  /** Returns a bound on any pair's worth. */
+  public double ceiling() {
+    return ceiling;
+  }
+
+  /** Returns a bound on the difference between two pairs' worths. */
+  public double range() {
+    return ceiling - floor;
+  }
+
+  /** Returns the target nodes that are the node's candidates whatever its neighbours say. */
+  public int[] offers(int node) {
+    return isSilent() ? NO_OFFERS : offers[node];
+  }
+}

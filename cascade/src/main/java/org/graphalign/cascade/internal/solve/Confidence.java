@@ -1,0 +1,11 @@
+package org.graphalign.cascade.internal.solve;
+
+import java.util.stream.IntStream;
+
+/** The probability that a pair is right. */
+public interface Confidence {
+  double of(int node, int other);
+
+  /** Returns target nodes that have a chance with the node. */
+  IntStream candidates(int node);
+}

@@ -1,0 +1,5 @@
+/** The steps that solvers share: soft assignment, growth and swaps. Start at {@link Trial}. */
+@NullMarked
+package org.graphalign.cascade.internal.solve.moves;
+
+import org.jspecify.annotations.NullMarked;
