@@ -15,7 +15,7 @@
   </module>
   <module name="SuppressionSingleFilter">
     <property name="id" value="standardStreams"/>
-    <property name="files" value="[\\/]src[\\/]test[\\/]|[\\/]benchmarks[\\/]|Main\.java$"/>
+    <property name="files" value="[\\/]src[\\/]test[\\/]|[\\/]benchmarks[\\/]|(Main|HeapOption)\.java$"/>
   </module>
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>

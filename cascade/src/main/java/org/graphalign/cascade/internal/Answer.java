@@ -41,6 +41,15 @@ final class Answer {
         .build();
   }
 
+  /** Returns a copy of the smaller graph in the larger. */
+  Alignment asPart(Estimate estimate) {
+    context.notice(
+        instance.source.size < instance.target.size
+            ? "the source is an exact part of the target."
+            : "the target is an exact part of the source.");
+    return describe(instance.mapping(estimate.matching()), estimate, true).build();
+  }
+
   Alignment of(Mapping mapping, Estimate estimate, Model model) {
     Alignment.Builder alignment = describe(mapping, estimate, false);
     model.beliefs(estimate.matching(), Parallel.of(context)).stream()
@@ -59,7 +68,11 @@ final class Answer {
                 ? 0
                 : score(confidence, node, mapping.partner(node)));
     noteLopsidedDetails();
-    if (estimate.contested()) {
+    noteContradictedPairs(scores);
+    if (estimate.contested() && instance.knownCount > 2) {
+      context.notice(
+          "found a quite different alignment that is about as good, so the scores are low.");
+    } else if (estimate.contested()) {
       context.notice(
           "found a quite different alignment that is about as good, as a mirror image would be, so the scores are low. One or two known pairs would settle which is right.");
     } else {
@@ -86,6 +99,21 @@ final class Answer {
     }
   }
 
+  private void noteContradictedPairs(double[] scores) {
+    long contradicted =
+        IntStream.range(0, scores.length)
+            .filter(
+                node ->
+                    problem.knownPairs().partner(node) != Mapping.NONE
+                        && scores[node] < Estimate.SURE)
+            .count();
+    if (contradicted > 0) {
+      context.notice(
+          "the edges contradict %d of the %d known pairs. They are kept, with low scores."
+              .formatted(contradicted, instance.knownCount));
+    }
+  }
+
   private void warnIfUnconvincing(double[] scores, Mapping mapping, boolean exact) {
     // Known pairs prove nothing, and nobody expects isolated nodes to be told apart.
     int[] judged =
@@ -109,7 +137,11 @@ final class Answer {
               .formatted(
                   sure,
                   judged.length,
-                  exact ? "are exact copies, but" : "may be unrelated, or",
+                  !exact
+                      ? "may be unrelated, or"
+                      : instance.source.size == instance.target.size
+                          ? "are exact copies, but"
+                          : "fit exactly, but are",
                   problem.inputs().contains(Input.DIRECTIONS)
                       ? ""
                       : " If the edges have a direction, give --directed."));

@@ -11,6 +11,7 @@ import org.graphalign.api.Parameter;
 import org.graphalign.api.Parameters;
 import org.graphalign.api.Refiner;
 import org.graphalign.api.internal.ConservedEdges;
+import org.graphalign.cascade.internal.confidence.KnownPairCheck;
 import org.graphalign.cascade.internal.graph.Instance;
 import org.graphalign.cascade.internal.graph.Matching;
 import org.graphalign.cascade.internal.solve.Estimate;
@@ -67,11 +68,14 @@ public final class Cascade implements Aligner, Refiner {
     if (pair.isomorphism.isPresent()) {
       return answer.exactly(found);
     }
+    if (pair.part.isPresent()) {
+      return answer.asPart(found);
+    }
     Mapping mapping =
         start == null
             ? pair.instance.mapping(found.matching())
             : noWorseThan(start, found.matching(), problem, pair.job());
-    return answer.of(mapping, found, pair.job().model());
+    return answer.of(mapping, KnownPairCheck.of(pair.job().model(), found), pair.job().model());
   }
 
   /**

@@ -8,9 +8,10 @@ import org.graphalign.api.Descriptor;
 import org.graphalign.api.MemoryEstimate;
 import org.graphalign.api.Parameters;
 import org.graphalign.api.ProblemSize;
+import org.graphalign.common.internal.plugin.Revised;
 
 /** Declares the aligner {@code cascade}. */
-public final class CascadeAlignerProvider implements AlignerProvider {
+public final class CascadeAlignerProvider implements AlignerProvider, Revised {
   @Override
   public Descriptor descriptor() {
     return CascadeDeclaration.descriptor(
@@ -30,5 +31,10 @@ public final class CascadeAlignerProvider implements AlignerProvider {
   @Override
   public OptionalDouble estimateSeconds(ProblemSize size, Parameters parameters) {
     return CascadeDeclaration.seconds(size);
+  }
+
+  @Override
+  public int revision() {
+    return CascadeDeclaration.REVISION;
   }
 }

@@ -10,6 +10,8 @@ import org.graphalign.cascade.internal.solve.belief.Beliefs;
 
 /** What Cascade declares, alike as an aligner and as a refiner. */
 final class CascadeDeclaration {
+  static final int REVISION = 2;
+
   private CascadeDeclaration() {}
 
   static Descriptor descriptor(String description) {

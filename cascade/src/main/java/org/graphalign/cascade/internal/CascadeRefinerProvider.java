@@ -8,9 +8,10 @@ import org.graphalign.api.Parameters;
 import org.graphalign.api.ProblemSize;
 import org.graphalign.api.Refiner;
 import org.graphalign.api.RefinerProvider;
+import org.graphalign.common.internal.plugin.Revised;
 
 /** Declares the refiner {@code cascade}. */
-public final class CascadeRefinerProvider implements RefinerProvider {
+public final class CascadeRefinerProvider implements RefinerProvider, Revised {
   @Override
   public Descriptor descriptor() {
     return CascadeDeclaration.descriptor(
@@ -30,5 +31,10 @@ public final class CascadeRefinerProvider implements RefinerProvider {
   @Override
   public OptionalDouble estimateSeconds(ProblemSize size, Parameters parameters) {
     return CascadeDeclaration.seconds(size);
+  }
+
+  @Override
+  public int revision() {
+    return CascadeDeclaration.REVISION;
   }
 }

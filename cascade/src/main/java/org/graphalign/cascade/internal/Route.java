@@ -33,23 +33,35 @@ enum Route {
                   pair.job(),
                   Anchors.of(pair.start.orElseGet(pair.isomorphism.orElseThrow()::matching)))),
 
+  /** The smaller graph is an exact part of the larger. */
+  PART(
+      pair -> pair.part.isPresent(),
+      (pair, search) ->
+          new Estimate(pair.part.orElseThrow().matching(), pair.part.orElseThrow(), false)),
+
+  /** The user gave a mapping to start from. */
   REFINEMENT(
       pair -> pair.start.isPresent(),
       (pair, search) -> search.solve(pair.job(), Anchors.of(pair.start.orElseThrow()))),
 
   /** Copies that differ in their attributes, or in the details of their links. */
   BARE_COPY(
-      pair -> pair.bareIsomorphism.get().isPresent(),
+      pair -> !pair.instance.isNearlyComplete() && pair.bareIsomorphism.get().isPresent(),
       (pair, search) ->
           search.solve(pair.job(), Anchors.of(pair.bareIsomorphism.get().orElseThrow()))),
 
-  /** Nothing to start from. */
-  SEARCH(pair -> pair.anchors.get().isEmpty(), Route::searchThenSpread),
+  /** Large graphs, and nothing to start from. */
+  SEARCH_THEN_BELIEFS(
+      pair ->
+          pair.anchors.get().isEmpty()
+              && pair.instance.source.size > Search.SMALL
+              && Beliefs.applyTo(pair.job()),
+      Route::searchThenSpread),
 
-  /** Anchors, but in graphs so alike that the search does better than beliefs. */
-  ANCHORED_SEARCH(
-      pair -> pair.suitsTheSearch(pair.anchors.get().orElseThrow()), Route::fromKnownPairs),
+  /** Nothing to start from, or graphs so alike that the search does better than beliefs. */
+  SEARCH(pair -> pair.anchors.get().map(pair::suitsTheSearch).orElse(true), Route::fromKnownPairs),
 
+  /** Anchors, in graphs that agree only in part. */
   BELIEFS(
       pair -> true, (pair, search) -> Beliefs.solve(pair.job(), pair.anchors.get().orElseThrow()));
 
@@ -83,9 +95,7 @@ enum Route {
   private static Estimate searchThenSpread(Survey pair, Solver search) {
     Job job = pair.job();
     Estimate found = fromKnownPairs(pair, search);
-    return pair.instance.source.size > Search.SMALL
-            && Beliefs.applyTo(job)
-            && job.conservedShare(found.matching()) < PARTIAL
+    return job.conservedShare(found.matching()) < PARTIAL
         ? Foothold.surePairsOf(found).find(job).map(sure -> Beliefs.solve(job, sure)).orElse(found)
         : found;
   }

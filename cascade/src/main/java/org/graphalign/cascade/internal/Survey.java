@@ -16,6 +16,7 @@ import org.graphalign.cascade.internal.solve.Anchors;
 import org.graphalign.cascade.internal.solve.Job;
 import org.graphalign.cascade.internal.solve.Part;
 import org.graphalign.cascade.internal.solve.belief.Beliefs;
+import org.graphalign.cascade.internal.solve.exact.Copy;
 import org.graphalign.cascade.internal.solve.exact.Isomorphism;
 import org.graphalign.cascade.internal.solve.moves.Growth;
 import org.graphalign.cascade.internal.solve.moves.Schedule;
@@ -49,6 +50,13 @@ final class Survey {
 
   final Supplier<Optional<Anchors>> anchors;
   final boolean hasPreferences;
+
+  /**
+   * The smaller graph's place in the larger, if it is an exact part of that and there are no
+   * preferences.
+   */
+  final Optional<Copy> part;
+
   private final Supplier<Job> job;
 
   Survey(AlignmentProblem problem, Optional<Mapping> start, Part omitted, Context context) {
@@ -56,6 +64,7 @@ final class Survey {
     this.start = start.map(instance::matching);
     isomorphism = Isomorphism.find(problem, instance, context);
     hasPreferences = start.isPresent() || problem.prior().isPresent() || instance.hasLinksBetween();
+    part = hasPreferences ? Optional.empty() : Copy.find(problem, instance, context);
     bareIsomorphism = Suppliers.memoize(() -> Isomorphism.findBare(problem, instance, context));
     job = Suppliers.memoize(() -> Job.of(Model.of(problem, instance, context), omitted, context));
     anchors =

@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.DoubleSupplier;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.graphalign.api.Alignment;
 import org.graphalign.api.AlignmentProblem;
@@ -11,6 +12,7 @@ import org.graphalign.api.Arcs;
 import org.graphalign.api.Context;
 import org.graphalign.api.Graph;
 import org.graphalign.api.GraphAlign;
+import org.graphalign.api.Mapping;
 import org.graphalign.api.NamedGraph;
 import org.jgrapht.generate.BarabasiAlbertGraphGenerator;
 import org.jgrapht.graph.DefaultEdge;
@@ -95,5 +97,18 @@ public final class Samples {
           }
         });
     return images.size();
+  }
+
+  /** Returns the pairs of the nodes that pass the test, each with itself. */
+  public static Mapping identityOn(int nodes, IntPredicate test) {
+    return Mapping.of(
+        IntStream.range(0, nodes).map(node -> test.test(node) ? node : Mapping.NONE).toArray(),
+        nodes);
+  }
+
+  static long sure(Alignment alignment) {
+    return IntStream.range(0, alignment.mapping().sourceCount())
+        .filter(node -> alignment.score(node) >= 0.9)
+        .count();
   }
 }

@@ -10,6 +10,7 @@ import org.graphalign.cascade.internal.graph.Matching;
 import org.graphalign.cascade.internal.model.Model;
 import org.graphalign.cascade.internal.solve.Job;
 import org.graphalign.cascade.internal.solve.Part;
+import org.graphalign.numerics.internal.Parallel;
 
 /** Random problems of a few nodes, and their worth by the definition. */
 public final class SmallJobs {
@@ -46,7 +47,10 @@ public final class SmallJobs {
     Context context = Context.builder().threads(1).build();
     Instance instance = new Instance(problem, context);
     Model plain = Model.of(problem, instance, context);
-    Model model = extras == Extras.NONE ? plain : plain.believingDetails();
+    Model model =
+        extras == Extras.NONE
+            ? plain
+            : plain.trusting(plain.fit(instance.knownPairs(), Parallel.of(context)));
     return Job.of(model.atEdgeValue(EDGE_VALUE), Part.NOTHING, context);
   }
 

@@ -7,16 +7,21 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.graphalign.api.Alignment;
 import org.graphalign.api.AlignmentProblem;
 import org.graphalign.api.Context;
 import org.graphalign.api.GraphAlign;
 import org.graphalign.api.InputException;
+import org.graphalign.api.Mapping;
 import org.graphalign.api.Outcome;
 import org.graphalign.api.Plugins;
 import org.graphalign.api.ProblemSize;
 import org.graphalign.api.internal.Seeds;
+import org.graphalign.common.internal.text.Words;
 import org.graphalign.evaluation.internal.memory.MemoryGuard;
 import org.graphalign.formats.internal.write.MappingWriter;
 import org.graphalign.pairs.internal.LoadedPair;
@@ -30,6 +35,8 @@ import org.graphalign.view.internal.verdict.Origin;
     commandNames = "align",
     commandDescription = "Map the nodes of one graph to those of another.")
 final class AlignCommand implements Command {
+  private static final int MOST_NAMED = 20;
+
   @Parameter(description = "SOURCE TARGET", splitter = Verbatim.class)
   private List<String> operands = new ArrayList<>();
 
@@ -161,7 +168,33 @@ final class AlignCommand implements Command {
                 + method.label()
                 + " are on a scale of its own, so --min-score is no probability.");
       }
+      contradicted(answer, problem, pair).ifPresent(recorded(progress::notice, remarks));
       return new Answer(answer, remarks, (System.nanoTime() - start) / 1e9);
     }
+  }
+
+  /** An aligner sees no names, so it cannot say which known pairs it doubts. */
+  private static Optional<String> contradicted(
+      Alignment answer, AlignmentProblem problem, LoadedPair pair) {
+    Mapping known = problem.knownPairs();
+    List<String> doubted =
+        IntStream.range(0, known.sourceCount())
+            .filter(
+                node ->
+                    known.partner(node) != Mapping.NONE
+                        && answer.scoresAreProbabilities()
+                        && answer.score(node) < 0.5)
+            .mapToObj(
+                node ->
+                    Words.quote(pair.source().names().get(node))
+                        + " with "
+                        + Words.quote(pair.target().names().get(known.partner(node))))
+            .toList();
+    return doubted.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "check these known pairs: "
+                + doubted.stream().limit(MOST_NAMED).collect(Collectors.joining(", "))
+                + (doubted.size() > MOST_NAMED ? ", and the others that score under 0.5." : "."));
   }
 }

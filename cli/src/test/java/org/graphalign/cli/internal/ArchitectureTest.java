@@ -12,6 +12,7 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
@@ -109,6 +110,26 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat(
             resideInAPackage(BASE + "evaluation..").and(not(resideInAPackage("..metric.."))))
+        .check(CLASSES);
+  }
+
+  @Test
+  void cascadesSolversKnowNothingOfEachOther() {
+    SlicesRuleDefinition.slices()
+        .matching("..cascade.internal.solve.(exact|search|belief)..")
+        .should()
+        .notDependOnEachOther()
+        .check(CLASSES);
+  }
+
+  @Test
+  void onlyCascadesModelKnowsItsTerms() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("..cascade.internal.model..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("..cascade.internal.model.node..", "..cascade.internal.model.link..")
         .check(CLASSES);
   }
 

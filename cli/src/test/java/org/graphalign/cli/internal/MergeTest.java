@@ -109,7 +109,7 @@ class MergeTest {
 
     asOfFormat(2, first);
     assertThat(merged().aligners())
-        .containsExactly("regal", "cascade", "cone-align", "cone-align (2)");
+        .containsExactly("regal", "cascade", "cone-align", "cascade (2)", "cone-align (2)");
 
     asOfFormat(1, first);
     assertThat(merged().aligners())

@@ -40,6 +40,23 @@ class PairCommandsTest extends AtTheCommandLine {
         .isGreaterThan(run(align).accuracy());
   }
 
+  @Test
+  void aKnownPairThatTheEdgesContradictIsNamed() throws IOException {
+    List<String[]> truth = read("truth.tsv").lines().map(line -> line.split("\t")).toList();
+    write(
+        "known.tsv",
+        truth.get(60)[0]
+            + "\t"
+            + truth.get(61)[1]
+            + "\n"
+            + String.join("\t", truth.get(62))
+            + "\n");
+    assertThat(run("align @source.tsv @target.tsv --known @known.tsv").err())
+        .contains(
+            "check these known pairs: '%s' with '%s'."
+                .formatted(truth.get(60)[0], truth.get(61)[1]));
+  }
+
   @BeforeEach
   void generatePair() {
     Result result = run("generate holme-kim --param nodes=120 --noise 0.02 --seed 3 --out @.");

@@ -14,9 +14,6 @@ import org.graphalign.cascade.internal.solve.moves.Trial;
 final class Dissent {
   private static final double NEGLIGIBLE = 0.03;
 
-  /** A pair that no trial backs still has so much of a voice. */
-  private static final double LEAST_BACKING = 0.25;
-
   /** A partner that the swaps visit this often is already counted in the marginals. */
   private static final float COUNTED = 0.02f;
 
@@ -63,12 +60,9 @@ final class Dissent {
     return agreeing[node];
   }
 
-  /**
-   * Returns the share of opinion for the node's pair, counting each agreeing trial and so much more
-   * or less.
-   */
-  double backing(int node, double headStart) {
-    double backers = Math.max(agreeing[node] + headStart, LEAST_BACKING);
+  /** Returns the share of opinion for the node's pair, which has at least its own voice. */
+  double backing(int node, int headStart) {
+    double backers = Math.max(1, agreeing[node] + headStart);
     return backers / (backers + dissenting[node]);
   }
 }

@@ -11,6 +11,8 @@ import org.graphalign.cascade.internal.solve.moves.Trial;
  * What a search found, and the other opinions that it heard on the way.
  *
  * @param rivals matchings that were made to differ from the best
+ * @param overRivals the lead over the best matching that has none of its pairs
+ * @param overChance the same, but with any mirror image ruled out too
  */
 public record Findings(
     Job job,
@@ -18,7 +20,9 @@ public record Findings(
     Fit fit,
     List<Trial> starts,
     List<Trial> repairs,
-    List<Matching> rivals) {
+    List<Matching> rivals,
+    Margin overRivals,
+    Margin overChance) {
   /** Matches the free nodes of a matching, and returns it. */
   Matching completed(Matching matching) {
     Growth.complete(job, matching, job.model());

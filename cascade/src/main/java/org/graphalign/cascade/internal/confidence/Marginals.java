@@ -23,7 +23,8 @@ public final class Marginals {
 
   private static final int FEWEST_SWEEPS = 4;
 
-  private static final double BUDGET = 3e8;
+  /** The share of the job's allowance that the sweeps may take. */
+  private static final double BUDGET = 0.2;
 
   /** After a survey of more steps than this, the sweeps are worth two threads. */
   private static final double SLOW_SURVEY = 3e7;
@@ -43,18 +44,23 @@ public final class Marginals {
   private static final int CLIMBS = 10;
 
   /** Even where no edge should be lost, the swaps must lose one now and then to get anywhere. */
-  private static final double HIGHEST_EDGE_VALUE = 4.2;
+  private static final double HIGHEST_EDGE_VALUE = 6;
 
   private Marginals() {}
 
-  public static Shortlists around(Findings found) {
+  static Shortlists around(Findings found, Symmetry symmetry) {
     Job job = found.job();
+    if (Enumeration.appliesTo(job.instance())) {
+      return Enumeration.marginals(job, found.best());
+    }
     return around(
         job,
         found.best(),
         found.fit(),
         odds -> odds,
-        node -> mayHaveRival(job, found.best(), node));
+        node ->
+            !symmetry.isLostInACrowd(node)
+                && (!isLarge(job) || mayHaveRival(job, found.best(), node)));
   }
 
   /** Samples with swaps of linked nodes alone. The fit is that under the job's evidence. */
@@ -66,7 +72,7 @@ public final class Marginals {
         odds ->
             (before, after, linked) ->
                 linked ? odds.of(before, after, true) : Double.NEGATIVE_INFINITY,
-        job.instance().sourceFeatures::isInTriangle);
+        node -> !isLarge(job) || job.instance().sourceFeatures.isInTriangle(node));
   }
 
   private static Shortlists around(
@@ -79,18 +85,21 @@ public final class Marginals {
             fit.support().clone(),
             job.model(),
             allowed.apply(warm.model().cautiousSwapOdds(fit)));
-    boolean large = job.instance().conservableEdges() > LARGE;
     long before = job.work().done();
-    chain.survey(node -> !large || sieve.test(node), UNLIKELY);
+    chain.survey(sieve, UNLIKELY);
 
     Walk walk = new Walk(warm, chain);
     // A second walk would take much memory on a large graph.
-    if (job.work().done() - before > SLOW_SURVEY && !large) {
-      walk.runForked(FEWEST_SWEEPS / 2, BUDGET / 2);
+    if (job.work().done() - before > SLOW_SURVEY && !isLarge(job)) {
+      walk.runForked(FEWEST_SWEEPS / 2, BUDGET * job.allowance() / 2);
     } else {
-      walk.run(FEWEST_SWEEPS, BUDGET);
+      walk.run(FEWEST_SWEEPS, BUDGET * job.allowance());
     }
     return walk.means();
+  }
+
+  private static boolean isLarge(Job job) {
+    return job.instance().conservableEdges() > LARGE;
   }
 
   /**

@@ -6,7 +6,6 @@ import java.util.stream.IntStream;
 import org.graphalign.cascade.internal.collect.Shortlists;
 import org.graphalign.cascade.internal.graph.Instance;
 import org.graphalign.cascade.internal.graph.Matching;
-import org.graphalign.cascade.internal.model.Accident;
 import org.graphalign.cascade.internal.model.Fit;
 import org.graphalign.cascade.internal.solve.Confidence;
 import org.graphalign.cascade.internal.solve.Estimate;
@@ -18,9 +17,6 @@ import org.graphalign.cascade.internal.solve.Job;
  */
 public final class SampledConfidence implements Confidence {
   private static final int ALTERNATIVES = 4;
-
-  /** The start that the best matching came from is hardly an independent voice. */
-  private static final double OWN_START = 0.75;
 
   /** A pair with this probability is firm enough to judge its neighbours by. */
   private static final double FIRM = 0.8;
@@ -40,10 +36,12 @@ public final class SampledConfidence implements Confidence {
   private final Symmetry symmetry;
   private final Dissent ofStarts;
   private final Dissent ofRepairs;
+
   private final Rivalry rivalry;
   private final IntToDoubleFunction footing;
   private final IntToDoubleFunction noMisfit;
   private final boolean contested;
+  private final double noAccident;
 
   /** The number of nodes, in the graph with more of them, that nothing ties to a partner. */
   private final long adrift;
@@ -51,15 +49,17 @@ public final class SampledConfidence implements Confidence {
   private SampledConfidence(Findings found, Symmetry unlearnt) {
     Job job = found.job();
     instance = job.instance();
-    marginals = Marginals.around(found);
-    chosen = Marginals.likeliest(found, marginals);
     symmetry = unlearnt.under(job);
+    marginals = Marginals.around(found, symmetry);
+    chosen = Marginals.likeliest(found, marginals);
     alternatives = new Shortlists(chosen.partners.length, ALTERNATIVES);
     rivalry = new Rivalry(found, chosen, marginals, alternatives);
     ofStarts = new Dissent(job, chosen, marginals, found.starts(), rivalry, alternatives);
     ofRepairs = new Dissent(job, chosen, marginals, found.repairs(), rivalry, alternatives);
     adrift = Math.max(chosen.partners.length, chosen.owners.length) - found.best().nodes().count();
-    contested = isContested(job, found.fit());
+    noAccident = found.overChance().probability();
+    boolean hasEqual = instance.knownCount == 0 && found.overRivals().probability() < Estimate.SURE;
+    contested = hasEqual || hasCloseRival(found.fit());
     Matching firm =
         chosen.only(
             node ->
@@ -79,14 +79,15 @@ public final class SampledConfidence implements Confidence {
   /** Samples matchings around the best, and returns the likeliest pairs. */
   public static Estimate estimate(Findings found, Symmetry symmetry) {
     SampledConfidence confidence = new SampledConfidence(found, symmetry);
-    return new Estimate(confidence.chosen, confidence, confidence.contested);
+    return new Estimate(
+        confidence.chosen,
+        confidence,
+        confidence.contested && confidence.noAccident >= Estimate.SURE);
   }
 
-  /** Between unrelated graphs any rival is as good, and known pairs would settle nothing. */
-  private boolean isContested(Job job, Fit fit) {
+  private boolean hasCloseRival(Fit fit) {
     return chosen.nodes().filter(rivalry::isClose).mapToDouble(node -> fit.support()[node]).sum()
-            > CONTESTED * 2 * fit.worth()
-        && !new Accident(instance, chosen, job.fit(chosen)).couldBeFound();
+        > CONTESTED * 2 * fit.worth();
   }
 
   @Override
@@ -95,13 +96,13 @@ public final class SampledConfidence implements Confidence {
       return other == instance.knownPartner(node) ? 1 : 0;
     }
     double backing =
-        Math.min(
-            ofStarts.backing(node, -OWN_START) * ofRepairs.backing(node, 1), rivalry.backing(node));
+        Math.min(ofStarts.backing(node, 0) * ofRepairs.backing(node, 1), rivalry.backing(node));
     boolean startsAgree = ofStarts.agreeing(node) > 1 && marginals.valueOf(node, other) > 0.5;
     double probability =
         backing * marginal(node, other)
             + (1 - backing) * Math.min(1, alternatives.valueOf(node, other)) / 2;
-    return footing.applyAsDouble(node)
+    return noAccident
+        * footing.applyAsDouble(node)
         * noMisfit.applyAsDouble(node)
         * Math.min(
             1.0 / symmetry.alike(node, other, startsAgree),

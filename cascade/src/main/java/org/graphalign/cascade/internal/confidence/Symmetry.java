@@ -14,10 +14,12 @@ public final class Symmetry {
 
   private final List<int[]> classSizes;
   private final Job job;
+  private final boolean regular;
 
   /** Heeds the hints and the details that the job's evidence believes. */
   public Symmetry(Job job) {
     this.job = job;
+    regular = job.instance().isNearlyRegular();
     classSizes = job.parallel().both(side -> classSizes(side == 0));
   }
 
@@ -47,15 +49,27 @@ public final class Symmetry {
   int alike(int node, int other, boolean startsAgree) {
     int size = Math.max(classSizes.get(0)[node], classSizes.get(1)[other]);
     // Small components that are alike get paired in much the same order by every start.
-    return startsAgree && size >= LARGE && job.instance().source.componentSizes[node] >= size
+    return startsAgree
+            && regular
+            && size >= LARGE
+            && job.instance().source.componentSizes[node] >= size
         ? 1
         : size;
   }
 
+  /**
+   * Tells whether a source node has so many lookalikes that swaps could tell nothing more of it.
+   */
+  boolean isLostInACrowd(int node) {
+    return !regular && classSizes.get(0)[node] >= LARGE;
+  }
+
   /** Tells whether most of either graph is in classes that may be too coarse. */
   public boolean isMostlyLargeClasses() {
-    return classSizes.stream()
-        .anyMatch(
-            sizes -> 2 * Arrays.stream(sizes).filter(size -> size >= LARGE).count() > sizes.length);
+    return regular
+        && classSizes.stream()
+            .anyMatch(
+                sizes ->
+                    2 * Arrays.stream(sizes).filter(size -> size >= LARGE).count() > sizes.length);
   }
 }

@@ -1,7 +1,11 @@
 package org.graphalign.cascade.internal.graph;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.graphalign.api.AlignmentProblem;
 import org.graphalign.api.Arcs;
 import org.graphalign.api.Context;
@@ -17,10 +21,23 @@ public final class Instance {
   private static final double ROUND_STEPS = 3e7;
   private static final double ROUND_STEPS_PER_EDGE = 20;
 
+  // Nor do they go through a list that is longer than both this, and this multiple of the root of
+  // the edges.
+  private static final int MODEST_LIST = 512;
+  private static final double LIST_PER_ROOT = 4;
+
   /** Lists no longer than this, plus so much for each of a node's edges, are never passed over. */
   private static final int SHORT_LIST = 32;
 
   private static final long LIST_PER_EDGE = 4;
+
+  private static final double NEARLY_COMPLETE = 0.9;
+
+  /**
+   * In a random graph, the degrees' variance is as large as their mean. This share of that is
+   * little.
+   */
+  private static final double REGULAR = 0.3;
 
   public final Side source;
   public final Side target;
@@ -43,6 +60,10 @@ public final class Instance {
   private final boolean typed;
   private final Matching known;
   private final int hubDegree;
+  private final Map<Links, HubIndex> hubIndexes;
+
+  /** The partners that each of some matchings gives, which are not allowed here. */
+  private final int[][] forbidden;
 
   public Instance(AlignmentProblem problem, Context context) {
     Graph[] graphs = {problem.source(), problem.target()};
@@ -67,6 +88,7 @@ public final class Instance {
         between == null
             ? Links.none(target.size)
             : between.slice(source.size, source.size + target.size, 0);
+    forbidden = new int[0][];
     typed = problem.nodeType().isPresent();
     sourceTypes = source.inOwnOrder(problem.sourceTypes());
     targetTypes = target.inOwnOrder(problem.targetTypes());
@@ -74,10 +96,12 @@ public final class Instance {
     known = new Matching(source.size, target.size);
     addFreePairs(problem.knownPairs(), known);
     knownCount = (int) known.nodes().count();
+    hubIndexes = new ConcurrentHashMap<>();
     hubDegree = Math.max(SHORT_LIST, Math.min(hubDegree(source), hubDegree(target)));
   }
 
-  private Instance(Instance other, boolean turned, Matching known) {
+  private Instance(Instance other, boolean turned, Matching known, int[][] forbidden) {
+    this.forbidden = forbidden;
     source = turned ? other.target : other.source;
     target = turned ? other.source : other.target;
     sourceFeatures = turned ? other.targetFeatures : other.sourceFeatures;
@@ -91,16 +115,28 @@ public final class Instance {
     this.known = known;
     knownCount = (int) known.nodes().count();
     hubDegree = other.hubDegree;
+    hubIndexes = other.hubIndexes;
   }
 
   /** Returns the problem with the source and the target exchanged. */
   public Instance turned() {
-    return new Instance(this, true, known.turned());
+    return new Instance(this, true, known.turned(), new int[0][]);
   }
 
   /** Returns the problem in which these pairs are known. */
   public Instance knowing(Matching pairs) {
-    return new Instance(this, false, pairs.copy());
+    return new Instance(this, false, pairs.copy(), forbidden);
+  }
+
+  /** Returns the problem in which no pair of these matchings is allowed, unless it is known. */
+  public Instance forbidding(List<Matching> matchings) {
+    return new Instance(
+        this,
+        false,
+        known,
+        matchings.stream()
+            .map(matching -> matching.only(node -> !isKnown(node)).partners)
+            .toArray(int[][]::new));
   }
 
   private static int[] byType(int[] types) {
@@ -116,12 +152,33 @@ public final class Instance {
     return Links.of(Graph.of(original.length, arcs), original, Permutations.inverse(original));
   }
 
+  /** Tells whether both graphs are so dense that their bare edges say nothing. */
+  public boolean isNearlyComplete() {
+    return Math.min(source.density(), target.density()) >= NEARLY_COMPLETE;
+  }
+
+  /**
+   * Tells whether a graph's degrees vary so little that no node stands out, as in a ring or a grid.
+   */
+  public boolean isNearlyRegular() {
+    return Stream.of(source, target)
+        .anyMatch(
+            side ->
+                side.degreeVariance()
+                    < REGULAR * side.size * side.density() * (1 - side.density()));
+  }
+
   public boolean hasLinksBetween() {
     return fromSource.neighbors.length > 0;
   }
 
-  /** Tells whether the nodes' types let them be paired. */
+  /** Tells whether the nodes are of one type, and are not forbidden to be paired. */
   public boolean allows(int node, int other) {
+    for (int[] partners : forbidden) {
+      if (partners[node] == other) {
+        return false;
+      }
+    }
     return !typed || sourceTypes[node] == targetTypes[other];
   }
 
@@ -139,7 +196,9 @@ public final class Instance {
   }
 
   private static int hubDegree(Side side) {
-    return side.degreeWithin(ROUND_STEPS + ROUND_STEPS_PER_EDGE * side.edgeCount());
+    return Math.min(
+        (int) Math.max(MODEST_LIST, LIST_PER_ROOT * Math.sqrt(side.edgeCount())),
+        side.degreeWithin(ROUND_STEPS + ROUND_STEPS_PER_EDGE * side.edgeCount()));
   }
 
   /** Returns a new matching of the known pairs alone. */
@@ -202,6 +261,17 @@ public final class Instance {
    */
   public int longestList(int degree) {
     return (int) Math.min(Integer.MAX_VALUE, hubDegree + LIST_PER_EDGE * degree);
+  }
+
+  /** Returns the index of the graph that has these links. Few graphs need one. */
+  public HubIndex hubIndex(Links links) {
+    return hubIndexes.computeIfAbsent(
+        links, own -> new HubIndex(own == source.links ? source : target));
+  }
+
+  /** Returns how much of a list that is too long for it a node of this degree looks at. */
+  public int sampleOfList(int degree) {
+    return (int) Math.min(Integer.MAX_VALUE, SHORT_LIST + LIST_PER_EDGE * degree);
   }
 
   /** Returns the most edges that any matching could conserve. */

@@ -2,6 +2,7 @@ package org.graphalign.cascade.internal.graph;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.graphalign.api.Graph;
 import org.graphalign.api.internal.Permutations;
 import org.graphalign.cascade.internal.collect.Ranking;
@@ -50,6 +51,19 @@ public final class Side {
 
   public int degree(int node) {
     return offsets[node + 1] - offsets[node];
+  }
+
+  public double squaredDegrees() {
+    return IntStream.range(0, size).mapToDouble(node -> (double) degree(node) * degree(node)).sum();
+  }
+
+  double degreeVariance() {
+    return squaredDegrees() / size - Math.pow((double) neighbors.length / size, 2);
+  }
+
+  /** Returns the share of all pairs of nodes that are linked. */
+  public double density() {
+    return neighbors.length / Math.max(1, size * (size - 1.0));
   }
 
   public int edgeCount() {

@@ -1,5 +1,6 @@
 package org.graphalign.cascade.internal.model;
 
+import java.util.stream.IntStream;
 import org.graphalign.cascade.internal.collect.Scratch;
 import org.graphalign.cascade.internal.collect.Tally;
 import org.graphalign.cascade.internal.graph.Links;
@@ -97,6 +98,12 @@ public final class Layer {
   /** Returns the most that the slot can be worth. */
   public float highest(int slot) {
     return isUniform() ? 1 : highest[near.kind(slot)];
+  }
+
+  double highestSum() {
+    return isUniform()
+        ? near.neighbors.length
+        : IntStream.range(0, near.neighbors.length).mapToDouble(this::highest).sum();
   }
 
   /** Returns the kind of the link from an image to a partner, or -1 if there is none. */

@@ -1,7 +1,5 @@
 package org.graphalign.cascade.internal.model;
 
-import static org.assertj.core.api.Assertions.within;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -116,6 +114,18 @@ public final class Model implements NodeTerm {
     return plain(instance.knowing(pairs), hints);
   }
 
+  /** Returns the model in which no pair of these matchings is allowed, unless it is known. */
+  public Model forbidding(List<Matching> matchings) {
+    return new Model(
+        instance.forbidding(matchings),
+        hints,
+        edgeValue,
+        detailValue,
+        componentWeight,
+        forward,
+        backward);
+  }
+
   public Instance instance() {
     return instance;
   }
@@ -146,11 +156,47 @@ public final class Model implements NodeTerm {
     return nats > CONVINCING_DETAILS;
   }
 
-  /** Returns the model with equal directions and names, and like weights, taken on trust. */
-  public Model believingDetails() {
-    return withDetails(
-        layer -> new Census(forward[layer].near.kinds, backward[layer].near.kinds),
-        LOWEST_EDGE_VALUE);
+  private Census noCensus(int layer) {
+    return new Census(forward[layer].near.kinds, backward[layer].near.kinds);
+  }
+
+  /**
+   * Returns the model in which the hints and the details are believed, with a conserved edge worth
+   * what it is in this fit.
+   */
+  public Model trusting(Fit fit) {
+    return (hasDetails() ? withDetails(this::noCensus, presence(fit)) : this)
+        .with(hints.believed());
+  }
+
+  /**
+   * Returns the nats by which the details, as they are believed at first, explain a matching's
+   * links.
+   */
+  public double believedDetails(Matching matching) {
+    return IntStream.range(0, hasDetails() ? forward.length : 0)
+        .mapToDouble(
+            layer ->
+                model(layer, noCensus(layer))
+                    .foretells(
+                        new Census(forward[layer], backward[layer], matching, (node, tied) -> 1)))
+        .sum();
+  }
+
+  /** Returns the nats of a matching's pairs, without their links. */
+  public double pairsOf(Matching matching) {
+    return matching.nodes().mapToDouble(node -> of(node, matching.partners[node])).sum();
+  }
+
+  /**
+   * Returns what the links would be worth, in typical edges, if each in the poorer graph met its
+   * best match.
+   */
+  public double highestWorth() {
+    return Math.min(
+            Stream.of(forward).mapToDouble(Layer::highestSum).sum(),
+            Stream.of(backward).mapToDouble(Layer::highestSum).sum())
+        / 2;
   }
 
   /** Returns the model with the details worth what they are under a matching. */
@@ -330,6 +376,14 @@ public final class Model implements NodeTerm {
   /** Returns the first of the forward layers, that of the links within the graphs. */
   public Layer within() {
     return forward[0];
+  }
+
+  /**
+   * Tells whether the details of two links that are worth so much speak against their being the
+   * same.
+   */
+  public boolean disagree(float worth) {
+    return worth < 1 - detailValue / edgeValue;
   }
 
   /** Tells whether a matching's links are worth just their number. */

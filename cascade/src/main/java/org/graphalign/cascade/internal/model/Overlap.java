@@ -1,5 +1,6 @@
 package org.graphalign.cascade.internal.model;
 
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.graphalign.cascade.internal.collect.FastLog;
 import org.graphalign.cascade.internal.graph.Instance;
@@ -11,6 +12,7 @@ import org.graphalign.cascade.internal.model.node.DegreeModel;
 import org.graphalign.cascade.internal.model.node.Hints;
 import org.graphalign.cascade.internal.model.node.TypeProfiles;
 import org.graphalign.numerics.internal.Parallel;
+import org.graphalign.numerics.internal.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,7 +24,7 @@ public final class Overlap {
   /** Links are not independent, so each counts for this much. */
   private static final float LINK_WEIGHT = 0.7f;
 
-  private static final float MISSING_WEIGHT = 0.35f;
+  private static final float MISSING_WEIGHT = 0.2f;
 
   /** The odds of any one pair, times the size of the graphs. */
   private static final double PAIR_ODDS = 20;
@@ -38,6 +40,8 @@ public final class Overlap {
   private final Hints hints;
   private final Parallel parallel;
   private final float[][] agreement;
+  private final float[][] betweenAgreement;
+  private final float[] betweenSlots;
   private final float[] sourceNodes;
   private final float[] targetNodes;
   private final DegreeModel degrees;
@@ -48,7 +52,7 @@ public final class Overlap {
       Instance instance,
       Hints hints,
       DegreeModel degrees,
-      LinkModel model,
+      List<LinkModel> layers,
       Matching firm,
       float[] trust,
       Parallel parallel) {
@@ -58,11 +62,12 @@ public final class Overlap {
     this.degrees = degrees;
     Links source = instance.source.links;
     Links target = instance.target.links;
+    LinkModel model = layers.get(0);
     agreement = model.agreement;
     float[] targetTrust = new float[target.nodeCount()];
     firm.nodes().forEach(node -> targetTrust[firm.partners[node]] = trust[node]);
-    sourceSlots = slotOdds(source, model.sourceSurvival, node -> 1);
-    targetSlots = slotOdds(target, model.targetSurvival, image -> targetTrust[image]);
+    sourceSlots = slotOdds(source, source, model.sourceSurvival, node -> 1);
+    targetSlots = slotOdds(target, target, model.targetSurvival, image -> targetTrust[image]);
     double each =
         Math.log(PAIR_ODDS / Math.sqrt((double) source.nodeCount() * target.nodeCount())) / 2;
     sourceNodes =
@@ -75,11 +80,28 @@ public final class Overlap {
             targetTrust,
             other -> each + degrees.ofTarget(other),
             true);
+    LinkModel across = layers.get(layers.size() - 1);
+    betweenAgreement = across.agreement;
+    betweenSlots =
+        layers.size() == 1
+            ? new float[0]
+            : slotOdds(instance.fromSource, instance.fromTarget, across.sourceSurvival, node -> 1);
+    if (layers.size() > 1) {
+      Vectors.add(
+          sourceNodes,
+          1,
+          nodeTerms(instance.fromSource, across.sourceSurvival, targetTrust, node -> 0, false));
+      Vectors.add(
+          targetNodes,
+          1,
+          nodeTerms(instance.fromTarget, across.targetSurvival, trust, other -> 0, false));
+    }
     profiles = TypeProfiles.appliesTo(instance) ? new TypeProfiles(instance, firm, trust) : null;
   }
 
   /** A link between hubs would often be there by chance, and so says less. */
-  private float[] slotOdds(Links links, Survival survival, IntToDoubleFunction expected) {
+  private float[] slotOdds(
+      Links links, Links back, Survival survival, IntToDoubleFunction expected) {
     float[] odds = new float[links.neighbors.length];
     parallel.forEach(
         links.nodeCount(),
@@ -88,7 +110,7 @@ public final class Overlap {
           for (int slot = links.offsets[node]; slot < links.offsets[node + 1]; slot++) {
             int neighbor = links.neighbors[slot];
             double rarity =
-                odds.length / ((double) links.degree(node) * links.degree(neighbor)) + 0.5;
+                odds.length / ((double) links.degree(node) * back.degree(neighbor)) + 0.5;
             double chance = survival.of(links.kind(slot));
             odds[slot] =
                 (float)
@@ -130,6 +152,16 @@ public final class Overlap {
     return agreement[source.kinds.reverse[source.kind(sourceSlot)]];
   }
 
+  /**
+   * Returns the odds that two of the source's links to the target are each other's mirror images.
+   */
+  public float mirrored(int slot, int otherSlot) {
+    Links links = instance.fromSource;
+    return betweenSlots[slot]
+        * betweenSlots[otherSlot]
+        * betweenAgreement[links.kind(slot)][links.kinds.reverse[links.kind(otherSlot)]];
+  }
+
   /** Returns the nats that a neighbour gives a pair, from its belief times the two links' odds. */
   public static float vote(float odds) {
     return LINK_WEIGHT * FastLog.of(1 + odds);
@@ -140,7 +172,7 @@ public final class Overlap {
     return instance.allows(node, other)
         ? sourceNodes[node]
             + targetNodes[other]
-            + degrees.ofPair(node, other)
+            + (float) degrees.of(node, other)
             + (float) hints.of(node, other)
         : Float.NEGATIVE_INFINITY;
   }
@@ -152,6 +184,6 @@ public final class Overlap {
 
   /** Returns a further term, which is too slow to work out for any but the best candidates. */
   public float closerLook(int node, int other) {
-    return profiles == null ? 0 : profiles.of(node, other);
+    return profiles == null ? 0 : (float) profiles.of(node, other);
   }
 }

@@ -1,8 +1,11 @@
 package org.graphalign.cascade.internal.model;
 
+import java.util.List;
+import java.util.stream.IntStream;
 import org.graphalign.cascade.internal.graph.Matching;
 import org.graphalign.cascade.internal.graph.Pairs;
 import org.graphalign.cascade.internal.model.link.Census;
+import org.graphalign.cascade.internal.model.link.LinkModel;
 import org.graphalign.cascade.internal.model.node.DegreeModel;
 import org.graphalign.numerics.internal.Parallel;
 
@@ -22,13 +25,18 @@ public final class Partial {
 
   /** Returns the terms as they are learnt from the pairs that are trusted so far. */
   public Overlap under(Matching firm, float[] trust, Parallel parallel) {
-    Census census =
-        new Census(
-            model.forward()[0],
-            model.backward()[0],
-            firm,
-            (node, tied) -> trust[node] * trust[tied]);
-    return new Overlap(
-        model.instance(), model.hints(), degrees, model.model(0, census), firm, trust, parallel);
+    List<LinkModel> layers =
+        IntStream.range(0, model.forward().length)
+            .mapToObj(
+                layer ->
+                    model.model(
+                        layer,
+                        new Census(
+                            model.forward()[layer],
+                            model.backward()[layer],
+                            firm,
+                            (node, tied) -> trust[node] * trust[tied])))
+            .toList();
+    return new Overlap(model.instance(), model.hints(), degrees, layers, firm, trust, parallel);
   }
 }

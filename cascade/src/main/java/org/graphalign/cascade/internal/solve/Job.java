@@ -9,6 +9,9 @@ import org.graphalign.numerics.internal.Parallel;
 
 /** What every stage is given: what a match is worth, and the means to work. */
 public record Job(Model model, Part omitted, Context context, Work work) {
+  private static final double STEPS_PER_NODE = 1e6;
+  private static final double MOST_STEPS = 1e9;
+
   public static Job of(Model model, Part omitted, Context context) {
     return new Job(model, omitted, context, new Work());
   }
@@ -37,6 +40,16 @@ public record Job(Model model, Part omitted, Context context, Work work) {
   /** Returns the share of the sparser graph's edges that a matching conserves. */
   public double conservedShare(Matching matching) {
     return (double) fit(matching).conserved() / instance().conservableEdges();
+  }
+
+  /** Returns the steps that are cheap for graphs of this size. Budgets are shares of it. */
+  public static double allowance(Instance instance) {
+    return Math.min(
+        MOST_STEPS, STEPS_PER_NODE * Math.max(instance.source.size, instance.target.size));
+  }
+
+  public double allowance() {
+    return allowance(instance());
   }
 
   public boolean uses(Part part) {

@@ -61,7 +61,7 @@ public record Layout(
     if (header.type() >= 0) {
       facts.put("types", "column " + header.label(header.type()));
     }
-    if (dialect != Dialect.PLAIN) {
+    if (!dialect.equals(Dialect.PLAIN)) {
       facts.put("dialect", dialect.name());
     }
     return facts;

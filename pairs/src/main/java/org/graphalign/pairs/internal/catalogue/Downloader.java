@@ -15,6 +15,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
@@ -147,7 +148,7 @@ final class Downloader {
                 HttpResponse.BodyHandlers.ofFile(file));
     try {
       watch(response, file);
-      int status = Futures.getDone(response).statusCode();
+      int status = Objects.requireNonNull(Futures.getDone(response)).statusCode();
       String answer =
           "the server answered "
               + status

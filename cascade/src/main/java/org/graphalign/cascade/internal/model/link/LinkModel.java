@@ -1,9 +1,9 @@
 package org.graphalign.cascade.internal.model.link;
 
 import java.util.Arrays;
+import java.util.List;
 import org.graphalign.cascade.internal.collect.FastLog;
 import org.graphalign.cascade.internal.graph.Kinds;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What direction, types and weights say about two links that a matching lays on each other, beyond
@@ -36,27 +36,21 @@ public final class LinkModel {
     double[] ours = sourceSurvival.shares(source);
     double[] theirs = targetSurvival.shares(target);
     TypeAgreement types = new TypeAgreement(source, target, ours, theirs, census);
-    WeightAgreement weights =
+    List<LinkTerm> terms =
         WeightAgreement.appliesTo(source, target)
-            ? new WeightAgreement(source, target, ours, theirs, types, census)
-            : null;
-
+            ? List.of(types, new WeightAgreement(source, target, ours, theirs, types, census))
+            : List.of(types);
     agreement = new float[source.count()][];
     // Without weights each pattern is one kind, and thousands of types need no second table.
-    boolean same = weights == null && target.count() == target.channels.length;
+    boolean same = terms.size() == 1 && target.count() == target.channels.length;
     Arrays.setAll(
-        agreement,
-        kind -> same ? types.ofPattern(source.patterns[kind]) : row(kind, types, weights));
+        agreement, kind -> same ? types.ofPattern(source.patterns[kind]) : row(kind, terms));
   }
 
-  private float[] row(int kind, TypeAgreement types, @Nullable WeightAgreement weights) {
-    float[] byPattern = types.ofPattern(source.patterns[kind]);
+  private float[] row(int kind, List<LinkTerm> terms) {
     float[] row = new float[target.count()];
-    for (int other = 0; other < row.length; other++) {
-      row[other] =
-          byPattern[target.patterns[other]]
-              * (weights == null ? 1 : (float) Math.exp(weights.of(kind, other)));
-    }
+    Arrays.fill(row, 1);
+    terms.forEach(term -> term.weigh(kind, row));
     return row;
   }
 

@@ -11,7 +11,7 @@ import org.graphalign.cascade.internal.graph.Kinds;
  * chance two patterns meet in a conserved link. A pattern that was seldom seen borrows from its
  * channels, and a channel from the belief in equal names.
  */
-final class TypeAgreement {
+final class TypeAgreement implements LinkTerm {
   /** How far equal names and directions are believed at first, and as firmly as how many slots. */
   private static final double BELIEF = 0.8;
 
@@ -143,6 +143,14 @@ final class TypeAgreement {
    */
   float[] ofPattern(int sourcePattern) {
     return byPattern[sourcePattern];
+  }
+
+  @Override
+  public void weigh(int sourceKind, float[] ratios) {
+    float[] own = ofPattern(source.patterns[sourceKind]);
+    for (int other = 0; other < ratios.length; other++) {
+      ratios[other] *= own[target.patterns[other]];
+    }
   }
 
   float ofChannels(int sourceChannel, int targetChannel) {

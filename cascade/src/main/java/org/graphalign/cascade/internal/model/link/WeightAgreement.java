@@ -5,9 +5,10 @@ import org.graphalign.cascade.internal.graph.Kinds;
 
 /**
  * How closely the weights of conserved arcs follow each other. Each level has the normal score of
- * its rank, and the two scores are taken to be jointly normal, so that no unit or scale matters.
+ * its rank, and the two scores are taken to be jointly normal, so that no unit or scale matters. A
+ * negative weight has a low rank, and repeated arcs count by their sum.
  */
-final class WeightAgreement {
+final class WeightAgreement implements LinkTerm {
   /** The correlation that is believed at first, and as firmly as how many arcs would show it. */
   private static final double BELIEF = 0.6;
 
@@ -134,9 +135,15 @@ final class WeightAgreement {
     return logs;
   }
 
-  /** Returns the log of how much likelier than by chance two kinds' weights are to meet. */
-  double of(int sourceKind, int targetKind) {
-    return pairArcs(sourceKind, targetKind, (row, column, share) -> share * logRatios[row][column]);
+  @Override
+  public void weigh(int sourceKind, float[] ratios) {
+    for (int other = 0; other < ratios.length; other++) {
+      ratios[other] *=
+          (float)
+              Math.exp(
+                  pairArcs(
+                      sourceKind, other, (row, column, share) -> share * logRatios[row][column]));
+    }
   }
 
   /** Sums a term over the arcs of the link that has fewer, each with the arc that it answers to. */

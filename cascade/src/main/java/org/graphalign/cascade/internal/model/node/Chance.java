@@ -15,6 +15,9 @@ final class Chance {
   /** A hint counts if all the examples together gain so many nats for each level in use. */
   private static final double SIGNIFICANT = 1.5;
 
+  /** The share of true pairs of which a believed hint says nothing true. */
+  private static final double STRAY = 0.05;
+
   final String name;
   private final Comparison comparison;
   private final double[] shares;
@@ -53,6 +56,23 @@ final class Chance {
     }
     // A hint so specific that random pairs never match, such as a prior, is not thereby weak.
     return new Hint(comparison, nats, offering ? Comparison.LEVELS + entropy : entropy);
+  }
+
+  /** Returns the hint if nearly all true pairs tend to rare likenesses. */
+  Hint believed() {
+    double mean =
+        IntStream.range(1, Comparison.LEVELS)
+                .mapToDouble(level -> shares[level] * (1 << level))
+                .sum()
+            / (1 - shares[Comparison.SILENT]);
+    double[] nats = new double[shares.length];
+    Arrays.setAll(
+        nats,
+        level ->
+            level == Comparison.SILENT || !(mean > 0)
+                ? 0
+                : Math.log(STRAY + (level == 0 ? 0 : (1 - STRAY) * (1 << level) / mean)));
+    return new Hint(comparison, nats, halfBelieved().strength());
   }
 
   /** Returns the hint with the worth that the examples show, and no strength if they show none. */

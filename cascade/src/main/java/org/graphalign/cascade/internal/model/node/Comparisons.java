@@ -1,14 +1,15 @@
 package org.graphalign.cascade.internal.model.node;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
-import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.DoubleStream;
+import java.util.function.ToDoubleBiFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.graphalign.api.AlignmentProblem;
 import org.graphalign.api.Arcs;
 import org.graphalign.api.Attribute;
@@ -25,6 +26,9 @@ final class Comparisons {
 
   /** From so many columns on, rows are also compared as vectors. */
   private static final int MANY_COLUMNS = 8;
+
+  /** With no more types than this, each one's share of a node's arcs is compared. */
+  private static final int FEW_TYPES = 6;
 
   private final Graph source;
   private final Graph target;
@@ -106,6 +110,17 @@ final class Comparisons {
           new NumberComparison(
               loops(source.arcs(), instance.source), loops(target.arcs(), instance.target)));
     }
+    if (source.arcs().typeNames().size() <= FEW_TYPES) {
+      source.arcs().typeNames().stream()
+          .filter(target.arcs().typeNames()::contains)
+          .skip(1)
+          .forEach(
+              type ->
+                  compareArcs(
+                      (arcs, arc) -> arcs.typeName(arc).equals(type) ? 1 : 0,
+                      1,
+                      List.of(DoubleSummaryStatistics::getAverage)));
+    }
     if (source.arcs().isDirected() && target.arcs().isDirected()) {
       add(
           new NumberComparison(
@@ -135,38 +150,74 @@ final class Comparisons {
   }
 
   private void addWeights() {
-    if (!source.isWeighted() || !target.isWeighted()) {
+    if (!isWeighted(source) || !isWeighted(target)) {
       return;
     }
-    double ratio = medianWeight(source) / medianWeight(target);
+    double ratio = medianWeight(source.arcs()) / medianWeight(target.arcs());
     double unit = ratio > OTHER_UNIT || ratio < 1 / OTHER_UNIT ? ratio : 1;
-    List<Function<DoubleStream, OptionalDouble>> summaries =
-        List.of(DoubleStream::max, DoubleStream::min, DoubleStream::average);
-    for (Function<DoubleStream, OptionalDouble> summary : summaries) {
+    compareArcs(
+        (arcs, arc) -> arcs.weight(arc),
+        unit,
+        List.of(
+            DoubleSummaryStatistics::getMax,
+            DoubleSummaryStatistics::getMin,
+            DoubleSummaryStatistics::getAverage));
+    if (source.arcs().isSigned() && target.arcs().isSigned()) {
+      compareArcs(
+          (arcs, arc) -> Math.abs(arcs.weight(arc)),
+          unit,
+          List.of(DoubleSummaryStatistics::getAverage));
+    }
+  }
+
+  private static boolean isWeighted(Graph graph) {
+    return graph.isWeighted() || (graph.hasArcs() && graph.arcs().isSigned());
+  }
+
+  /**
+   * Compares summaries of a number over each node's arcs, with the target's multiplied by the unit.
+   */
+  private void compareArcs(
+      ToDoubleBiFunction<Arcs, Integer> number,
+      double unit,
+      List<ToDoubleFunction<DoubleSummaryStatistics>> summaries) {
+    DoubleSummaryStatistics[] ours = overArcs(source, number);
+    DoubleSummaryStatistics[] theirs = overArcs(target, number);
+    for (ToDoubleFunction<DoubleSummaryStatistics> summary : summaries) {
+      ToDoubleFunction<DoubleSummaryStatistics> orGap =
+          own -> own.getCount() == 0 ? Double.NaN : summary.applyAsDouble(own);
       add(
           new NumberComparison(
-              byNode(
-                  instance.source,
-                  node -> summary.apply(weightsAt(source, node)).orElse(Double.NaN)),
-              byNode(
-                  instance.target,
-                  node -> unit * summary.apply(weightsAt(target, node)).orElse(Double.NaN))));
+              byNode(instance.source, node -> orGap.applyAsDouble(ours[node])),
+              byNode(instance.target, node -> unit * orGap.applyAsDouble(theirs[node]))));
     }
+  }
+
+  private static DoubleSummaryStatistics[] overArcs(
+      Graph graph, ToDoubleBiFunction<Arcs, Integer> number) {
+    DoubleSummaryStatistics[] sums =
+        Stream.generate(DoubleSummaryStatistics::new)
+            .limit(graph.nodeCount())
+            .toArray(DoubleSummaryStatistics[]::new);
+    Arcs arcs = graph.arcs();
+    for (int arc = 0; arc < arcs.count(); arc++) {
+      if (arcs.from(arc) != arcs.to(arc)) {
+        double value = number.applyAsDouble(arcs, arc);
+        sums[arcs.from(arc)].accept(value);
+        sums[arcs.to(arc)].accept(value);
+      }
+    }
+    return sums;
   }
 
   private static double[] byNode(Side side, IntToDoubleFunction ofOriginalNode) {
     return Arrays.stream(side.original).mapToDouble(ofOriginalNode).toArray();
   }
 
-  private static DoubleStream weightsAt(Graph graph, int node) {
-    return Arrays.stream(graph.neighbors(node))
-        .mapToDouble(neighbor -> graph.edgeWeight(graph.edgeIndex(node, neighbor)));
-  }
-
-  private static double medianWeight(Graph graph) {
-    return IntStream.range(0, graph.edgeCount())
-        .mapToDouble(graph::edgeWeight)
+  private static double medianWeight(Arcs arcs) {
+    return IntStream.range(0, arcs.count())
+        .mapToDouble(arc -> Math.abs(arcs.weight(arc)))
         .sorted()
-        .toArray()[graph.edgeCount() / 2];
+        .toArray()[arcs.count() / 2];
   }
 }

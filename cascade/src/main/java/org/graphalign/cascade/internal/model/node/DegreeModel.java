@@ -5,12 +5,13 @@ import java.util.stream.IntStream;
 import org.graphalign.cascade.internal.graph.Instance;
 import org.graphalign.cascade.internal.graph.Pairs;
 import org.graphalign.cascade.internal.graph.Side;
+import org.graphalign.cascade.internal.model.NodeTerm;
 
 /**
  * What degrees say, learnt from example pairs: which nodes tend to have a partner at all, and how
  * closely partners' degrees agree. The logarithms of the degrees are taken to be normal.
  */
-public final class DegreeModel {
+public final class DegreeModel implements NodeTerm {
   private static final double LEAST_VARIANCE = 0.01;
 
   /** Even very unlike degrees cost no more nats than this. */
@@ -54,7 +55,8 @@ public final class DegreeModel {
     return target.odds[other];
   }
 
-  public float ofPair(int node, int other) {
+  @Override
+  public double of(int node, int other) {
     float x = source.scores[node];
     float y = target.scores[other];
     float nats = constant + squares * (x * x + y * y) + product * x * y;

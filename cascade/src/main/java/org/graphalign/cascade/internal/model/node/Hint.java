@@ -1,6 +1,7 @@
 package org.graphalign.cascade.internal.model.node;
 
 import java.util.Arrays;
+import org.graphalign.cascade.internal.model.NodeTerm;
 
 /**
  * A comparison and what it is worth.
@@ -9,8 +10,9 @@ import java.util.Arrays;
  * @param strength how much it tells of a true pair on average
  */
 @SuppressWarnings("ArrayRecordComponent")
-record Hint(Comparison comparison, double[] nats, double strength) {
-  double of(int source, int target) {
+record Hint(Comparison comparison, double[] nats, double strength) implements NodeTerm {
+  @Override
+  public double of(int source, int target) {
     return nats[comparison.level(source, target)];
   }
 

@@ -11,6 +11,7 @@ import org.graphalign.api.Context;
 import org.graphalign.cascade.internal.collect.Hashes;
 import org.graphalign.cascade.internal.graph.Instance;
 import org.graphalign.cascade.internal.graph.Pairs;
+import org.graphalign.cascade.internal.model.NodeTerm;
 import org.graphalign.numerics.internal.Parallel;
 
 /**
@@ -18,7 +19,7 @@ import org.graphalign.numerics.internal.Parallel;
  * record linkage (Fellegi and Sunter, 1969). At first each is half believed. Then its worth is
  * learnt from example pairs, so a useless or misleading hint fades to nothing.
  */
-public final class Hints {
+public final class Hints implements NodeTerm {
   // Bounds on a pair's nats, so that no hint overrules many edges.
   private static final double HIGHEST = 10;
   private static final double LOWEST = -6;
@@ -28,6 +29,8 @@ public final class Hints {
 
   /** Each pair costs time for each comparison, so only the strongest are used one by one. */
   private static final int MOST_COMPARISONS = 24;
+
+  private static final int FEW_PAIRS = 1 << 20;
 
   private static final int[] NO_OFFERS = {};
 
@@ -41,16 +44,34 @@ public final class Hints {
   /** Whether these hints are asked with the source and the target exchanged. */
   private final boolean turned;
 
+  private final int targets;
+
+  /**
+   * The nats of each pair that was asked about, or 0. Threads may race, since all write the same.
+   */
+  private final float[] remembered;
+
   private final double ceiling;
   private final double floor;
 
   private Hints(
-      List<Chance> all, Pairs randomPairs, int[][] offers, List<Hint> hints, boolean turned) {
+      List<Chance> all,
+      Pairs randomPairs,
+      int[][] offers,
+      List<Hint> hints,
+      boolean turned,
+      int targets) {
     this.all = all;
     this.randomPairs = randomPairs;
     this.offers = offers;
     this.turned = turned;
     used = hints.toArray(Hint[]::new);
+    this.targets = targets;
+    remembered =
+        new float
+            [used.length > 1 && !turned && (long) offers.length * targets <= FEW_PAIRS
+                ? offers.length * targets
+                : 0];
     ceiling = Math.min(HIGHEST, hints.stream().mapToDouble(Hint::highest).sum());
     floor = Math.max(LOWEST, hints.stream().mapToDouble(Hint::lowest).sum());
   }
@@ -59,7 +80,8 @@ public final class Hints {
     boolean noPairs = instance.source.size == 0 || instance.target.size == 0;
     Map<Comparison, String> comparisons = noPairs ? Map.of() : Comparisons.of(problem, instance);
     if (comparisons.isEmpty()) {
-      return new Hints(List.of(), new Pairs(NO_OFFERS, NO_OFFERS), new int[0][], List.of(), false);
+      return new Hints(
+          List.of(), new Pairs(NO_OFFERS, NO_OFFERS), new int[0][], List.of(), false, 0);
     }
     Pairs randomPairs =
         Pairs.random(instance.source.size, instance.target.size, context.derive("hints").random());
@@ -80,9 +102,23 @@ public final class Hints {
                         .distinct()
                         .limit(MOST_OFFERS)
                         .toArray());
-    double scale = 1 / Math.sqrt(believed.size());
+    return new Hints(all, randomPairs, offers, discounted(believed), false, instance.target.size);
+  }
+
+  /** Returns the hints at what they are worth if they are true. */
+  public Hints believed() {
     return new Hints(
-        all, randomPairs, offers, believed.stream().map(hint -> hint.times(scale)).toList(), false);
+        all,
+        randomPairs,
+        offers,
+        discounted(strongest(all.stream().map(Chance::believed))),
+        turned,
+        targets);
+  }
+
+  /** Before examples show it, hints are guessed to repeat each other in part. */
+  private static List<Hint> discounted(List<Hint> hints) {
+    return hints.stream().map(hint -> hint.times(1 / Math.sqrt(hints.size()))).toList();
   }
 
   /** Returns the hints for the problem with its graphs exchanged, given the size of the target. */
@@ -95,7 +131,7 @@ public final class Hints {
         back[other][--counts[other]] = node;
       }
     }
-    return new Hints(all, randomPairs, back, List.of(used), !turned);
+    return new Hints(all, randomPairs, back, List.of(used), !turned, offers.length);
   }
 
   /** Returns the hints at a share of what they are worth on pairs that are taken to be right. */
@@ -116,7 +152,8 @@ public final class Hints {
             .filter(k -> shares[k] > 0)
             .mapToObj(k -> alone.get(k).times(weight * shares[k]))
             .toList(),
-        turned);
+        turned,
+        targets);
   }
 
   /** Returns, by name and the strongest first, how far the user's hints foretell the examples. */
@@ -135,8 +172,21 @@ public final class Hints {
         .toList();
   }
 
-  /** Returns the nats for a pair. */
+  @Override
   public double of(int source, int target) {
+    if (remembered.length == 0) {
+      return sum(source, target);
+    }
+    int pair = source * targets + target;
+    float nats = remembered[pair];
+    if (nats == 0) {
+      nats = (float) sum(source, target);
+      remembered[pair] = nats;
+    }
+    return nats;
+  }
+
+  private double sum(int source, int target) {
     double total = 0;
     for (Hint hint : used) {
       total += turned ? hint.of(target, source) : hint.of(source, target);

@@ -6,12 +6,13 @@ import org.graphalign.cascade.internal.graph.Instance;
 import org.graphalign.cascade.internal.graph.Kinds;
 import org.graphalign.cascade.internal.graph.Links;
 import org.graphalign.cascade.internal.graph.Matching;
+import org.graphalign.cascade.internal.model.NodeTerm;
 
 /**
  * What the sets of edge types at two nodes say, whether or not their neighbours are matched: a node
  * with a birthplace is a person. It learns which channels are found together at partners.
  */
-public final class TypeProfiles {
+public final class TypeProfiles implements NodeTerm {
   /** A node's channels repeat each other, and its conserved links, so each counts for this much. */
   private static final float WEIGHT = 0.4f;
 
@@ -78,7 +79,8 @@ public final class TypeProfiles {
         && instance.target.links.kinds.channels.length > 1;
   }
 
-  public float of(int node, int other) {
+  @Override
+  public double of(int node, int other) {
     int[] rows = source[node];
     int[] columns = target[other];
     if (rows.length == 0 || columns.length == 0) {

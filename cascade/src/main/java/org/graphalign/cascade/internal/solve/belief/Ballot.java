@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.graphalign.cascade.internal.collect.Shortlists;
 import org.graphalign.cascade.internal.collect.Tally;
 import org.graphalign.cascade.internal.graph.Links;
+import org.graphalign.cascade.internal.graph.Matching;
 import org.graphalign.cascade.internal.model.Overlap;
 
 /** One thread's room for the votes that a node's neighbours give its candidates. */
@@ -59,6 +60,32 @@ final class Ballot {
       }
       count = cast(count);
       ends[slot - first] = count;
+    }
+  }
+
+  /**
+   * Adds the votes of the node's links to the other graph. Each leads to a target node, whose
+   * likely owners vote for their own such links' ends.
+   */
+  void collectBetween(int node, Links between, Shortlists owners, Overlap model, Matching known) {
+    for (int slot = between.offsets[node]; slot < between.offsets[node + 1]; slot++) {
+      int end = between.neighbors[slot];
+      for (int at = owners.start(end); at < owners.end(end); at++) {
+        int owner = owners.targets[at];
+        for (int far = between.offsets[owner];
+            far < between.offsets[owner + 1] && owner != node;
+            far++) {
+          if (!known.isTaken(between.neighbors[far])) {
+            odds.add(
+                between.neighbors[far],
+                owners.values[at] * model.mirrored(slot, far) + Float.MIN_NORMAL);
+          }
+        }
+      }
+      for (int k = 0; k < odds.size(); k++) {
+        totals.add(odds.node(k), Overlap.vote(odds.sum(odds.node(k))));
+      }
+      odds.clear();
     }
   }
 

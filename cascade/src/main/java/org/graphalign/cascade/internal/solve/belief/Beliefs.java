@@ -46,7 +46,6 @@ public final class Beliefs implements Confidence {
     Instance instance = job.instance();
     Side rows = isSourceDenser(instance) ? instance.target : instance.source;
     return job.uses(Part.BELIEFS)
-        && !instance.hasLinksBetween()
         && instance.conservableEdges() > 0
         && rows.neighbors.length <= MOST_SLOTS;
   }
@@ -58,6 +57,7 @@ public final class Beliefs implements Confidence {
 
   /** Is the {@link Solver}. */
   public static Estimate solve(Job job, Anchors anchors) {
+
     Estimate believed = spread(job, anchors);
     if (!anchors.hinted() || job.conservedShare(believed.matching()) >= UNLIKE) {
       return believed;

@@ -80,6 +80,9 @@ final class Propagation {
   private final Scratch<Ballot> ballots;
   private final Model model;
 
+  /** The beliefs by target node, where there are links between the graphs. */
+  private Shortlists owners = new Shortlists(0, 1);
+
   private Propagation(Model model, Breadth breadth, Context context) {
     instance = model.instance();
     this.model = model;
@@ -142,6 +145,9 @@ final class Propagation {
   /** The nodes that are sure choose only if woken, and the others do not ask for their partners. */
   private void vote(Overlap terms, boolean wake) {
     Links target = instance.target.links;
+    if (instance.hasLinksBetween()) {
+      owners = beliefs.turned(instance.target.size);
+    }
     BitSet sureTargets = new BitSet();
     for (int node = 0; node < sure.length; node++) {
       if (sure[node]) {
@@ -194,6 +200,7 @@ final class Propagation {
         terms,
         open,
         breadth.thrifty() ? instance.longestList(source.degree(node)) : Integer.MAX_VALUE);
+    ballot.collectBetween(node, instance.fromSource, owners, terms, known);
     Tally totals = ballot.totals;
     for (int offer : terms.offers(node)) {
       if (!known.isTaken(offer)) {

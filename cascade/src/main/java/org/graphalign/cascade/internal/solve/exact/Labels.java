@@ -17,6 +17,8 @@ import org.graphalign.cascade.internal.graph.Side;
  */
 @SuppressWarnings("ArrayRecordComponent")
 record Labels(int[] nodes, int[] slots) {
+  private static final int PLAIN = Hashes.ofNumber("".hashCode(), 1) | 1;
+
   static Labels none(Side side) {
     return new Labels(new int[side.size], new int[0]);
   }
@@ -32,7 +34,7 @@ record Labels(int[] nodes, int[] slots) {
     for (int arc = 0; arc < arcs.count(); arc++) {
       int from = side.renumbered[arcs.from(arc)];
       int to = side.renumbered[arcs.to(arc)];
-      int label = Hashes.ofNumber(arcs.type(arc), arcs.weight(arc));
+      int label = Hashes.ofNumber(arcs.typeName(arc).hashCode(), arcs.weight(arc));
       if (from == to) {
         nodes[from] += label;
       } else {
@@ -41,6 +43,11 @@ record Labels(int[] nodes, int[] slots) {
       }
     }
     return new Labels(nodes, slots);
+  }
+
+  /** Returns a slot's hash, which is never 0. */
+  int ofSlot(int slot) {
+    return slots.length == 0 ? PLAIN : slots[slot] | 1;
   }
 
   private static int ofNode(Graph graph, int node) {

@@ -1,7 +1,12 @@
 package org.graphalign.cascade.internal.solve.moves;
 
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Map;
 import org.graphalign.cascade.internal.collect.NodeHeap;
 import org.graphalign.cascade.internal.collect.Tally;
+import org.graphalign.cascade.internal.graph.HubIndex;
 import org.graphalign.cascade.internal.graph.Instance;
 import org.graphalign.cascade.internal.graph.Matching;
 import org.graphalign.cascade.internal.graph.Side;
@@ -15,11 +20,20 @@ import org.graphalign.cascade.internal.solve.Part;
  * most matched neighbours vouch for. A pair with a close rival waits for more evidence.
  */
 public final class Growth {
-  private static final float FEATURE_WEIGHT = 0.01f;
+  private static final float FEATURE_WEIGHT = 0.02f;
+
+  /** So many certain faults cost a pair half an edge, and no number costs a whole one. */
+  private static final float HALF_COST = 0.5f;
+
   private static final float RIVAL_WEIGHT = 0.5f;
+
+  /** A little more, since a key that is guessed too high has its node weighed again and again. */
+  private static final float DENSE_RIVAL_WEIGHT = 1.2f * RIVAL_WEIGHT;
 
   /** How many free target nodes of similar degree are tried for a node that nobody vouches for. */
   private static final int WINDOW = 64;
+
+  private static final int RIVALS_AT_HUBS = 2;
 
   private final Job job;
   private final Instance instance;
@@ -36,6 +50,21 @@ public final class Growth {
   private final int[] freeNeighbors;
   private final char[] freeKinds;
   private final int[] freeStarts;
+
+  // For each node, how many of its neighbours are matched.
+  private final int[] sourceTaken;
+  private final int[] targetTaken;
+  private final int[] hubs = new int[HubIndex.MOST_HUBS];
+
+  /** By the start of a run in the index of hubs, where its free nodes start. */
+  private final Map<Integer, Integer> firstFree = new HashMap<>();
+
+  /**
+   * What a newly matched neighbour is guessed to add to a key. In a dense graph it helps the rival
+   * too.
+   */
+  private final float urgency;
+
   private int choice;
   private long steps;
 
@@ -47,6 +76,7 @@ public final class Growth {
     instance = job.instance();
     source = instance.source;
     target = instance.target;
+    urgency = 1 - DENSE_RIVAL_WEIGHT * (float) target.density();
     queue = new NodeHeap(source.size);
     tally = new Tally(target.size);
     freeNeighbors = target.neighbors.clone();
@@ -54,6 +84,9 @@ public final class Growth {
     freeKinds = layer.isUniform() ? new char[0] : target.links.slotKinds.clone();
     freeStarts = target.offsets.clone();
     freeTargets = new FreeTargets(instance, matching);
+    sourceTaken = new int[source.size];
+    targetTaken = new int[target.size];
+    matching.nodes().forEach(node -> countTaken(node, matching.partners[node]));
   }
 
   /** Matches free nodes until no two of one type are left. */
@@ -62,6 +95,7 @@ public final class Growth {
   }
 
   private void run() {
+    seedHubs();
     for (int node = 0; node < source.size; node++) {
       if (!matching.isMatched(node)) {
         enqueue(node, evaluate(node));
@@ -78,6 +112,28 @@ public final class Growth {
       }
     }
     job.work().add(steps);
+  }
+
+  /**
+   * Hubs that nobody vouches for are paired by their degrees first. If their leaves went first,
+   * those would lead the hubs astray.
+   */
+  private void seedHubs() {
+    for (int node = 0;
+        node < source.size && source.degree(node) > instance.longestList(1);
+        node++) {
+      float degree = instance.sourceFeatures.relativeDegree(node);
+      int hub = node;
+      if (!matching.isMatched(hub) && sourceTaken[hub] == 0) {
+        Arrays.stream(freeTargets.near(hub, WINDOW))
+            .filter(other -> instance.allows(hub, other))
+            .boxed()
+            .min(
+                Comparator.comparingDouble(
+                    other -> Math.abs(instance.targetFeatures.relativeDegree(other) - degree)))
+            .ifPresent(other -> match(hub, other));
+      }
+    }
   }
 
   /**
@@ -105,9 +161,10 @@ public final class Growth {
   private void match(int node, int other) {
     matching.match(node, other);
     freeTargets.take(other);
+    countTaken(node, other);
     for (int slot = source.offsets[node]; slot < source.offsets[node + 1]; slot++) {
       if (!matching.isMatched(source.neighbors[slot])) {
-        queue.raise(source.neighbors[slot], 1);
+        queue.raise(source.neighbors[slot], urgency);
         steps += 20;
       }
     }
@@ -115,12 +172,10 @@ public final class Growth {
 
   /** Sets {@link #choice} to the node's best free partner, and returns how urgent that pair is. */
   private float evaluate(int node) {
-    int longest = instance.longestList(source.degree(node));
-    for (int slot = source.offsets[node]; slot < source.offsets[node + 1]; slot++) {
-      int partner = matching.partners[source.neighbors[slot]];
-      if (partner != Matching.NONE) {
-        tallyFreeNeighbors(slot, partner, longest);
-      }
+    // Where details or hints tell such nodes apart, a few of them are not enough.
+    boolean atHubs = layer.isUniform() && !job.model().believesHints() && tallyAtHubs(node);
+    if (!atHubs) {
+      tallyLists(node);
     }
     for (int offer : job.model().offers(node)) {
       if (!matching.isTaken(offer)) {
@@ -141,7 +196,7 @@ public final class Growth {
         rival = Math.max(rival, value - 0.5f);
         continue;
       }
-      value += likeness(node, tally.node(k));
+      value += likeness(node, tally.node(k)) - doomed(node, tally.node(k), value);
       steps += 15;
       rival = Math.max(rival, Math.min(best, value));
       if (value > best) {
@@ -151,7 +206,94 @@ public final class Growth {
     }
     steps += 4L * source.degree(node) + 4L * tally.size() + 50;
     tally.clear();
-    return best - RIVAL_WEIGHT * rival;
+    // Nodes with the very same hubs are paired first.
+    return best
+        - RIVAL_WEIGHT * rival
+        - (atHubs && choice != Matching.NONE && target.degree(choice) != source.degree(node)
+            ? source.degree(node)
+            : 0);
+  }
+
+  private void tallyLists(int node) {
+    int longest = instance.longestList(source.degree(node));
+    for (int slot = source.offsets[node]; slot < source.offsets[node + 1]; slot++) {
+      int partner = matching.partners[source.neighbors[slot]];
+      if (partner != Matching.NONE) {
+        tallyFreeNeighbors(
+            slot,
+            partner,
+            target.degree(partner) <= longest
+                ? longest
+                : instance.sampleOfList(source.degree(node)));
+      }
+    }
+  }
+
+  /**
+   * If all of a node's neighbours are matched with hubs, tallies a few free nodes that have about
+   * those, and tells whether there are any.
+   */
+  private boolean tallyAtHubs(int node) {
+    int degree = source.degree(node);
+    int first = source.offsets[node];
+    for (int k = degree - 1; k >= 0; k--) {
+      int image = matching.partners[source.neighbors[first + k]];
+      if (k >= hubs.length || image == Matching.NONE || !HubIndex.isHub(target.degree(image))) {
+        return false;
+      }
+      hubs[k] = image;
+    }
+    if (degree == 0) {
+      return false;
+    }
+    HubIndex index = instance.hubIndex(target.links);
+    index.find(
+        hubs,
+        degree,
+        (from, to) -> {
+          int place = firstFree.getOrDefault(from, from);
+          while (place < to && matching.isTaken(index.nodeAt(place))) {
+            place++;
+          }
+          firstFree.put(from, place);
+          for (int end = Math.min(to, place + RIVALS_AT_HUBS); place < end; place++) {
+            int other = index.nodeAt(place);
+            for (int k = 0; k < degree && !matching.isTaken(other); k++) {
+              float worth = layer.worth(first + k, hubs[k], other);
+              if (worth > 0) {
+                tally.add(other, worth);
+              }
+            }
+          }
+        });
+    steps += 200L * degree;
+    return tally.size() > 0;
+  }
+
+  private void countTaken(int node, int other) {
+    for (int slot = source.offsets[node]; slot < source.offsets[node + 1]; slot++) {
+      sourceTaken[source.neighbors[slot]]++;
+    }
+    for (int slot = target.offsets[other]; slot < target.offsets[other + 1]; slot++) {
+      targetTaken[target.neighbors[slot]]++;
+    }
+  }
+
+  /**
+   * Returns the cost of the faults that a pair has already, or cannot avoid for want of free
+   * neighbours.
+   */
+  private float doomed(int node, int other, float support) {
+
+    float faults =
+        instance.faultsAt(
+            node,
+            other,
+            support
+                + Math.min(
+                    source.degree(node) - sourceTaken[node],
+                    target.degree(other) - targetTaken[other]));
+    return faults <= 0 ? 0 : faults / (faults + HALF_COST);
   }
 
   private float highestAllowed(int node) {

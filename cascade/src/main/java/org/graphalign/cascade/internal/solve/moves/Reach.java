@@ -3,15 +3,17 @@ package org.graphalign.cascade.internal.solve.moves;
 import java.util.Arrays;
 import org.graphalign.api.internal.Seeds;
 import org.graphalign.cascade.internal.collect.Tally;
+import org.graphalign.cascade.internal.graph.HubIndex;
 import org.graphalign.cascade.internal.graph.Instance;
-import org.graphalign.cascade.internal.graph.Links;
 import org.graphalign.cascade.internal.graph.Matching;
 import org.graphalign.cascade.internal.model.Layer;
 
 /** What a node's links would be worth with each node of the other graph as its partner. */
 final class Reach {
-  /** A node that hangs on hubs alone has too many rivals to list, so it meets so many of them. */
-  private static final int HUB_SAMPLE = 32;
+  /**
+   * A node that hangs on hubs alone has too many rivals to list, so it meets so many of each sort.
+   */
+  private static final int HUB_SAMPLE = 6;
 
   final Tally tally;
 
@@ -66,17 +68,25 @@ final class Reach {
       highest += best;
     }
     if (hubCount > 0 && tally.size() == 0) {
-      sampleLastHub(longest);
+      meetRivalsAtHubs();
     }
   }
 
-  private void sampleLastHub(int size) {
-    Links far = layers[0].far;
-    int hub = layers[0].image(matching, origin, hubSlots[hubCount - 1]);
-    int first = far.offsets[hub] + Math.floorMod(Seeds.mix(origin), far.degree(hub) - size + 1);
-    for (int slot = first; slot < first + Math.min(size, HUB_SAMPLE); slot++) {
-      tally.touch(far.neighbors[slot]);
-    }
+  private void meetRivalsAtHubs() {
+    int[] hubs = new int[hubCount];
+    Arrays.setAll(hubs, k -> layers[0].image(matching, origin, hubSlots[k]));
+    HubIndex index = instance.hubIndex(layers[0].far);
+    index.find(
+        hubs,
+        hubCount,
+        (from, to) -> {
+          int size = Math.min(HUB_SAMPLE, to - from);
+          int first = from + Math.floorMod(Seeds.mix(origin), to - from - size + 1);
+          for (int place = first; place < first + size; place++) {
+            tally.touch(index.nodeAt(place));
+          }
+        });
+    steps += 100L * hubCount;
   }
 
   /** Returns the most that the node's links to any one other pair can be worth. */

@@ -8,6 +8,7 @@ import org.graphalign.cascade.internal.collect.Shortlists;
 import org.graphalign.cascade.internal.collect.Tally;
 import org.graphalign.cascade.internal.graph.Instance;
 import org.graphalign.cascade.internal.graph.Matching;
+import org.graphalign.cascade.internal.graph.Side;
 import org.graphalign.cascade.internal.model.NodeTerm;
 import org.graphalign.cascade.internal.solve.Job;
 import org.graphalign.cascade.internal.solve.Part;
@@ -56,12 +57,12 @@ final class SoftAssignment {
   private final SlackSinkhorn sinkhorn;
   private final Scratch<Tally> tallies;
 
-  private SoftAssignment(Job job, Matching fixed, Schedule schedule, NodeTerm worth) {
+  private SoftAssignment(Job job, Matching fixed, Schedule schedule) {
     this.job = job;
     this.fixed = fixed;
     this.schedule = schedule;
     instance = job.instance();
-    bonus = worth.withNoise(job.context().seed(), schedule.noise());
+    bonus = job.model().withNoise(job.context().seed(), schedule.noise());
     highestBonus = (float) (job.model().highestPair() + schedule.noise() / 2);
     nodes =
         IntStream.range(0, instance.source.size)
@@ -88,8 +89,8 @@ final class SoftAssignment {
   }
 
   /** Returns the fixed pairs, with those of the free nodes that become sure. */
-  static Matching extend(Job job, Matching fixed, Schedule schedule, NodeTerm worth) {
-    return new SoftAssignment(job, fixed, schedule, worth).run();
+  static Matching extend(Job job, Matching fixed, Schedule schedule) {
+    return new SoftAssignment(job, fixed, schedule).run();
   }
 
   private Matching run() {
@@ -110,6 +111,15 @@ final class SoftAssignment {
     for (int row = 0; row < nodes.length; row++) {
       if (beliefs.best(row) > (job.uses(Part.GROWTH) ? SURE : 0)) {
         matching.matchIfFree(nodes[row], beliefs.targets[beliefs.start(row)]);
+      }
+    }
+    // A hub's features are too noisy to be sure of without a neighbour.
+    Side source = instance.source;
+    for (int hub = 0; hub < source.size && source.degree(hub) > instance.longestList(1); hub++) {
+      if (!fixed.isMatched(hub)
+          && Arrays.stream(source.neighbors, source.offsets[hub], source.offsets[hub + 1])
+              .noneMatch(matching::isMatched)) {
+        matching.release(hub);
       }
     }
     return matching;

@@ -18,6 +18,9 @@ final class SwapOptions {
 
   private static final int MOST_AT_STAKE = 4;
 
+  /** Beyond so many options, as twins have, only those whose links may gain are listed. */
+  private static final int ENOUGH = 64;
+
   private final Job job;
   private final Instance instance;
   private final Matching matching;
@@ -31,6 +34,9 @@ final class SwapOptions {
   // By source node, the partner that was last weighed, and its worth. Only hints are slow to weigh.
   private final int[] heldPartners;
   private final double[] heldWorths;
+
+  /** For each source node, one more than the last node to be looked at that is its neighbour. */
+  private final int[] nextTo;
 
   private int[] targets = new int[16];
   private double[] gains = new double[16];
@@ -46,6 +52,7 @@ final class SwapOptions {
     this.bonus = bonus;
     instance = job.instance();
     this.odds = odds;
+    nextTo = new int[instance.source.size];
     natsAtStake = WORST_LOSS + Math.min(job.model().highestPair(), 2 * job.edgeValue());
     forward = new Reach(instance, job.model().forward(), matching);
     backward = new Reach(instance, job.model().backward(), matching);
@@ -60,6 +67,11 @@ final class SwapOptions {
     count = 0;
     add(partner, 0);
     edgesAtStake = edgesAtStake(2 * support[node]);
+    for (int slot = instance.source.offsets[node];
+        slot < instance.source.offsets[node + 1];
+        slot++) {
+      nextTo[instance.source.neighbors[slot]] = node + 1;
+    }
     forward.from(node);
     backward.from(partner);
     for (int offer : job.model().offers(node)) {
@@ -106,16 +118,18 @@ final class SwapOptions {
     float before = support[node] + (rival == Matching.NONE ? 0 : support[rival]);
     float atMost = forward.atMost(other) + backward.atMost(rival) - before;
     steps += 5;
-    if (atMost + (complete ? 2 * Math.max(forward.highest(), backward.highest()) : 0)
-        < -edgesAtStake) {
+    boolean tied =
+        rival != Matching.NONE
+            && other != Matching.NONE
+            && (nextTo[rival] == node + 1 || instance.hasLinksBetween());
+    float least = count > ENOUGH ? (float) SwapChain.TIE : -edgesAtStake;
+    if (atMost + (complete && tied ? 2 * Math.max(forward.highest(), backward.highest()) : 0)
+        < least) {
       return;
     }
-    float shared =
-        rival == Matching.NONE || other == Matching.NONE
-            ? 0
-            : amongThemselves(node, partner, rival, other);
-    steps += 20;
-    if (atMost + shared < -edgesAtStake) {
+    float shared = tied ? amongThemselves(node, partner, rival, other) : 0;
+    steps += tied ? 20 : 0;
+    if (atMost + shared < least) {
       return;
     }
     float after = forward.exactly(other) + backward.exactly(rival) + shared;

@@ -4,7 +4,6 @@ import java.util.BitSet;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.graphalign.cascade.internal.graph.Matching;
-import org.graphalign.cascade.internal.model.NodeTerm;
 import org.graphalign.cascade.internal.solve.Job;
 import org.graphalign.cascade.internal.solve.Part;
 import org.jspecify.annotations.Nullable;
@@ -27,27 +26,20 @@ public record Trial(Matching matching, BitSet wasFree) {
   private static final double WARMEST = 0.4;
   private static final double WITHIN_REACH = -4;
   private static final int WARM_STAGES = 2;
-  private static final int WARM_SWEEPS = 4;
+  private static final int WARM_SWEEPS = 3;
 
   /** Assigns softly, unless there is no schedule; grows from the sure pairs; and polishes. */
   public static Trial run(Job job, Matching fixed, @Nullable Schedule schedule) {
-    return run(job, fixed, schedule, job.model(), grown -> true);
+    return run(job, fixed, schedule, grown -> true);
   }
 
-  /**
-   * Does the same, with another worth of pairs for the soft assignment, and a test of whether what
-   * has grown is worth swaps.
-   */
+  /** Does the same, with a test of whether what has grown is worth polishing. */
   public static Trial run(
-      Job job,
-      Matching fixed,
-      @Nullable Schedule schedule,
-      NodeTerm guide,
-      Predicate<Matching> promising) {
+      Job job, Matching fixed, @Nullable Schedule schedule, Predicate<Matching> promising) {
     Matching matching =
         schedule == null || !job.uses(Part.SOFT_ASSIGNMENT)
             ? fixed.copy()
-            : SoftAssignment.extend(job, fixed, schedule, guide);
+            : SoftAssignment.extend(job, fixed, schedule);
     BitSet clear = ClearPairs.extend(job, matching);
     Growth.complete(job, matching, job.model().withNoise(job.context().seed(), GROWTH_NOISE));
     BitSet wasFree = new BitSet();

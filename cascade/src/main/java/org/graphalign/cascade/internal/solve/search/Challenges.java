@@ -1,91 +1,107 @@
 package org.graphalign.cascade.internal.solve.search;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.graphalign.cascade.internal.confidence.Findings;
+import org.graphalign.cascade.internal.confidence.Margin;
 import org.graphalign.cascade.internal.graph.Matching;
-import org.graphalign.cascade.internal.model.NodeTerm;
 import org.graphalign.cascade.internal.solve.Job;
 import org.graphalign.cascade.internal.solve.moves.Difference;
 import org.graphalign.cascade.internal.solve.moves.Schedule;
 import org.graphalign.cascade.internal.solve.moves.Trial;
 
 /**
- * Looks for a quite different matching that is about as good, as an animal's mirror image is. Fresh
- * starts tend to repeat each other, so a challenger starts with the best pairs forbidden.
+ * Searches again with the best pairs forbidden. That may find a quite different matching that is
+ * about as good, as an animal's mirror image is. Else it shows how good a wrong matching can look.
  */
 final class Challenges {
-  private static final int MOST = 3;
+  private static final int MOST_CONTESTS = 3;
 
-  /** The nats that a pair of the best matching costs a challenger, for each link that it keeps. */
-  private static final double PENALTY = 100;
-
-  /** A challenge that gains a smaller share of the worth than this is the last. */
+  /** A challenge that changes a smaller share of the worth than this is the last. */
   private static final double WORTHWHILE = 0.002;
-
-  /** A challenger with this share of the worth may yet win. */
-  private static final double CLOSE = 0.8;
-
-  /** If the first challenger loses with this share of the worth, another tries. */
-  private static final double NARROWLY = 0.95;
 
   // A close challenger is grown again so many times, from this share of its firm pairs.
   private static final int GROOMINGS = 12;
   private static final double KEPT = 0.15;
-  private static final double GROOMING_STEPS = 1.5e8;
 
-  /** A hasty challenger that grows into this share of the best matching's worth gets no swaps. */
-  private static final double LED_BACK = 0.5;
+  /** The share of the budget for each grooming. */
+  private static final double GROOMING = 0.3;
 
-  private Challenges() {}
+  // A challenger gets this share of the budget, but no more than that of the steps so far, or else
+  // so many.
+  private static final double FURTHER = 0.15;
+  private static final double LEAST_STEPS = 3e7;
 
-  /** Makes one cheap challenge, and returns the matchings that lost. */
-  static List<Matching> hastily(Incumbent incumbent) {
-    Matching challenger =
-        challenger(incumbent, 0, Schedule.HASTY, grown -> incumbent.sharedWith(grown) < LED_BACK);
-    List<Matching> rivals = List.of(incumbent.best, challenger);
-    contest(incumbent, challenger);
-    return rivals;
+  /** A rival is quite different if it shares less than so much of the best matching's worth. */
+  private static final double QUITE_DIFFERENT = 0.2;
+
+  private final Incumbent incumbent;
+  private final double budget;
+  private final Challenger finder;
+  private final List<Matching> rivals = new ArrayList<>();
+  private Margin overRivals = Margin.CLEAR;
+  private Margin overChance = Margin.CLEAR;
+  private int count;
+
+  /** With a budget of no steps, each question gets one try. */
+  Challenges(Incumbent incumbent, double budget) {
+    this.incumbent = incumbent;
+    this.budget = budget;
+    finder =
+        new Challenger(
+            incumbent,
+            Math.min(
+                FURTHER * budget, Math.max(LEAST_STEPS, FURTHER * incumbent.job.work().done())));
   }
 
-  /** Improves the best matching where it can, and returns the matchings that lost to it. */
-  static List<Matching> thoroughly(Incumbent incumbent, Runnable polish) {
-    List<Matching> rivals = new ArrayList<>();
-    for (int round = 0; round < MOST; round++) {
-      Job job = incumbent.job;
-      double held = incumbent.fit.worth();
-      Matching challenger = challenger(incumbent, round, Schedule.SECOND, grown -> true);
-      double worth = job.fit(challenger).worth();
-      if (worth >= CLOSE * held) {
-        Incumbent contender = groomed(job.derive("grooming " + round), challenger);
-        challenger = contender.best;
-        worth = contender.fit.worth();
-      }
-      rivals.addAll(List.of(incumbent.best, challenger));
-      if (contest(incumbent, challenger)) {
+  /** Improves the best matching where it can, and measures its margins. */
+  void run(Runnable polish) {
+    Matching challenger = strongest(List.of(incumbent.best));
+    for (int round = 0; round < MOST_CONTESTS && finder.isClose(challenger); round++) {
+      Matching groomed = groomed(challenger);
+      rivals.addAll(List.of(incumbent.best, challenger, groomed));
+      if (contest(groomed)) {
         polish.run();
-      } else if (round > 0 || worth < NARROWLY * held) {
+      } else if (round > 0) {
         break;
       }
+      // The loser may have been weak only by bad luck, or for want of repairs.
+      challenger = strongest(List.of(incumbent.best));
     }
-    return rivals;
+    challenger =
+        Stream.concat(Stream.of(challenger), rivals.stream())
+            .filter(rival -> incumbent.sharedWith(rival) < QUITE_DIFFERENT)
+            .min(Comparator.comparingDouble(rival -> finder.margin(rival).lead()))
+            .orElseGet(() -> strongest(List.of(incumbent.best)));
+    rivals.add(challenger);
+    overRivals = finder.margin(challenger);
+    overChance =
+        finder.isClose(challenger)
+            ? finder.margin(strongest(List.of(incumbent.best, challenger)))
+            : overRivals;
   }
 
-  private static Matching challenger(
-      Incumbent incumbent, int round, Schedule schedule, Predicate<Matching> promising) {
-    Job job = incumbent.job;
-    int[] held = incumbent.best.partners;
-    float[] support = incumbent.fit.support();
-    NodeTerm contrary =
-        (node, other) ->
-            job.model().of(node, other) - (held[node] == other ? PENALTY * support[node] : 0);
-    Job own = job.derive("challenge " + round);
-    return Trial.run(own, job.instance().knownPairs(), schedule, contrary, promising).matching();
+  Findings findings(List<Trial> starts, List<Trial> repairs) {
+    return new Findings(
+        incumbent.job,
+        incumbent.best,
+        incumbent.fit,
+        starts,
+        repairs,
+        rivals,
+        overRivals,
+        overChance);
+  }
+
+  private Matching strongest(List<Matching> forbidden) {
+    return finder.avoiding(forbidden, "challenge " + count++);
   }
 
   /** Keeps the better parts of both, and tells whether that changed the worth much. */
-  private static boolean contest(Incumbent incumbent, Matching challenger) {
+  private boolean contest(Matching challenger) {
     double before = incumbent.fit.worth();
     Matching blend = Fusion.of(incumbent.job, incumbent.best, challenger);
     for (Matching rival : List.of(incumbent.best, challenger)) {
@@ -104,9 +120,10 @@ final class Challenges {
    * The best matching has had many repairs, so a fair contest gives a challenger some too. They
    * keep a few of its firm pairs, or they would lead back to the best matching.
    */
-  private static Incumbent groomed(Job job, Matching challenger) {
-    Incumbent contender = new Incumbent(job, challenger);
-    double limit = job.work().done() + GROOMING_STEPS;
+  private Matching groomed(Matching challenger) {
+    Job job = incumbent.job.derive("grooming " + count++);
+    Incumbent contender = new Incumbent(job, challenger.copy());
+    double limit = job.work().done() + GROOMING * budget;
     for (int round = 0; round < GROOMINGS && job.work().done() < limit; round++) {
       Job own = job.derive("round " + round);
       SplittableRandom random = own.context().random();
@@ -115,6 +132,6 @@ final class Challenges {
               .only(node -> job.instance().isKnown(node) || random.nextDouble() < KEPT);
       contender.keepBetterParts(Trial.run(own, kept, Schedule.SECOND), true);
     }
-    return contender;
+    return contender.best;
   }
 }

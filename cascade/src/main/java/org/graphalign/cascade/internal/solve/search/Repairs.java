@@ -1,8 +1,8 @@
 package org.graphalign.cascade.internal.solve.search;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
+import com.google.common.collect.EvictingQueue;
 import java.util.List;
+import java.util.Queue;
 import java.util.SplittableRandom;
 import org.graphalign.cascade.internal.solve.Job;
 import org.graphalign.cascade.internal.solve.Part;
@@ -20,7 +20,7 @@ final class Repairs {
   private static final int BATCH = 2;
 
   // The shares of repairs of two kinds: no one kind mends all faults.
-  private static final double SOFT = 0.7;
+  private static final double SOFT = 0.25;
   private static final double MINDING_COMPONENTS = 0.3;
   private static final double MOST_NOISE = 2;
 
@@ -31,7 +31,8 @@ final class Repairs {
 
   private final Incumbent incumbent;
   private final double effort;
-  private final Deque<Trial> latest = new ArrayDeque<>();
+
+  private final Queue<Trial> latest = EvictingQueue.create(REMEMBERED);
   private int count;
 
   Repairs(Incumbent incumbent, double effort) {
@@ -61,9 +62,6 @@ final class Repairs {
         // Taking ties lets repairs drift to where a fault can be mended.
         incumbent.keepBetterParts(trial, true);
         latest.add(trial);
-        if (latest.size() > REMEMBERED) {
-          latest.remove();
-        }
       }
       failures = incumbent.fit.worth() > before ? 0 : failures + 1;
     }

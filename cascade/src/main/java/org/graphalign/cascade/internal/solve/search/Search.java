@@ -7,11 +7,13 @@ import org.graphalign.cascade.internal.confidence.SampledConfidence;
 import org.graphalign.cascade.internal.confidence.Symmetry;
 import org.graphalign.cascade.internal.graph.Instance;
 import org.graphalign.cascade.internal.graph.Matching;
+import org.graphalign.cascade.internal.model.Accident;
 import org.graphalign.cascade.internal.solve.Job;
 import org.graphalign.cascade.internal.solve.Part;
 import org.graphalign.cascade.internal.solve.Solver;
 import org.graphalign.cascade.internal.solve.moves.Schedule;
 import org.graphalign.cascade.internal.solve.moves.Trial;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Looks for the matching that is worth the most: fresh starts, repairs between them, and at last a
@@ -29,8 +31,7 @@ public final class Search {
   /** So many steps take a fraction of a second, and are worth spending on any fault. */
   private static final double CHEAP = 2.5e8;
 
-  // The steps allowed: so many, plus a multiple of those of the first start.
-  private static final double BUDGET = 1e9;
+  /** The budget is the job's allowance, plus this multiple of the steps of the first start. */
   private static final double BUDGET_IN_STARTS = 3;
 
   /** A graph with a smaller share of the other's edges than this may fit in many places. */
@@ -44,16 +45,21 @@ public final class Search {
   /** A start has found the best again if they differ at no more than this share of its worth. */
   private static final double FOUND_AGAIN = 0.02;
 
-  // A start that trusts the details proves them if it shares less than so much with one that
-  // ignores them, and yet conserves so many of its edges.
-  private static final double UNRELATED = 0.1;
-  private static final double NEARLY_AS_MANY = 0.9;
-
   /** With a smaller share of faults than this, a rival would have to be a symmetry. */
   private static final double WORTH_A_CHALLENGE = 0.02;
 
+  /** Up to so many edges, a good fit can be an accident. */
+  private static final int FEW_EDGES = 300;
+
+  /**
+   * Details lead a start most of the way, so later ones gain little, and get this share of the
+   * budget.
+   */
+  private static final double WITH_DETAILS = 0.4;
+
   private final Instance instance;
   private final double effort;
+
   private final int fewestStarts;
   private final Incumbent incumbent;
   private final Repairs repairs;
@@ -79,7 +85,8 @@ public final class Search {
         instance.conservableEdges()
             < LOOSE_FIT * Math.max(instance.source.edgeCount(), instance.target.edgeCount());
     // The first start only guesses what hints and details are worth.
-    boolean guesses = job.model().hasHints() || job.model().hasDetails();
+    boolean guesses =
+        (job.model().hasHints() || job.model().hasDetails()) && !instance.isNearlyComplete();
     fewestStarts = needsSecondOpinion || loose || guesses ? 2 : 1;
     incumbent = new Incumbent(job, instance.knownPairs());
     repairs = new Repairs(incumbent, effort);
@@ -97,61 +104,44 @@ public final class Search {
 
   private Findings run(Matching firstFixed) {
     Job job = incumbent.job;
-    start(firstFixed, Schedule.FIRST);
+    starts.add(Opening.of(incumbent, firstFixed));
     long firstCost = job.work().done();
-    if (job.model().hasDetails()) {
-      judgeDetails(job);
-    }
-    double budget = effort * (BUDGET + BUDGET_IN_STARTS * firstCost);
-    if (fewestStarts == 1 && incumbent.hasOnlyNoise(NEARLY_PERFECT / effort)) {
+    double budget = effort * (job.allowance() + BUDGET_IN_STARTS * firstCost);
+    // On a ring, wrong patches are as firm as right ones, so their faults pass for noise.
+    if (fewestStarts == 1
+        && !instance.isNearlyRegular()
+        && incumbent.hasOnlyNoise(NEARLY_PERFECT / effort)) {
 
-      return challenged(false, budget);
+      return challenged(instance.conservableEdges() <= FEW_EDGES, budget);
     }
     repairs.run(Math.max(effort * firstCost / 2, FIRST_REPAIRS * budget));
+
     boolean confirmed = false;
     while (job.uses(Part.RESTARTS)
         && (starts.size() < fewestStarts || (!confirmed && isWorthAnotherStart(budget)))) {
       job.context().progress("searching", Math.min(1, job.work().done() / budget));
-      confirmed = start(instance.knownPairs(), nextSchedule());
-      repairs.run(LATER_REPAIRS * budget);
+      confirmed = start(nextSchedule());
+      repairs.run(confirmed && incumbent.job.model().usesDetails() ? 0 : LATER_REPAIRS * budget);
     }
-    return challenged(instance.source.size <= SMALL, budget);
+    return challenged(true, budget);
   }
 
   private Findings challenged(boolean thoroughly, double budget) {
-    List<Matching> rivals = List.of();
+    Challenges challenges =
+        new Challenges(incumbent, thoroughly && instance.source.size <= SMALL ? budget : 0);
     if (isWorthChallenging()) {
-      rivals =
-          thoroughly
-              ? Challenges.thoroughly(incumbent, () -> repairs.run(LAST_REPAIRS * budget))
-              : Challenges.hastily(incumbent);
+      challenges.run(() -> repairs.run(LAST_REPAIRS * budget));
     }
-    return new Findings(
-        incumbent.job, incumbent.best, incumbent.fit, starts, repairs.latest(), rivals);
+    return challenges.findings(starts, repairs.latest());
   }
 
-  /**
-   * The first start ignored direction, types and weights, so it can judge them fairly, unless it
-   * failed for want of them. Details that prove to be noise stay out.
-   */
-  private void judgeDetails(Job untaught) {
-    if (!incumbent.job.model().showsDetails(incumbent.best)) {
-      Job trusting = untaught.with(untaught.model().believingDetails().untried());
-      Trial trial = Trial.run(trusting.derive("trusting"), instance.knownPairs(), Schedule.FIRST);
-      if (incumbent.sharedWith(trial.matching()) >= UNRELATED
-          || trusting.fit(trial.matching()).conserved()
-              < NEARLY_AS_MANY * incumbent.fit.conserved()) {
-        return;
-      }
-      starts.set(0, trial);
-      incumbent.job = untaught;
-      incumbent.replace(trial.matching().copy());
-      incumbent.learn();
+  private @Nullable Schedule nextSchedule() {
+    // Where soft assignment plants the same wrong seeds each time, growth alone may not.
+    if (instance.source.size <= SMALL
+        && incumbent.job.model().onlyCountsEdges()
+        && starts.size() % 4 == 2) {
+      return null;
     }
-    incumbent.learnDetails();
-  }
-
-  private Schedule nextSchedule() {
     if (starts.size() == 1) {
       return Schedule.SECOND;
     }
@@ -161,10 +151,9 @@ public final class Search {
   }
 
   /** Makes a fresh start, and tells whether it found what was already known, and nothing new. */
-  private boolean start(Matching fixed, Schedule schedule) {
-    Job job = incumbent.job;
-    Job own = starts.isEmpty() ? job.with(job.model().untried()) : job;
-    Trial trial = Trial.run(own.derive("trial " + starts.size()), fixed, schedule);
+  private boolean start(@Nullable Schedule schedule) {
+    Trial trial =
+        Trial.run(incumbent.job.derive("trial " + starts.size()), instance.knownPairs(), schedule);
     boolean agrees = incumbent.sharedWith(trial.matching()) >= 1 - FOUND_AGAIN;
     double before = incumbent.fit.worth();
     starts.add(trial);
@@ -176,19 +165,25 @@ public final class Search {
 
   private boolean isWorthAnotherStart(double budget) {
     long done = incumbent.job.work().done();
-    boolean cheap = done < effort * CHEAP;
+    boolean cheap = done < effort * Math.min(CHEAP, incumbent.job.allowance());
     double tolerated = cheap ? 0 : NEARLY_PERFECT / effort * instance.conservableEdges();
     // With details, conserving every edge is not yet the best fit.
     return (incumbent.faults() > tolerated || (cheap && incumbent.job.model().usesDetails()))
         && starts.size() < effort * MOST_STARTS
-        && done < budget;
+        && done
+            < budget
+                * (incumbent.job.model().usesDetails() && instance.source.size <= SMALL
+                    ? WITH_DETAILS
+                    : 1);
   }
 
   private boolean isWorthChallenging() {
-    return effort > 0
-        && incumbent.job.uses(Part.CHALLENGES)
+    return incumbent.job.uses(Part.CHALLENGES)
         && instance.source.size <= Schedule.CORE
         && (incumbent.job.model().usesDetails()
-            || incumbent.faults() > WORTH_A_CHALLENGE * instance.conservableEdges());
+            || incumbent.faults() > WORTH_A_CHALLENGE * instance.conservableEdges()
+            || instance.conservableEdges() <= FEW_EDGES
+            || instance.isNearlyRegular()
+            || new Accident(instance, incumbent.best, incumbent.fit).couldBeFound());
   }
 }

@@ -1,0 +1,90 @@
+package org.graphalign.cascade.internal.solve.search;
+
+import org.graphalign.cascade.internal.graph.Instance;
+import org.graphalign.cascade.internal.graph.Matching;
+import org.graphalign.cascade.internal.model.Model;
+import org.graphalign.cascade.internal.solve.Job;
+import org.graphalign.cascade.internal.solve.moves.Schedule;
+import org.graphalign.cascade.internal.solve.moves.Trial;
+
+/**
+ * The first starts, which find out whether the hints and the details of the links are to be
+ * believed.
+ */
+final class Opening {
+  // A start that trusts the details also proves them if it shares less than so much with one that
+  // ignores them, and yet conserves so many of its edges.
+  private static final double UNRELATED = 0.1;
+  private static final double NEARLY_AS_MANY = 0.9;
+
+  /**
+   * Up to so many nodes, a start that half believes the hints may see too few of them come true.
+   */
+  private static final int FEW_NODES = 200;
+
+  /**
+   * The nats by which it is likelier, before a look at the graphs, that what the user gave is true.
+   */
+  private static final double BENEFIT_OF_DOUBT = 3;
+
+  private Opening() {}
+
+  /**
+   * Gives the incumbent its first matching and what that teaches, and returns the trial that found
+   * it.
+   */
+  static Trial of(Incumbent incumbent, Matching fixed) {
+    Job untaught = incumbent.job;
+    Model model = untaught.model();
+    Instance instance = untaught.instance();
+    Job trusting = untaught.derive("trusting");
+    if (model.hasDetails() && instance.isNearlyComplete()) {
+      incumbent.job = untaught.with(model.trusting(incumbent.fit));
+      return open(incumbent, incumbent.job, fixed);
+    }
+    Trial plain = open(incumbent, untaught.derive("trial 0"), fixed);
+    boolean shown = model.hasDetails() && incumbent.job.model().showsDetails(incumbent.best);
+    if (shown) {
+      incumbent.learnDetails();
+    }
+    boolean few =
+        model.hasHints() && Math.min(instance.source.size, instance.target.size) <= FEW_NODES;
+    if ((shown || !model.hasDetails()) && !few) {
+      return plain;
+    }
+    trusting = trusting.with(model.trusting(incumbent.fit).untried());
+    Trial trial = Trial.run(trusting, instance.knownPairs(), Schedule.FIRST);
+    if (!isBetter(trial.matching(), trusting, incumbent, shown)) {
+      return plain;
+    }
+    incumbent.job = untaught.with(trusting.model());
+    incumbent.replace(trial.matching().copy());
+    incumbent.learn();
+    return trial;
+  }
+
+  private static Trial open(Incumbent incumbent, Job job, Matching fixed) {
+    Trial trial = Trial.run(job.with(job.model().untried()), fixed, Schedule.FIRST);
+    incumbent.keepBetterParts(trial, false);
+    incumbent.learn();
+    return trial;
+  }
+
+  private static boolean isBetter(
+      Matching trusted, Job trusting, Incumbent incumbent, boolean shown) {
+    Model model = trusting.model();
+    int conserved = trusting.fit(trusted).conserved();
+    double lead =
+        incumbent.job.edgeValue() * (conserved - incumbent.fit.conserved())
+            + Math.max(0, model.pairsOf(trusted))
+            + model.believedDetails(trusted)
+            - (shown
+                ? Math.max(0, model.pairsOf(incumbent.best) + model.believedDetails(incumbent.best))
+                : 0);
+    return lead > (shown ? 0 : -BENEFIT_OF_DOUBT)
+        || (!shown
+            && model.hasDetails()
+            && incumbent.sharedWith(trusted) < UNRELATED
+            && conserved >= NEARLY_AS_MANY * incumbent.fit.conserved());
+  }
+}
