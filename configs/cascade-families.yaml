@@ -12,17 +12,17 @@ aligners: [cascade]
 metrics: [accuracy, ceiling, sure-precision, sure-recall]
 expect:    # the scores of this very config: remove them from a copy that you change
   - {dataset: random, aligner: cascade, model: remove, value: 0.995}
-  - {dataset: random, aligner: cascade, model: two-way, value: 0.986}
+  - {dataset: random, aligner: cascade, model: two-way, value: 0.987}
   - {dataset: random, aligner: cascade, model: rewire, value: 0.992}
   - {dataset: random, aligner: cascade, model: remove-nodes, value: 0.984}
   - {dataset: small-world, aligner: cascade, model: remove, value: 0.989, within: 0.08}
-  - {dataset: small-world, aligner: cascade, model: rewire, value: 0.336, within: 0.08}
-  - {dataset: small-world, aligner: cascade, model: remove-nodes, value: 0.974, within: 0.08}
-  - {dataset: clustered, aligner: cascade, model: remove, value: 0.986}
-  - {dataset: clustered, aligner: cascade, model: two-way, value: 0.931}
-  - {dataset: clustered, aligner: cascade, model: rewire, value: 0.984}
-  - {dataset: clustered, aligner: cascade, model: remove-nodes, value: 0.967}
-  - {dataset: tree, aligner: cascade, model: remove, value: 0.340, within: 0.03}
-  - {dataset: tree, aligner: cascade, model: two-way, value: 0.171, within: 0.03}
-  - {dataset: tree, aligner: cascade, model: rewire, value: 0.188, within: 0.03}
-  - {dataset: tree, aligner: cascade, model: remove-nodes, value: 0.201, within: 0.03}
+  - {dataset: small-world, aligner: cascade, model: rewire, value: 0.332, within: 0.08}
+  - {dataset: small-world, aligner: cascade, model: remove-nodes, value: 0.984, within: 0.08}
+  - {dataset: clustered, aligner: cascade, model: remove, value: 0.987}
+  - {dataset: clustered, aligner: cascade, model: two-way, value: 0.930}
+  - {dataset: clustered, aligner: cascade, model: rewire, value: 0.986}
+  - {dataset: clustered, aligner: cascade, model: remove-nodes, value: 0.965}
+  - {dataset: tree, aligner: cascade, model: remove, value: 0.339, within: 0.03}
+  - {dataset: tree, aligner: cascade, model: two-way, value: 0.152, within: 0.03}
+  - {dataset: tree, aligner: cascade, model: rewire, value: 0.162, within: 0.03}
+  - {dataset: tree, aligner: cascade, model: remove-nodes, value: 0.223, within: 0.03}

@@ -44,7 +44,7 @@ public final class Marginals {
   private static final int CLIMBS = 10;
 
   /** Even where no edge should be lost, the swaps must lose one now and then to get anywhere. */
-  private static final double HIGHEST_EDGE_VALUE = 6;
+  private static final double HIGHEST_EDGE_VALUE = 4.2;
 
   private Marginals() {}
 
