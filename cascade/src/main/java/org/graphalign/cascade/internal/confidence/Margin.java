@@ -12,10 +12,12 @@ import org.graphalign.cascade.internal.solve.Job;
  * @param lead by how many typical edges the best is ahead, hints included
  * @param shortfall by how many the other falls short of a perfect fit
  * @param edgeValue the nats of a typical edge
+ * @param objection the nats by which the hints speak against the best matching, as they do between
+ *     unrelated graphs whose edges happen to fit
  */
-public record Margin(double lead, double shortfall, double edgeValue) {
+public record Margin(double lead, double shortfall, double edgeValue, double objection) {
   /** Stands for a margin that was not measured, since the fit leaves no room for doubt. */
-  public static final Margin CLEAR = new Margin(Double.POSITIVE_INFINITY, 0, 1);
+  public static final Margin CLEAR = new Margin(Double.POSITIVE_INFINITY, 0, 1, 0);
 
   /**
    * The best matching had more of the search's time, which alone makes up for this share of a
@@ -38,7 +40,8 @@ public record Margin(double lead, double shortfall, double edgeValue) {
             - theirs
             + (model.pairsOf(best) - model.pairsOf(other)) / job.edgeValue(),
         Math.max(0, model.highestWorth() - theirs),
-        job.edgeValue());
+        job.edgeValue(),
+        Math.max(0, -model.pairsOf(best)));
   }
 
   /** Returns the share of the other's shortfall that the best makes up for. */
@@ -49,7 +52,8 @@ public record Margin(double lead, double shortfall, double edgeValue) {
   /** Returns the probability that the lead is no accident. */
   double probability() {
     double surprise =
-        edgeValue * (lead - HEAD_START * shortfall) / Math.sqrt(shortfall + LEAST_VARIANCE);
+        (edgeValue * (lead - HEAD_START * shortfall) - objection)
+            / Math.sqrt(shortfall + LEAST_VARIANCE);
     return 1 / (1 + Math.exp(SLOPE * (EVEN - surprise)));
   }
 }
