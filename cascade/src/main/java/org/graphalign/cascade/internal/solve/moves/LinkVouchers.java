@@ -12,9 +12,6 @@ import org.graphalign.cascade.internal.solve.Job;
  * beliefs cannot be merged into one row beforehand.
  */
 final class LinkVouchers implements Vouchers {
-  /** In a complete graph, so many neighbours tell about as much as all. */
-  private static final int WITNESSES = 128;
-
   private final Instance instance;
   private final Layer layer;
   private final Shortlists voices;
@@ -45,12 +42,8 @@ final class LinkVouchers implements Vouchers {
   @Override
   public long gather(int node, Tally tally) {
     int longest = instance.longestList(instance.source.degree(node));
-    int end =
-        instance.isNearlyComplete()
-            ? Math.min(layer.end(node), layer.start(node) + WITNESSES)
-            : layer.end(node);
     long steps = 0;
-    for (int slot = layer.start(node); slot < end; slot++) {
+    for (int slot = layer.start(node); slot < layer.end(node); slot++) {
       int neighbor = layer.near.neighbors[slot];
       for (int at = voices.start(neighbor); at < voices.end(neighbor); at++) {
         int length = layer.far.degree(voices.targets[at]);

@@ -27,6 +27,8 @@ final class Opening {
    */
   private static final double BENEFIT_OF_DOUBT = 3;
 
+  private static final int TRIES_ON_COMPLETE_GRAPHS = 3;
+
   private Opening() {}
 
   /**
@@ -40,9 +42,9 @@ final class Opening {
     Job trusting = untaught.derive("trusting");
     if (model.hasDetails() && instance.isNearlyComplete()) {
       incumbent.job = untaught.with(model.trusting(incumbent.fit));
-      return open(incumbent, incumbent.job, fixed);
+      return take(incumbent, onCompleteGraphs(incumbent.job, fixed));
     }
-    Trial plain = open(incumbent, untaught.derive("trial 0"), fixed);
+    Trial plain = take(incumbent, first(untaught.derive("trial 0"), fixed));
     boolean shown = model.hasDetails() && incumbent.job.model().showsDetails(incumbent.best);
     if (shown) {
       incumbent.learnDetails();
@@ -63,8 +65,24 @@ final class Opening {
     return trial;
   }
 
-  private static Trial open(Incumbent incumbent, Job job, Matching fixed) {
-    Trial trial = Trial.run(job.with(job.model().untried()), fixed, Schedule.FIRST);
+  private static Trial first(Job job, Matching fixed) {
+    return Trial.run(job.with(job.model().untried()), fixed, Schedule.FIRST);
+  }
+
+  /**
+   * Every matching of these conserves all edges, so only the details show that a trial has failed.
+   */
+  private static Trial onCompleteGraphs(Job job, Matching fixed) {
+    Trial trial = first(job, fixed);
+    for (int tries = 1;
+        tries < TRIES_ON_COMPLETE_GRAPHS && job.model().believedDetails(trial.matching()) < 0;
+        tries++) {
+      trial = Trial.run(job.derive("try " + tries), fixed, Schedule.FIRST);
+    }
+    return trial;
+  }
+
+  private static Trial take(Incumbent incumbent, Trial trial) {
     incumbent.keepBetterParts(trial, false);
     incumbent.learn();
     return trial;
