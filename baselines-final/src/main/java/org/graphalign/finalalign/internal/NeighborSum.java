@@ -3,9 +3,9 @@ package org.graphalign.finalalign.internal;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.graphalign.api.AlignmentProblem;
+import org.graphalign.numerics.Matrix;
+import org.graphalign.numerics.Parallel;
 import org.graphalign.numerics.internal.EdgeWeights;
-import org.graphalign.numerics.internal.Matrix;
-import org.graphalign.numerics.internal.Parallel;
 import org.graphalign.numerics.internal.TwoSidedProduct;
 
 /**

@@ -2,8 +2,8 @@ package org.graphalign.finalalign.internal;
 
 import org.graphalign.api.AlignmentProblem;
 import org.graphalign.api.Graph;
-import org.graphalign.numerics.internal.Matrix;
-import org.graphalign.numerics.internal.Parallel;
+import org.graphalign.numerics.Matrix;
+import org.graphalign.numerics.Parallel;
 
 /** FINAL's matrix {@code q = N / sqrt(N o sum_l A_l N B_l)}, with {@code N} the nodes' cosines. */
 final class Normalizer {

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.graphalign.api.AlignmentProblem;
 import org.graphalign.api.Graph;
-import org.graphalign.numerics.internal.Parallel;
+import org.graphalign.numerics.Parallel;
 
 /**
  * A node's structural identity: the nodes around it, counted by {@code floor(log2 degree)}.

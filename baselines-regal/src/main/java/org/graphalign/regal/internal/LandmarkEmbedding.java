@@ -3,11 +3,9 @@ package org.graphalign.regal.internal;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.ejml.data.DMatrixRMaj;
-import org.graphalign.api.internal.Permutations;
-import org.graphalign.numerics.internal.Matrix;
-import org.graphalign.numerics.internal.Vectors;
-import org.graphalign.numerics.internal.dense.LinearAlgebra;
-import org.graphalign.numerics.internal.dense.Svd;
+import org.graphalign.numerics.Matrix;
+import org.graphalign.numerics.Svd;
+import org.graphalign.numerics.Toolbox;
 
 /**
  * xNetMF: a Nystrom factorisation of the similarities of all nodes, from their similarities {@code
@@ -28,19 +26,17 @@ record LandmarkEmbedding(double factor) {
   }
 
   /** Returns {@code C U sqrt(S)}, where {@code pinv(W) = U S V'}, with rows of length 1. */
-  Matrix embed(NodeDistance distance, SplittableRandom random, LinearAlgebra algebra) {
+  Matrix embed(NodeDistance distance, SplittableRandom random, Toolbox tools) {
     int nodes = distance.nodeCount();
-    int[] landmarks =
-        Arrays.copyOf(Permutations.random(nodes, random), landmarkCount(nodes, factor));
+    int[] landmarks = Toolbox.sample(nodes, landmarkCount(nodes, factor), random);
     Matrix similarities = Matrix.zeros(nodes, landmarks.length);
-    algebra
+    tools
         .parallel()
         .forEach(
             nodes,
             16 * landmarks.length,
             node -> compare(distance, node, landmarks, similarities.row(node)));
-    Matrix embedding =
-        algebra.innerProducts(similarities, inverseRoot(distance, landmarks, algebra));
+    Matrix embedding = tools.innerProducts(similarities, inverseRoot(distance, landmarks, tools));
     embedding.normalizeRows(0);
     return embedding;
   }
@@ -61,7 +57,7 @@ record LandmarkEmbedding(double factor) {
   }
 
   /** Returns the transpose of {@code U sqrt(S)}, without the rows that would be zero. */
-  private static Matrix inverseRoot(NodeDistance distance, int[] landmarks, LinearAlgebra algebra) {
+  private static Matrix inverseRoot(NodeDistance distance, int[] landmarks, Toolbox tools) {
     DMatrixRMaj among = new DMatrixRMaj(landmarks.length, landmarks.length);
     for (int a = 0; a < landmarks.length; a++) {
       for (int b = 0; b < landmarks.length; b++) {
@@ -69,12 +65,12 @@ record LandmarkEmbedding(double factor) {
         among.set(a, b, apart > NEGLIGIBLE ? 0 : Math.exp(-apart));
       }
     }
-    Svd svd = algebra.svd(among);
+    Svd svd = tools.svd(among);
     double[] values = svd.values();
     int rank = (int) Arrays.stream(values).filter(value -> value > CUTOFF * values[0]).count();
     Matrix root = Matrix.of(svd.vt()).rowRange(0, rank);
     for (int k = 0; k < rank; k++) {
-      Vectors.scale(root.row(k), (float) (1 / Math.sqrt(values[k])));
+      root.scaleRow(k, (float) (1 / Math.sqrt(values[k])));
     }
     return root;
   }

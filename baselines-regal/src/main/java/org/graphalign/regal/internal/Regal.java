@@ -13,10 +13,9 @@ import org.graphalign.api.Alignment;
 import org.graphalign.api.AlignmentProblem;
 import org.graphalign.api.Context;
 import org.graphalign.api.Parameters;
-import org.graphalign.numerics.internal.Capacity;
-import org.graphalign.numerics.internal.Matrix;
-import org.graphalign.numerics.internal.dense.LinearAlgebra;
-import org.graphalign.numerics.internal.search.NearestMatching;
+import org.graphalign.numerics.Matrix;
+import org.graphalign.numerics.Svd;
+import org.graphalign.numerics.Toolbox;
 
 /**
  * REGAL (Heimann, Shen, Safavi and Koutra, CIKM 2018). It describes each node by the degrees around
@@ -37,14 +36,14 @@ final class Regal implements Aligner {
   @Override
   public Alignment align(AlignmentProblem problem, Context context) {
     long nodes = (long) problem.source().nodeCount() + problem.target().nodeCount();
-    Capacity.requireSvd(
+    Svd.requireFeasible(
         LandmarkEmbedding.landmarkCount(nodes, parameters.get(LANDMARK_FACTOR)),
         "Lower regal's landmark-factor.");
-    LinearAlgebra algebra = LinearAlgebra.of(context);
+    Toolbox tools = Toolbox.of(context);
     context.progress("features", 0);
     double[][] features =
         new DegreeHistograms(parameters.get(HOPS), parameters.get(DISCOUNT))
-            .of(problem, algebra.parallel());
+            .of(problem, tools.parallel());
     NodeDistance distance =
         new NodeDistance(
             problem, features, parameters.get(STRUCTURE_WEIGHT), parameters.get(ATTRIBUTE_WEIGHT));
@@ -52,15 +51,13 @@ final class Regal implements Aligner {
     context.progress("embedding", 0);
     Matrix embedding =
         new LandmarkEmbedding(parameters.get(LANDMARK_FACTOR))
-            .embed(distance, new SplittableRandom(context.seed()), algebra);
+            .embed(distance, new SplittableRandom(context.seed()), tools);
 
     context.progress("matching", 0);
     int sources = problem.source().nodeCount();
-    return NearestMatching.match(
+    return tools.matchNearest(
         embedding.rowRange(0, sources),
         embedding.rowRange(sources, embedding.rows()),
-        context.candidateCount(),
-        parameters.get(NearestMatching.SEARCH),
-        algebra);
+        parameters.get(Toolbox.SEARCH));
   }
 }

@@ -12,8 +12,7 @@ import org.graphalign.api.MemoryEstimate;
 import org.graphalign.api.Parameter;
 import org.graphalign.api.Parameters;
 import org.graphalign.api.ProblemSize;
-import org.graphalign.numerics.internal.dense.LinearAlgebra;
-import org.graphalign.numerics.internal.search.NearestMatching;
+import org.graphalign.numerics.Toolbox;
 
 /** Declares {@code regal}. */
 public final class RegalProvider implements AlignerProvider {
@@ -49,12 +48,7 @@ public final class RegalProvider implements AlignerProvider {
                 "CIKM",
                 2018))
         .parameters(
-            HOPS,
-            DISCOUNT,
-            LANDMARK_FACTOR,
-            STRUCTURE_WEIGHT,
-            ATTRIBUTE_WEIGHT,
-            NearestMatching.SEARCH)
+            HOPS, DISCOUNT, LANDMARK_FACTOR, STRUCTURE_WEIGHT, ATTRIBUTE_WEIGHT, Toolbox.SEARCH)
         .uses(Input.NODE_ATTRIBUTES)
         .build();
   }
@@ -73,9 +67,7 @@ public final class RegalProvider implements AlignerProvider {
     return Optional.of(
         MemoryEstimate.of(
             nodes * (8 * landmarks + 300) + svd,
-            4 * landmarks * size.targetNodes()
-                + svd
-                + LinearAlgebra.tileBytes(size.targetNodes())));
+            4 * landmarks * size.targetNodes() + svd + Toolbox.workspaceBytes(size.targetNodes())));
   }
 
   @Override

@@ -23,16 +23,16 @@ import org.graphalign.api.Context;
 import org.graphalign.api.Graph;
 import org.graphalign.api.GraphAlign;
 import org.graphalign.api.Mapping;
-import org.graphalign.numerics.internal.Matrix;
+import org.graphalign.numerics.Matrix;
+import org.graphalign.numerics.Toolbox;
 import org.graphalign.numerics.internal.Vectors;
-import org.graphalign.numerics.internal.dense.LinearAlgebra;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class RegalTest {
   private final Context context = Context.builder().seed(3).candidateCount(4).build();
-  private final LinearAlgebra algebra = LinearAlgebra.of(context);
+  private final Toolbox tools = Toolbox.of(context);
 
   @Test
   void featuresAndInnerProductsAreThoseOfTheAuthorsProgram() throws IOException {
@@ -46,11 +46,11 @@ class RegalTest {
             gson.fromJson(reference.get("source"), Edges.class).graph(),
             gson.fromJson(reference.get("target"), Edges.class).graph());
 
-    double[][] features = new DegreeHistograms(2, 0.1).of(problem, algebra.parallel());
+    double[][] features = new DegreeHistograms(2, 0.1).of(problem, tools.parallel());
     double[][] expected = gson.fromJson(reference.get("regal_features"), double[][].class);
     Matrix embedding =
         new LandmarkEmbedding(10)
-            .embed(new NodeDistance(problem, features, 1, 1), context.random(), algebra);
+            .embed(new NodeDistance(problem, features, 1, 1), context.random(), tools);
     double[][] products = gson.fromJson(reference.get("regal_inner_products"), double[][].class);
 
     for (int node = 0; node < 17; node++) {
@@ -69,7 +69,7 @@ class RegalTest {
     Graph triangleWithTail = new Edges(5, new int[][] {{0, 1}, {1, 2}, {0, 2}, {2, 3}}).graph();
     double[][] features =
         new DegreeHistograms(2, 0.5)
-            .of(AlignmentProblem.of(triangleWithTail, triangleWithTail), algebra.parallel());
+            .of(AlignmentProblem.of(triangleWithTail, triangleWithTail), tools.parallel());
     assertThat(features[0]).containsExactly(0.25, 2);
     assertThat(features[3]).containsExactly(1, 1);
     assertThat(features[4]).containsExactly(0, 0);

@@ -13,7 +13,7 @@ import org.graphalign.cascade.internal.graph.Instance;
 import org.graphalign.cascade.internal.model.Model;
 import org.graphalign.cascade.internal.solve.Confidence;
 import org.graphalign.cascade.internal.solve.Estimate;
-import org.graphalign.numerics.internal.Parallel;
+import org.graphalign.numerics.Parallel;
 
 /** Puts a mapping, its confidences and its alternatives in the user's terms. */
 final class Answer {

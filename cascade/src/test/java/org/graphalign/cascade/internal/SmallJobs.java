@@ -10,7 +10,7 @@ import org.graphalign.cascade.internal.graph.Matching;
 import org.graphalign.cascade.internal.model.Model;
 import org.graphalign.cascade.internal.solve.Job;
 import org.graphalign.cascade.internal.solve.Part;
-import org.graphalign.numerics.internal.Parallel;
+import org.graphalign.numerics.Parallel;
 
 /** Random problems of a few nodes, and their worth by the definition. */
 public final class SmallJobs {

@@ -83,10 +83,25 @@ class ArchitectureTest {
   }
 
   @Test
-  void onlyTheApiIsOutsideInternalPackages() {
+  void onlyThePublicPackagesAreOutsideInternalOnes() {
     classes()
         .should()
-        .resideInAnyPackage("..internal..", "org.graphalign.api", "org.graphalign.api.contract")
+        .resideInAnyPackage(
+            "..internal..",
+            "org.graphalign.api",
+            "org.graphalign.api.contract",
+            "org.graphalign.numerics")
+        .check(CLASSES);
+  }
+
+  @Test
+  void regalBuildsOnPublicPackagesAlone() {
+    noClasses()
+        .that()
+        .resideInAPackage(BASE + "regal..")
+        .should()
+        .dependOnClassesThat(
+            resideInAPackage(BASE + "*.internal..").and(not(resideInAPackage(BASE + "regal.."))))
         .check(CLASSES);
   }
 

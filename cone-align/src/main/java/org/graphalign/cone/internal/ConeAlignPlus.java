@@ -10,7 +10,7 @@ import org.graphalign.api.Context;
 import org.graphalign.api.Embedder;
 import org.graphalign.api.Mapping;
 import org.graphalign.api.Parameters;
-import org.graphalign.numerics.internal.Matrix;
+import org.graphalign.numerics.Matrix;
 import org.graphalign.numerics.internal.assignment.Rounding;
 import org.graphalign.numerics.internal.dense.LinearAlgebra;
 

@@ -10,8 +10,8 @@ import org.graphalign.api.Graph;
 import org.graphalign.api.Parameter;
 import org.graphalign.api.Parameters;
 import org.graphalign.api.PluginKind;
+import org.graphalign.numerics.Parallel;
 import org.graphalign.numerics.internal.Capacity;
-import org.graphalign.numerics.internal.Parallel;
 import org.graphalign.numerics.internal.dense.LinearAlgebra;
 
 /** Step 1: embeds both graphs, unless the user brought embeddings, and normalises them. */

@@ -2,8 +2,8 @@ package org.graphalign.cone.internal;
 
 import java.util.Arrays;
 import java.util.List;
+import org.graphalign.numerics.Parallel;
 import org.graphalign.numerics.internal.DoubleRows;
-import org.graphalign.numerics.internal.Parallel;
 import org.graphalign.numerics.internal.Vectors;
 import org.graphalign.numerics.internal.strip.SharedSums;
 import org.graphalign.numerics.internal.strip.Strips;

@@ -1,7 +1,7 @@
 package org.graphalign.cone.internal;
 
 import org.ejml.data.DMatrixRMaj;
-import org.graphalign.numerics.internal.Matrix;
+import org.graphalign.numerics.Matrix;
 import org.graphalign.numerics.internal.Vectors;
 import org.graphalign.numerics.internal.dense.LinearAlgebra;
 

@@ -6,7 +6,7 @@ import org.ejml.dense.row.CommonOps_DDRM;
 import org.graphalign.api.Context;
 import org.graphalign.api.Parameter;
 import org.graphalign.api.Parameters;
-import org.graphalign.numerics.internal.Matrix;
+import org.graphalign.numerics.Matrix;
 import org.graphalign.numerics.internal.dense.LinearAlgebra;
 import org.graphalign.numerics.internal.transport.TransportPlan;
 

@@ -18,7 +18,7 @@ import org.graphalign.api.Graph;
 import org.graphalign.api.GraphAlign;
 import org.graphalign.api.Mapping;
 import org.graphalign.api.internal.TargetShuffle;
-import org.graphalign.numerics.internal.Matrix;
+import org.graphalign.numerics.Matrix;
 import org.graphalign.numerics.internal.dense.LinearAlgebra;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -1,6 +1,8 @@
 package org.graphalign.numerics.internal;
 
 import java.util.Arrays;
+import org.graphalign.numerics.Matrix;
+import org.graphalign.numerics.Parallel;
 
 /**
  * Kernels for a large matrix of doubles, which is an array a row for the same reasons as a {@link

@@ -3,6 +3,8 @@ package org.graphalign.numerics.internal;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import org.graphalign.api.Graph;
+import org.graphalign.numerics.Matrix;
+import org.graphalign.numerics.Parallel;
 
 /**
  * An immutable sparse matrix {@code S}, usually square with a graph's pattern, in compressed sparse

@@ -1,5 +1,7 @@
 package org.graphalign.numerics.internal;
 
+import org.graphalign.numerics.Matrix;
+
 /** Moves entries between rows and columns, four rows at a time and in tiles that fit the cache. */
 public final class Transposition {
   /** Long enough for the processor to fetch ahead along the long rows. */

@@ -1,5 +1,8 @@
 package org.graphalign.numerics.internal;
 
+import org.graphalign.numerics.Matrix;
+import org.graphalign.numerics.Parallel;
+
 /**
  * The map {@code X -> L X R'} on source-by-target matrices. With adjacency matrices on both sides,
  * it gives each pair of nodes the sum over the pairs of their neighbours.

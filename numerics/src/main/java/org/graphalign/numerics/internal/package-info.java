@@ -1,4 +1,4 @@
-/** Matrices, sparse products and the parallel loop. Nothing here loads a native library. */
+/** Loops over vectors, and sparse products. Nothing here loads a native library. */
 @NullMarked
 package org.graphalign.numerics.internal;
 

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.LongStream;
 import org.graphalign.api.InputException;
+import org.graphalign.numerics.Matrix;
 import org.junit.jupiter.api.Test;
 
 class CapacityTest {

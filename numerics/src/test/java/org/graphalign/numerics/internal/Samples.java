@@ -6,6 +6,7 @@ import java.util.SplittableRandom;
 import org.ejml.data.DMatrixRMaj;
 import org.graphalign.api.Context;
 import org.graphalign.api.Graph;
+import org.graphalign.numerics.Matrix;
 
 /** Random inputs, and the textbook product to check against. */
 public final class Samples {

@@ -4,6 +4,8 @@ import static org.graphalign.numerics.internal.Samples.assertClose;
 import static org.graphalign.numerics.internal.Samples.product;
 
 import org.graphalign.api.Graph;
+import org.graphalign.numerics.Matrix;
+import org.graphalign.numerics.Parallel;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 

@@ -5,8 +5,8 @@ import java.util.stream.IntStream;
 import org.graphalign.api.AlignmentProblem;
 import org.graphalign.api.Arcs;
 import org.graphalign.api.Mapping;
-import org.graphalign.numerics.internal.Matrix;
-import org.graphalign.numerics.internal.Parallel;
+import org.graphalign.numerics.Matrix;
+import org.graphalign.numerics.Parallel;
 import org.graphalign.numerics.internal.SparseMatrix;
 import org.jspecify.annotations.Nullable;
 

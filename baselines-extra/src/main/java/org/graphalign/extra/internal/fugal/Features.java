@@ -3,8 +3,8 @@ package org.graphalign.extra.internal.fugal;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.graphalign.api.Graph;
-import org.graphalign.numerics.internal.Matrix;
-import org.graphalign.numerics.internal.Parallel;
+import org.graphalign.numerics.Matrix;
+import org.graphalign.numerics.Parallel;
 
 /**
  * FUGAL's four features of a node: its degree and clustering, and its neighbours' means of both.

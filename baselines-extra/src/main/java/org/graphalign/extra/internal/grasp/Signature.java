@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.graphalign.api.Graph;
-import org.graphalign.numerics.internal.Matrix;
+import org.graphalign.numerics.Matrix;
 import org.graphalign.numerics.internal.SparseEntries;
 import org.graphalign.numerics.internal.Vectors;
 import org.graphalign.numerics.internal.dense.BlockLanczos;

@@ -7,7 +7,7 @@ import org.graphalign.api.Candidates;
 import org.graphalign.api.Context;
 import org.graphalign.api.Graph;
 import org.graphalign.api.Mapping;
-import org.graphalign.numerics.internal.Matrix;
+import org.graphalign.numerics.Matrix;
 import org.graphalign.numerics.internal.Vectors;
 import org.graphalign.numerics.internal.prior.Priors;
 

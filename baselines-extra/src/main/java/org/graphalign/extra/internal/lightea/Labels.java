@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.graphalign.numerics.internal.Matrix;
-import org.graphalign.numerics.internal.Parallel;
+import org.graphalign.numerics.Matrix;
+import org.graphalign.numerics.Parallel;
 import org.graphalign.numerics.internal.SparseMatrix;
 import org.graphalign.numerics.internal.dense.LinearAlgebra;
 

@@ -16,8 +16,8 @@ import org.graphalign.api.InputException;
 import org.graphalign.api.Mapping;
 import org.graphalign.api.Parameter;
 import org.graphalign.api.Parameters;
+import org.graphalign.numerics.Matrix;
 import org.graphalign.numerics.internal.Capacity;
-import org.graphalign.numerics.internal.Matrix;
 import org.graphalign.numerics.internal.assignment.PartialAlignments;
 import org.graphalign.numerics.internal.dense.LinearAlgebra;
 

@@ -2,7 +2,7 @@ package org.graphalign.extra.internal.lightea;
 
 import java.util.stream.IntStream;
 import org.graphalign.api.Context;
-import org.graphalign.numerics.internal.Matrix;
+import org.graphalign.numerics.Matrix;
 import org.graphalign.numerics.internal.assignment.Rounding;
 import org.graphalign.numerics.internal.assignment.SparseScores;
 import org.graphalign.numerics.internal.dense.LinearAlgebra;

@@ -4,9 +4,9 @@ import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.graphalign.api.Graph;
+import org.graphalign.numerics.Svd;
 import org.graphalign.numerics.internal.SparseMatrix;
 import org.graphalign.numerics.internal.dense.LinearAlgebra;
-import org.graphalign.numerics.internal.dense.Svd;
 
 /**
  * The iterate of {@code X = c1 A X B + c2 (A X E + E X B) + c3 E X E}, where {@code E} is all ones,

@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.graphalign.api.Context;
-import org.graphalign.numerics.internal.Parallel;
+import org.graphalign.numerics.Parallel;
 import org.graphalign.numerics.internal.assignment.SparseScores;
 
 /**

@@ -5,8 +5,8 @@ import org.graphalign.api.Context;
 import org.graphalign.api.Mapping;
 import org.graphalign.api.Parameter;
 import org.graphalign.api.Parameters;
-import org.graphalign.numerics.internal.Matrix;
-import org.graphalign.numerics.internal.Parallel;
+import org.graphalign.numerics.Matrix;
+import org.graphalign.numerics.Parallel;
 import org.graphalign.numerics.internal.Vectors;
 import org.graphalign.numerics.internal.dense.LinearAlgebra;
 

@@ -2,8 +2,8 @@ package org.graphalign.extra.internal.parrot;
 
 import java.util.stream.IntStream;
 import org.graphalign.api.Graph;
-import org.graphalign.numerics.internal.Matrix;
-import org.graphalign.numerics.internal.Parallel;
+import org.graphalign.numerics.Matrix;
+import org.graphalign.numerics.Parallel;
 import org.graphalign.numerics.internal.SparseMatrix;
 import org.graphalign.numerics.internal.Vectors;
 

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.graphalign.api.AlignmentProblem;
-import org.graphalign.numerics.internal.Matrix;
-import org.graphalign.numerics.internal.Parallel;
+import org.graphalign.numerics.Matrix;
+import org.graphalign.numerics.Parallel;
 
 /** The walks on both graphs, and the source-by-target matrices that PARROT's steps pass on. */
 final class Workspace {

@@ -9,7 +9,7 @@ import org.graphalign.api.Mapping;
 import org.graphalign.api.Parameter;
 import org.graphalign.api.Parameters;
 import org.graphalign.api.Refiner;
-import org.graphalign.numerics.internal.Parallel;
+import org.graphalign.numerics.Parallel;
 
 /**
  * RefiNA (Heimann, Chen, Vahedian and Koutra, 2021): it multiplies each pair's score by its matched

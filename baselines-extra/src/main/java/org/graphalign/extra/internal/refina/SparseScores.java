@@ -8,7 +8,7 @@ import org.graphalign.api.Candidates;
 import org.graphalign.api.Context;
 import org.graphalign.api.Graph;
 import org.graphalign.api.Mapping;
-import org.graphalign.numerics.internal.Parallel;
+import org.graphalign.numerics.Parallel;
 import org.graphalign.numerics.internal.Vectors;
 
 /**

@@ -3,7 +3,7 @@ package org.graphalign.extra.internal.sgwl;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.graphalign.api.Mapping;
-import org.graphalign.numerics.internal.Matrix;
+import org.graphalign.numerics.Matrix;
 import org.graphalign.numerics.internal.Vectors;
 
 /**

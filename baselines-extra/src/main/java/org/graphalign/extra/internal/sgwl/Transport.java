@@ -1,8 +1,8 @@
 package org.graphalign.extra.internal.sgwl;
 
 import org.graphalign.api.Context;
-import org.graphalign.numerics.internal.Matrix;
-import org.graphalign.numerics.internal.Parallel;
+import org.graphalign.numerics.Matrix;
+import org.graphalign.numerics.Parallel;
 import org.graphalign.numerics.internal.SparseMatrix;
 import org.graphalign.numerics.internal.Vectors;
 import org.graphalign.numerics.internal.transport.ProximalScaling;

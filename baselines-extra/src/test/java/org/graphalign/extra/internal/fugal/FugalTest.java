@@ -13,7 +13,7 @@ import org.graphalign.api.GraphAlign;
 import org.graphalign.api.NamedGraph;
 import org.graphalign.api.contract.AlignerContract;
 import org.graphalign.extra.internal.Samples;
-import org.graphalign.numerics.internal.Parallel;
+import org.graphalign.numerics.Parallel;
 import org.jgrapht.alg.scoring.ClusteringCoefficient;
 import org.junit.jupiter.api.Test;
 

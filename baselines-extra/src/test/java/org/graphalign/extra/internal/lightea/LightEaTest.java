@@ -23,7 +23,7 @@ import org.graphalign.api.InputException;
 import org.graphalign.api.Mapping;
 import org.graphalign.api.contract.AlignerContract;
 import org.graphalign.extra.internal.Samples;
-import org.graphalign.numerics.internal.Matrix;
+import org.graphalign.numerics.Matrix;
 import org.graphalign.numerics.internal.assignment.SparseScores;
 import org.graphalign.numerics.internal.dense.LinearAlgebra;
 import org.junit.jupiter.api.Test;

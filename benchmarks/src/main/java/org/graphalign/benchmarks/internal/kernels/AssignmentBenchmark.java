@@ -3,7 +3,7 @@ package org.graphalign.benchmarks.internal.kernels;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.graphalign.numerics.internal.Matrix;
+import org.graphalign.numerics.Matrix;
 import org.graphalign.numerics.internal.assignment.LinearAssignment;
 import org.jgrapht.alg.matching.KuhnMunkresMinimalWeightBipartitePerfectMatching;
 import org.jgrapht.graph.DefaultWeightedEdge;

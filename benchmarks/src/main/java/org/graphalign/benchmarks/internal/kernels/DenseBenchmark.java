@@ -2,13 +2,13 @@ package org.graphalign.benchmarks.internal.kernels;
 
 import java.util.SplittableRandom;
 import org.ejml.data.DMatrixRMaj;
-import org.graphalign.numerics.internal.Matrix;
+import org.graphalign.numerics.Matrix;
+import org.graphalign.numerics.Svd;
 import org.graphalign.numerics.internal.Vectors;
 import org.graphalign.numerics.internal.dense.BlockLanczos;
 import org.graphalign.numerics.internal.dense.Eigenpairs;
 import org.graphalign.numerics.internal.dense.HeldMatrix;
 import org.graphalign.numerics.internal.dense.LinearAlgebra;
-import org.graphalign.numerics.internal.dense.Svd;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;

@@ -3,7 +3,7 @@ package org.graphalign.benchmarks.internal.kernels;
 import java.util.SplittableRandom;
 import java.util.concurrent.TimeUnit;
 import org.graphalign.api.Context;
-import org.graphalign.numerics.internal.Matrix;
+import org.graphalign.numerics.Matrix;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Measurement;

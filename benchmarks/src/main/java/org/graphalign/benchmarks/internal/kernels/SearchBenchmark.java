@@ -1,6 +1,7 @@
 package org.graphalign.benchmarks.internal.kernels;
 
-import org.graphalign.numerics.internal.Matrix;
+import org.graphalign.numerics.Matrix;
+import org.graphalign.numerics.Search;
 import org.graphalign.numerics.internal.dense.LinearAlgebra;
 import org.graphalign.numerics.internal.search.NearestNeighbors;
 import org.graphalign.numerics.internal.search.Neighbors;
@@ -16,7 +17,7 @@ public class SearchBenchmark extends KernelBenchmark {
   private static final int DIMENSION = 128;
 
   @Param({"KD_TREE", "BLOCKED", "AUTO"})
-  public NearestNeighbors.Method method;
+  public Search method;
 
   /** The dimension of the subspace in which the points lie. */
   @Param({"4", "128"})

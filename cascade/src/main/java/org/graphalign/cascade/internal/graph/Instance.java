@@ -13,7 +13,7 @@ import org.graphalign.api.Graph;
 import org.graphalign.api.Mapping;
 import org.graphalign.api.internal.Permutations;
 import org.graphalign.cascade.internal.collect.Ranking;
-import org.graphalign.numerics.internal.Parallel;
+import org.graphalign.numerics.Parallel;
 
 /** The problem in the form that every stage works on. It is immutable, and threads share it. */
 public final class Instance {

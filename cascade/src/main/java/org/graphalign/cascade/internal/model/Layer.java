@@ -5,7 +5,7 @@ import org.graphalign.cascade.internal.collect.Scratch;
 import org.graphalign.cascade.internal.collect.Tally;
 import org.graphalign.cascade.internal.graph.Links;
 import org.graphalign.cascade.internal.graph.Matching;
-import org.graphalign.numerics.internal.Parallel;
+import org.graphalign.numerics.Parallel;
 
 /**
  * One way in which matched nodes vouch for a node's partner. Each of the node's slots leads to a

@@ -16,7 +16,7 @@ import org.graphalign.cascade.internal.model.link.Census;
 import org.graphalign.cascade.internal.model.link.LinkModel;
 import org.graphalign.cascade.internal.model.node.DegreeModel;
 import org.graphalign.cascade.internal.model.node.Hints;
-import org.graphalign.numerics.internal.Parallel;
+import org.graphalign.numerics.Parallel;
 
 /**
  * What a matching is worth: the log of how much better "these are the same nodes, seen twice"

@@ -11,7 +11,7 @@ import org.graphalign.cascade.internal.model.link.Survival;
 import org.graphalign.cascade.internal.model.node.DegreeModel;
 import org.graphalign.cascade.internal.model.node.Hints;
 import org.graphalign.cascade.internal.model.node.TypeProfiles;
-import org.graphalign.numerics.internal.Parallel;
+import org.graphalign.numerics.Parallel;
 import org.graphalign.numerics.internal.Vectors;
 import org.jspecify.annotations.Nullable;
 

@@ -7,7 +7,7 @@ import org.graphalign.cascade.internal.graph.Pairs;
 import org.graphalign.cascade.internal.model.link.Census;
 import org.graphalign.cascade.internal.model.link.LinkModel;
 import org.graphalign.cascade.internal.model.node.DegreeModel;
-import org.graphalign.numerics.internal.Parallel;
+import org.graphalign.numerics.Parallel;
 
 /** The model while it is learnt for graphs that agree in part. */
 public final class Partial {

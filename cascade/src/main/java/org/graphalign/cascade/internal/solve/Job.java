@@ -5,7 +5,7 @@ import org.graphalign.cascade.internal.graph.Instance;
 import org.graphalign.cascade.internal.graph.Matching;
 import org.graphalign.cascade.internal.model.Fit;
 import org.graphalign.cascade.internal.model.Model;
-import org.graphalign.numerics.internal.Parallel;
+import org.graphalign.numerics.Parallel;
 
 /** What every stage is given: what a match is worth, and the means to work. */
 public record Job(Model model, Part omitted, Context context, Work work) {

@@ -15,7 +15,7 @@ import org.graphalign.api.Mapping;
 import org.graphalign.cascade.internal.Samples;
 import org.graphalign.cascade.internal.graph.Instance;
 import org.graphalign.cascade.internal.graph.Matching;
-import org.graphalign.numerics.internal.Parallel;
+import org.graphalign.numerics.Parallel;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;

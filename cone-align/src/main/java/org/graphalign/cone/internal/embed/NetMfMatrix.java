@@ -2,7 +2,7 @@ package org.graphalign.cone.internal.embed;
 
 import java.util.Arrays;
 import org.graphalign.api.Graph;
-import org.graphalign.numerics.internal.Matrix;
+import org.graphalign.numerics.Matrix;
 import org.graphalign.numerics.internal.SparseMatrix;
 import org.graphalign.numerics.internal.Vectors;
 import org.graphalign.numerics.internal.dense.Eigenpairs;

@@ -7,7 +7,7 @@ import org.graphalign.api.Context;
 import org.graphalign.api.Embedder;
 import org.graphalign.api.Embedding;
 import org.graphalign.api.Graph;
-import org.graphalign.numerics.internal.Matrix;
+import org.graphalign.numerics.Matrix;
 import org.graphalign.numerics.internal.Vectors;
 import org.graphalign.numerics.internal.dense.BlockLanczos;
 import org.graphalign.numerics.internal.dense.Eigenpairs;

@@ -8,7 +8,7 @@ import org.graphalign.api.Graph;
 import org.graphalign.api.InputException;
 import org.graphalign.api.Parameter;
 import org.graphalign.api.Parameters;
-import org.graphalign.numerics.internal.Matrix;
+import org.graphalign.numerics.Matrix;
 import org.graphalign.numerics.internal.Vectors;
 
 /**

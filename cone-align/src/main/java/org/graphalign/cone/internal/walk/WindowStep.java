@@ -2,7 +2,7 @@ package org.graphalign.cone.internal.walk;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import org.graphalign.numerics.internal.Matrix;
+import org.graphalign.numerics.Matrix;
 import org.graphalign.numerics.internal.Vectors;
 
 /**

@@ -2,7 +2,7 @@ package org.graphalign.numerics.internal.assignment;
 
 import org.graphalign.api.Context;
 import org.graphalign.api.Mapping;
-import org.graphalign.numerics.internal.Matrix;
+import org.graphalign.numerics.Matrix;
 
 /**
  * Bertsekas's auction (1988) on a square matrix, with a least bid that shrinks from round to round.

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import org.graphalign.api.Context;
 import org.graphalign.api.Mapping;
-import org.graphalign.numerics.internal.Matrix;
+import org.graphalign.numerics.Matrix;
 
 /**
  * Assigns rows one at a time along shortest augmenting paths (Jonker and Volgenant, 1987). Every

@@ -2,7 +2,7 @@ package org.graphalign.numerics.internal.assignment;
 
 import org.graphalign.api.Context;
 import org.graphalign.api.Mapping;
-import org.graphalign.numerics.internal.Matrix;
+import org.graphalign.numerics.Matrix;
 
 /**
  * The matching that takes the best remaining score first, and among equal scores the lowest row,
@@ -22,7 +22,7 @@ public final class GreedyMatching {
    * @throws IllegalArgumentException if a score is NaN or infinite
    */
   public static int[] of(Matrix scores, Context context) {
-    LinearAssignment.requireFinite(scores);
+    scores.requireFinite();
     int[] columnOfRow = LinearAssignment.unmatched(scores.rows());
     boolean[] taken = new boolean[scores.columns()];
     int pairsLeft = Math.min(scores.rows(), scores.columns());

@@ -3,7 +3,7 @@ package org.graphalign.numerics.internal.assignment;
 import java.util.Arrays;
 import org.graphalign.api.Context;
 import org.graphalign.api.Mapping;
-import org.graphalign.numerics.internal.Matrix;
+import org.graphalign.numerics.Matrix;
 
 /**
  * The exact solution of the dense assignment problem.
@@ -29,7 +29,7 @@ public final class LinearAssignment {
    * @throws IllegalArgumentException if a score is NaN or infinite
    */
   public static int[] maximize(Matrix scores, Context context) {
-    requireFinite(scores);
+    scores.requireFinite();
     if (scores.rows() <= scores.columns()) {
       return assignRows(scores, context);
     }
@@ -83,15 +83,5 @@ public final class LinearAssignment {
     int[] partners = new int[count];
     Arrays.fill(partners, Mapping.NONE);
     return partners;
-  }
-
-  static void requireFinite(Matrix scores) {
-    for (int i = 0; i < scores.rows(); i++) {
-      for (float score : scores.row(i)) {
-        if (!Float.isFinite(score)) {
-          throw new IllegalArgumentException("row " + i + " has the score " + score);
-        }
-      }
-    }
   }
 }

@@ -7,8 +7,8 @@ import org.graphalign.api.Alignment;
 import org.graphalign.api.Candidates;
 import org.graphalign.api.Context;
 import org.graphalign.api.Mapping;
-import org.graphalign.numerics.internal.Matrix;
-import org.graphalign.numerics.internal.Parallel;
+import org.graphalign.numerics.Matrix;
+import org.graphalign.numerics.Parallel;
 
 /** Turns a source-by-target matrix of scores into an {@link Alignment}. */
 public final class Rounding {

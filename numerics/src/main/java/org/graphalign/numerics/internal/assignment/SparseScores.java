@@ -11,6 +11,20 @@ import org.graphalign.api.Mapping;
  * {@code i} has the entries from {@code offsets[i]} up to {@code offsets[i + 1]}.
  */
 public record SparseScores(int[] offsets, int[] targets, double[] values, int targetCount) {
+  public static SparseScores of(Candidates pairs) {
+    int[] offsets = new int[pairs.sourceCount() + 1];
+    int[] targets = new int[pairs.size()];
+    double[] values = new double[pairs.size()];
+    for (int i = 0; i < pairs.sourceCount(); i++) {
+      offsets[i + 1] = offsets[i] + pairs.count(i);
+      for (int rank = 0; rank < pairs.count(i); rank++) {
+        targets[offsets[i] + rank] = pairs.target(i, rank);
+        values[offsets[i] + rank] = pairs.score(i, rank);
+      }
+    }
+    return new SparseScores(offsets, targets, values, pairs.targetCount());
+  }
+
   public int sourceCount() {
     return offsets.length - 1;
   }

@@ -1,7 +1,8 @@
 package org.graphalign.numerics.internal.dense;
 
 import org.ejml.data.DMatrixRMaj;
-import org.graphalign.numerics.internal.Matrix;
+import org.graphalign.numerics.Matrix;
+import org.graphalign.numerics.Svd;
 
 /**
  * The dense operations that a library supplies. Each runs on the calling thread alone, may be

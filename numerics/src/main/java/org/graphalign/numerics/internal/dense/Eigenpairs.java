@@ -3,7 +3,7 @@ package org.graphalign.numerics.internal.dense;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
-import org.graphalign.numerics.internal.Matrix;
+import org.graphalign.numerics.Matrix;
 
 /**
  * Eigenvalues of a symmetric matrix with their orthonormal eigenvectors.

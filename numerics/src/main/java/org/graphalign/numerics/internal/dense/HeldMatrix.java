@@ -3,8 +3,8 @@ package org.graphalign.numerics.internal.dense;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Function;
-import org.graphalign.numerics.internal.Matrix;
-import org.graphalign.numerics.internal.Parallel;
+import org.graphalign.numerics.Matrix;
+import org.graphalign.numerics.Parallel;
 
 /**
  * A symmetric matrix that the back end holds, in strips of rows, until it is closed. Its products

@@ -5,9 +5,10 @@ import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.MatrixFeatures_DDRM;
 import org.graphalign.api.Context;
+import org.graphalign.numerics.Matrix;
+import org.graphalign.numerics.Parallel;
+import org.graphalign.numerics.Svd;
 import org.graphalign.numerics.internal.Capacity;
-import org.graphalign.numerics.internal.Matrix;
-import org.graphalign.numerics.internal.Parallel;
 import org.graphalign.numerics.internal.Vectors;
 
 /**

@@ -5,7 +5,7 @@ import com.sun.jna.Pointer;
 import java.util.ArrayList;
 import java.util.List;
 import org.ejml.data.DMatrixRMaj;
-import org.graphalign.numerics.internal.Matrix;
+import org.graphalign.numerics.Matrix;
 
 /** Native arrays that are freed together, on closing, and not when the garbage collector comes. */
 final class NativeMemory implements AutoCloseable {

@@ -6,7 +6,8 @@ import java.util.function.ToIntBiFunction;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
-import org.graphalign.numerics.internal.Matrix;
+import org.graphalign.numerics.Matrix;
+import org.graphalign.numerics.Svd;
 
 /** OpenBLAS and its LAPACK, on copies of the matrices in native memory. */
 final class OpenBlasBackend implements Backend {

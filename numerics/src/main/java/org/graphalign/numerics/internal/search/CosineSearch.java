@@ -4,7 +4,7 @@ import org.graphalign.api.Candidates;
 import org.graphalign.api.Context;
 import org.graphalign.api.Embedding;
 import org.graphalign.api.internal.VectorSearch;
-import org.graphalign.numerics.internal.Matrix;
+import org.graphalign.numerics.Matrix;
 import org.graphalign.numerics.internal.Vectors;
 import org.graphalign.numerics.internal.dense.LinearAlgebra;
 
@@ -36,7 +36,7 @@ public final class CosineSearch implements VectorSearch {
   }
 
   private static Matrix unitRows(Embedding embedding) {
-    Matrix rows = Matrix.of(embedding.nodeCount(), embedding.dimension(), embedding.toArray());
+    Matrix rows = Matrix.of(embedding);
     rows.normalizeRows(0);
     return rows;
   }

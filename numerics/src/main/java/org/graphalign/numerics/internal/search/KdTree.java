@@ -3,7 +3,7 @@ package org.graphalign.numerics.internal.search;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.graphalign.numerics.internal.Matrix;
+import org.graphalign.numerics.Matrix;
 
 /**
  * A k-d tree (Friedman, Bentley and Finkel, 1977) that splits the widest coordinate at its median,

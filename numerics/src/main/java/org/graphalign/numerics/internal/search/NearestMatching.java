@@ -5,7 +5,8 @@ import org.graphalign.api.Alignment;
 import org.graphalign.api.Candidates;
 import org.graphalign.api.Mapping;
 import org.graphalign.api.Parameter;
-import org.graphalign.numerics.internal.Matrix;
+import org.graphalign.numerics.Matrix;
+import org.graphalign.numerics.Search;
 import org.graphalign.numerics.internal.dense.LinearAlgebra;
 
 /**
@@ -15,21 +16,17 @@ import org.graphalign.numerics.internal.dense.LinearAlgebra;
  */
 public final class NearestMatching {
   /** The parameter by which an aligner lets users choose the search. */
-  public static final Parameter<NearestNeighbors.Method> SEARCH =
+  public static final Parameter<Search> SEARCH =
       Parameter.choice(
           "search",
-          NearestNeighbors.Method.AUTO,
+          Search.AUTO,
           "How to find nearest neighbours. All ways are exact and give the same mapping.");
 
   private NearestMatching() {}
 
   /** Matches the rows, and ranks as many candidates for each as are wanted. */
   public static Alignment match(
-      Matrix source,
-      Matrix target,
-      int candidateCount,
-      NearestNeighbors.Method method,
-      LinearAlgebra algebra) {
+      Matrix source, Matrix target, int candidateCount, Search method, LinearAlgebra algebra) {
     int[] sources = source.nonzeroRows();
     int[] targets = target.nonzeroRows();
     Neighbors[] nearest =

@@ -1,7 +1,8 @@
 package org.graphalign.numerics.internal.search;
 
 import java.util.Arrays;
-import org.graphalign.numerics.internal.Matrix;
+import org.graphalign.numerics.Matrix;
+import org.graphalign.numerics.Search;
 import org.graphalign.numerics.internal.Vectors;
 import org.graphalign.numerics.internal.dense.LinearAlgebra;
 
@@ -21,25 +22,15 @@ public final class NearestNeighbors {
   /** Up to this length, no inner product overflows a float. */
   private static final double LONGEST = 1e19;
 
-  /** How to search. All give the same answers. */
-  public enum Method {
-    /** Tries a few queries on the tree, and stays with it if it skips enough points. */
-    AUTO,
-    /** A k-d tree: fast if the points lie close to a space of few dimensions. */
-    KD_TREE,
-    /** A matrix product, a block at a time: the same time whatever the points. */
-    BLOCKED
-  }
-
   private NearestNeighbors() {}
 
   /** Returns each query's {@code count} nearest points, or all the points if there are fewer. */
   public static Neighbors[] find(Matrix queries, Matrix points, int count, LinearAlgebra algebra) {
-    return find(queries, points, count, algebra, Method.AUTO);
+    return find(queries, points, count, algebra, Search.AUTO);
   }
 
   public static Neighbors[] find(
-      Matrix queries, Matrix points, int count, LinearAlgebra algebra, Method method) {
+      Matrix queries, Matrix points, int count, LinearAlgebra algebra, Search method) {
     points.requireShape(points.rows(), queries.columns());
     requireMeasurable(queries);
     requireMeasurable(points);
@@ -49,10 +40,10 @@ public final class NearestNeighbors {
     if (kept == 0 || found.length == 0) {
       return found;
     }
-    if (method != Method.BLOCKED) {
+    if (method != Search.BLOCKED) {
       KdTree tree = new KdTree(points);
       int advantage = algebra.isNative() ? NATIVE_ADVANTAGE : PORTABLE_ADVANTAGE;
-      if (method == Method.KD_TREE || probe(tree, queries, kept) * advantage < points.rows()) {
+      if (method == Search.KD_TREE || probe(tree, queries, kept) * advantage < points.rows()) {
         algebra
             .parallel()
             .forRanges(

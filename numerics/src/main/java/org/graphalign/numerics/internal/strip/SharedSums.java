@@ -3,8 +3,8 @@ package org.graphalign.numerics.internal.strip;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.graphalign.numerics.internal.Matrix;
-import org.graphalign.numerics.internal.Parallel;
+import org.graphalign.numerics.Matrix;
+import org.graphalign.numerics.Parallel;
 
 /**
  * A square sparse matrix {@code S} of small whole numbers, prepared for many products with dense

@@ -1,7 +1,7 @@
 package org.graphalign.numerics.internal.transport;
 
 import java.util.Objects;
-import org.graphalign.numerics.internal.Parallel;
+import org.graphalign.numerics.Parallel;
 
 /**
  * Speeds up Sinkhorn's sweeps as a multigrid method does. They are slow to move mass between groups

@@ -1,6 +1,6 @@
 package org.graphalign.numerics.internal.transport;
 
-import org.graphalign.numerics.internal.Matrix;
+import org.graphalign.numerics.Matrix;
 
 /** The finite costs of a transport problem, in floats or in doubles. */
 public interface Costs {

@@ -3,8 +3,8 @@ package org.graphalign.numerics.internal.transport;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+import org.graphalign.numerics.Parallel;
 import org.graphalign.numerics.internal.DoubleRows;
-import org.graphalign.numerics.internal.Parallel;
 import org.graphalign.numerics.internal.Vectors;
 
 /**

@@ -2,8 +2,8 @@ package org.graphalign.numerics.internal.transport;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.graphalign.numerics.internal.Matrix;
-import org.graphalign.numerics.internal.Parallel;
+import org.graphalign.numerics.Matrix;
+import org.graphalign.numerics.Parallel;
 import org.graphalign.numerics.internal.Vectors;
 
 /**

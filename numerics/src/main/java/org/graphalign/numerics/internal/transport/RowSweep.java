@@ -1,7 +1,7 @@
 package org.graphalign.numerics.internal.transport;
 
 import java.util.Arrays;
-import org.graphalign.numerics.internal.Matrix;
+import org.graphalign.numerics.Matrix;
 import org.graphalign.numerics.internal.Vectors;
 
 /**

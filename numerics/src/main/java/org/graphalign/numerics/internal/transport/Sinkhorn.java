@@ -1,8 +1,8 @@
 package org.graphalign.numerics.internal.transport;
 
 import java.util.Arrays;
-import org.graphalign.numerics.internal.Matrix;
-import org.graphalign.numerics.internal.Parallel;
+import org.graphalign.numerics.Matrix;
+import org.graphalign.numerics.Parallel;
 import org.graphalign.numerics.internal.Vectors;
 import org.jspecify.annotations.Nullable;
 

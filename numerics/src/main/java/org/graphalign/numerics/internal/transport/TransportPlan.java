@@ -1,7 +1,7 @@
 package org.graphalign.numerics.internal.transport;
 
+import org.graphalign.numerics.Parallel;
 import org.graphalign.numerics.internal.DoubleRows;
-import org.graphalign.numerics.internal.Parallel;
 import org.jspecify.annotations.Nullable;
 
 /**

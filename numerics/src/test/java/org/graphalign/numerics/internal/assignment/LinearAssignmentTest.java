@@ -13,7 +13,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.graphalign.api.Context;
 import org.graphalign.api.Mapping;
-import org.graphalign.numerics.internal.Matrix;
+import org.graphalign.numerics.Matrix;
 import org.jgrapht.alg.matching.KuhnMunkresMinimalWeightBipartitePerfectMatching;
 import org.jgrapht.graph.DefaultWeightedEdge;
 import org.jgrapht.graph.SimpleWeightedGraph;
@@ -125,9 +125,8 @@ class LinearAssignmentTest {
   void refusesScoresThatAreNotFinite(float score) {
     Matrix scores = Matrix.of(2, 2, new float[] {1, 2, 3, score});
     assertThatThrownBy(() -> LinearAssignment.maximize(scores, CONTEXT))
-        .hasMessage("row 1 has the score " + score);
-    assertThatThrownBy(() -> GreedyMatching.of(scores, CONTEXT))
-        .hasMessage("row 1 has the score " + score);
+        .hasMessage("row 1 holds " + score);
+    assertThatThrownBy(() -> GreedyMatching.of(scores, CONTEXT)).hasMessage("row 1 holds " + score);
   }
 
   @Test

@@ -14,7 +14,7 @@ import net.jqwik.api.constraints.IntRange;
 import org.graphalign.api.Alignment;
 import org.graphalign.api.Context;
 import org.graphalign.api.Mapping;
-import org.graphalign.numerics.internal.Matrix;
+import org.graphalign.numerics.Matrix;
 import org.junit.jupiter.api.Test;
 
 class RoundingTest {

@@ -14,7 +14,7 @@ import java.util.ServiceLoader;
 import java.util.function.Supplier;
 import org.graphalign.api.InputException;
 import org.graphalign.common.internal.plugin.EnvironmentReporter;
-import org.graphalign.numerics.internal.Matrix;
+import org.graphalign.numerics.Matrix;
 import org.graphalign.numerics.internal.Samples;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;

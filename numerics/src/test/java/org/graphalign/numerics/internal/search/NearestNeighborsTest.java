@@ -9,7 +9,8 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
-import org.graphalign.numerics.internal.Matrix;
+import org.graphalign.numerics.Matrix;
+import org.graphalign.numerics.Search;
 import org.graphalign.numerics.internal.Samples;
 import org.graphalign.numerics.internal.dense.LinearAlgebra;
 import org.junit.jupiter.api.Test;
@@ -32,7 +33,7 @@ class NearestNeighborsTest {
       @ForAll long seed) {
     Matrix points = draw(cloud, size, dimension, seed);
     Matrix queries = draw(cloud, 8, dimension, seed + 1);
-    for (NearestNeighbors.Method method : NearestNeighbors.Method.values()) {
+    for (Search method : Search.values()) {
       Neighbors[] found = NearestNeighbors.find(queries, points, count, algebra, method);
       for (int i = 0; i < found.length; i++) {
         double[] distances = distances(queries.row(i), points);

@@ -12,7 +12,7 @@ import org.graphalign.cascade.internal.collect.Hashes;
 import org.graphalign.cascade.internal.graph.Instance;
 import org.graphalign.cascade.internal.graph.Pairs;
 import org.graphalign.cascade.internal.model.NodeTerm;
-import org.graphalign.numerics.internal.Parallel;
+import org.graphalign.numerics.Parallel;
 
 /**
  * What attributes, loops and a prior say about a pair, as a log-likelihood ratio in the manner of

@@ -1,7 +1,7 @@
 package org.graphalign.cascade.internal.solve.belief;
 
 import org.graphalign.cascade.internal.collect.Shortlists;
-import org.graphalign.numerics.internal.Parallel;
+import org.graphalign.numerics.Parallel;
 
 /**
  * Makes candidates compete, so that each node has at most one partner. A row's <em>claim</em> on a

@@ -17,7 +17,7 @@ import org.graphalign.cascade.internal.model.Model;
 import org.graphalign.cascade.internal.model.Overlap;
 import org.graphalign.cascade.internal.model.Partial;
 import org.graphalign.cascade.internal.solve.Anchors;
-import org.graphalign.numerics.internal.Parallel;
+import org.graphalign.numerics.Parallel;
 
 /**
  * Belief propagation over a few candidates a node. It starts from some anchors, and each round

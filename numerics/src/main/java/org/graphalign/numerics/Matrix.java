@@ -1,8 +1,12 @@
-package org.graphalign.numerics.internal;
+package org.graphalign.numerics;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
+import org.graphalign.api.Embedding;
+import org.graphalign.numerics.internal.Capacity;
+import org.graphalign.numerics.internal.Transposition;
+import org.graphalign.numerics.internal.Vectors;
 
 /**
  * A mutable dense matrix of floats. For doubles, use EJML's {@link DMatrixRMaj}.
@@ -19,6 +23,7 @@ public final class Matrix {
     this.columns = columns;
   }
 
+  /** Makes a matrix of zeros. */
   public static Matrix zeros(int rows, int columns) {
     return new Matrix(new float[rows][columns], columns);
   }
@@ -30,6 +35,7 @@ public final class Matrix {
     return new Matrix(all, columns);
   }
 
+  /** Makes a matrix all of whose entries have this value. */
   public static Matrix filled(int rows, int columns, float value) {
     Matrix matrix = zeros(rows, columns);
     for (float[] row : matrix.rows) {
@@ -59,6 +65,11 @@ public final class Matrix {
     return new Matrix(copy, columns);
   }
 
+  /** Copies an embedding, a row a node. */
+  public static Matrix of(Embedding embedding) {
+    return of(embedding.nodeCount(), embedding.dimension(), embedding.toArray());
+  }
+
   /** Rounds a matrix of doubles. */
   public static Matrix of(DMatrixRMaj doubles) {
     Matrix matrix = zeros(doubles.numRows, doubles.numCols);
@@ -70,10 +81,12 @@ public final class Matrix {
     return matrix;
   }
 
+  /** Returns the number of rows. */
   public int rows() {
     return rows.length;
   }
 
+  /** Returns the number of columns. */
   public int columns() {
     return columns;
   }
@@ -101,14 +114,21 @@ public final class Matrix {
     return new Matrix(copy, newColumns);
   }
 
+  /** Returns a copy that shares no row. */
   public Matrix copy() {
     return resized(rows.length, columns);
   }
 
+  /** Returns a copy whose rows are these columns. */
   public Matrix transposed() {
     Matrix result = zeros(columns, rows.length);
     Transposition.gather(1, this, 0, rows.length, result);
     return result;
+  }
+
+  /** Multiplies one row by a factor. */
+  public void scaleRow(int index, float factor) {
+    Vectors.scale(rows[index], factor);
   }
 
   /** Scales each row to length 1, and sets to zero those that are no longer than the threshold. */
@@ -136,6 +156,12 @@ public final class Matrix {
     return values;
   }
 
+  /** Returns a copy as an embedding, a row a node. */
+  public Embedding toEmbedding() {
+    return Embedding.of(rows.length, columns, toArray());
+  }
+
+  /** Returns a copy in doubles. */
   public DMatrixRMaj toDoubles() {
     DMatrixRMaj doubles = DMatrixRMaj.wrap(rows.length, columns, new double[flatLength()]);
     for (int i = 0; i < rows.length; i++) {
@@ -156,6 +182,17 @@ public final class Matrix {
     if (rows.length != expectedRows || columns != expectedColumns) {
       throw new IllegalArgumentException(
           "expected a " + expectedRows + " x " + expectedColumns + " matrix, not a " + this);
+    }
+  }
+
+  /** Throws if an entry is NaN or infinite. */
+  public void requireFinite() {
+    for (int i = 0; i < rows.length; i++) {
+      for (float value : rows[i]) {
+        if (!Float.isFinite(value)) {
+          throw new IllegalArgumentException("row " + i + " holds " + value);
+        }
+      }
     }
   }
 

@@ -1,4 +1,4 @@
-package org.graphalign.numerics.internal;
+package org.graphalign.numerics;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -30,6 +30,7 @@ public final class Parallel {
     this.context = context;
   }
 
+  /** Makes the loop for one call of a plugin. */
   public static Parallel of(Context context) {
     return new Parallel(context);
   }
@@ -111,12 +112,14 @@ public final class Parallel {
   /** Work on the indices from {@code from} up to, but without, {@code to}. */
   @FunctionalInterface
   public interface RangeBody {
+    /** Does the work. */
     void run(int from, int to);
   }
 
   /** Work on a range, with scratch space that no other thread touches. */
   @FunctionalInterface
   public interface ScratchBody<S> {
+    /** Does the work. */
     void run(S scratch, int from, int to);
   }
 }
