@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.graphalign.api.internal.Suggestions;
@@ -19,6 +20,7 @@ public final class Parameter<T> {
   private static final Pattern NAME = Pattern.compile("[A-Za-z][A-Za-z0-9._-]*");
 
   private final String name;
+  private final String fullName;
   private final Class<T> type;
   private final @Nullable T defaultValue;
   private final String help;
@@ -41,7 +43,18 @@ public final class Parameter<T> {
 
   private Parameter(
       String name, Class<T> type, @Nullable T defaultValue, String help, Domain domain) {
+    this(name, name, type, defaultValue, help, domain);
+  }
+
+  private Parameter(
+      String name,
+      String fullName,
+      Class<T> type,
+      @Nullable T defaultValue,
+      String help,
+      Domain domain) {
     this.name = name;
+    this.fullName = fullName;
     this.type = type;
     this.defaultValue = defaultValue;
     this.help = help;
@@ -83,7 +96,8 @@ public final class Parameter<T> {
 
   /**
    * Declares the id of another plugin, which is then injected as {@code @Named(name)}. Users set
-   * that plugin's parameters in the same list as this one's, so their names must differ.
+   * that plugin's parameters in the same list as this one's, as {@code name.parameter}, or without
+   * the prefix where no other parameter has that name.
    */
   public static Parameter<String> plugin(
       String name, PluginKind<?> kind, String defaultId, String help) {
@@ -121,6 +135,35 @@ public final class Parameter<T> {
   /** Returns the name that users type. */
   public String name() {
     return name;
+  }
+
+  /**
+   * Returns the other name that users may type. For a parameter of a {@linkplain #plugin part}, as
+   * {@link Plugins#declaredParameters} lists it, that is one such as {@code embedder.window}.
+   */
+  public String fullName() {
+    return fullName;
+  }
+
+  /** Returns this parameter as one of the plugin that the owner names. */
+  Parameter<T> under(Parameter<?> owner, boolean keepsShortName) {
+    String full = owner.fullName + "." + name;
+    return new Parameter<>(keepsShortName ? name : full, full, type, defaultValue, help, domain);
+  }
+
+  /**
+   * Returns the name by which these values set this parameter, or else its own.
+   *
+   * @throws InputException if they use both of its names
+   */
+  public String nameIn(Map<String, ?> given) {
+    if (!given.containsKey(fullName)) {
+      return name;
+    } else if (!fullName.equals(name) && given.containsKey(name)) {
+      throw new InputException(
+          "'" + name + "' and '" + fullName + "' are one parameter. Keep one.");
+    }
+    return fullName;
   }
 
   /** Returns the class of its values. */

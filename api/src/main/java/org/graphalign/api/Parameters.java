@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.graphalign.api.internal.Suggestions;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +24,11 @@ public final class Parameters {
    *     missing
    */
   public static Parameters parse(String owner, List<Parameter<?>> declared, Map<String, ?> given) {
-    List<String> names = declared.stream().map(Parameter::name).toList();
+    List<String> names =
+        declared.stream()
+            .flatMap(each -> Stream.of(each.name(), each.fullName()))
+            .distinct()
+            .toList();
     for (String name : given.keySet()) {
       if (!names.contains(name)) {
         throw new InputException(
@@ -32,7 +37,7 @@ public final class Parameters {
     }
     Map<String, String> values = new LinkedHashMap<>();
     for (Parameter<?> parameter : declared) {
-      values.put(parameter.name(), canonical(owner, parameter, given.get(parameter.name())));
+      values.put(parameter.name(), canonical(owner, parameter, given.get(parameter.nameIn(given))));
     }
     return new Parameters(values);
   }
@@ -63,6 +68,22 @@ public final class Parameters {
           "the descriptor does not declare the parameter '" + parameter.name() + "'");
     }
     return parameter.parse(text);
+  }
+
+  /**
+   * Returns the values for the plugin that a {@linkplain Parameter#plugin plugin-valued parameter}
+   * names, under the names that it declares. Its provider's estimates take these.
+   */
+  public Parameters ofPart(Parameter<?> part) {
+    String prefix = part.name() + ".";
+    Map<String, String> own = new LinkedHashMap<>(values);
+    values.forEach(
+        (name, value) -> {
+          if (name.startsWith(prefix)) {
+            own.put(name.substring(prefix.length()), value);
+          }
+        });
+    return new Parameters(own);
   }
 
   /** Returns every value by name, each in one canonical spelling. */

@@ -48,7 +48,7 @@ final class PluginInjector {
   private <T> void bindPart(
       Binder binder, PluginKind<T> kind, Parameter<?> parameter, Parameters parameters) {
     Provider<T> part = plugins.provider(kind, parameters.get(parameter).toString());
-    jakarta.inject.Provider<T> builder = () -> build(kind, part, parameters);
+    jakarta.inject.Provider<T> builder = () -> build(kind, part, parameters.ofPart(parameter));
     binder.bind(kind.type()).annotatedWith(Names.named(parameter.name())).toProvider(builder);
   }
 }

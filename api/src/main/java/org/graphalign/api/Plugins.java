@@ -2,9 +2,12 @@ package org.graphalign.api;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import org.graphalign.api.internal.Suggestions;
 import org.graphalign.api.internal.loader.PluginScanner;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +17,8 @@ import org.jspecify.annotations.Nullable;
  * between threads.
  */
 public final class Plugins {
+  private static final int DEEPEST_PART = 8;
+
   private final PluginScanner.Found found;
   private @Nullable PluginInjector injector;
 
@@ -43,16 +48,30 @@ public final class Plugins {
   /**
    * Returns the provider with this id.
    *
-   * @throws InputException if there is none, with a suggestion
+   * @throws InputException if there is none, with a suggestion, and with the cause if a provider of
+   *     this kind could not be loaded
    */
   public <T> Provider<T> provider(PluginKind<T> kind, String id) {
     List<Provider<T>> providers = providers(kind);
     List<String> ids = providers.stream().map(provider -> provider.descriptor().id()).toList();
     if (!ids.contains(id)) {
-      throw new InputException(
-          "there is no " + kind + " '" + id + "'." + Suggestions.remedy(id, ids));
+      throw missing(kind, "there is no " + kind + " '" + id + "'." + Suggestions.remedy(id, ids));
     }
     return providers.get(ids.indexOf(id));
+  }
+
+  /** A provider that failed has told no id, so any of them may be the one that is wanted. */
+  private InputException missing(PluginKind<?> kind, String message) {
+    List<PluginScanner.Failure> failures =
+        found.failures().stream().filter(failure -> failure.kind().equals(kind)).toList();
+    return failures.isEmpty()
+        ? new InputException(message)
+        : new InputException(
+            message
+                + failures.stream()
+                    .map(failure -> " " + failure.message())
+                    .collect(Collectors.joining()),
+            failures.get(0).cause());
   }
 
   /** Returns a message for each jar or provider that had to be left out. */
@@ -62,36 +81,41 @@ public final class Plugins {
 
   /**
    * Returns the parameters that a plugin takes: its own, and those of the plugins that the given
-   * values, or the defaults, name.
+   * values, or the defaults, name. One of those goes by its {@linkplain Parameter#fullName() full
+   * name} where its short one is ambiguous.
    */
   public List<Parameter<?>> declaredParameters(
       PluginKind<?> kind, String id, Map<String, ?> given) {
-    List<Parameter<?>> declared = new ArrayList<>(provider(kind, id).descriptor().parameters());
-    // The list grows as it is read, so a part may have parts of its own.
-    for (int i = 0; i < declared.size(); i++) {
-      Parameter<?> parameter = declared.get(i);
-      Object partId =
-          given.containsKey(parameter.name())
-              ? given.get(parameter.name())
-              : parameter.defaultValue().orElse(null);
-      if (parameter.pluginKind().isEmpty() || partId == null) {
-        continue;
+    List<Parameter<?>> declared = new ArrayList<>();
+    List<String> names = new ArrayList<>();
+    List<Parameter<?>> level = provider(kind, id).descriptor().parameters();
+    level.forEach(own -> names.add(own.name()));
+    for (int depth = 0; !level.isEmpty(); depth++) {
+      if (depth > DEEPEST_PART) {
+        throw new InputException(
+            id + " has parts within parts without end. Name another plugin in one of them.");
       }
-      for (Parameter<?> inner :
-          provider(parameter.pluginKind().get(), partId.toString()).descriptor().parameters()) {
-        if (declared.stream().anyMatch(other -> other.name().equals(inner.name()))) {
-          throw new InputException(
-              id
-                  + " cannot use "
-                  + partId
-                  + ": both have a parameter '"
-                  + inner.name()
-                  + "'. Rename one of them.");
+      declared.addAll(level);
+      level.forEach(owner -> ofPart(owner, given).forEach(inner -> names.add(inner.name())));
+      List<Parameter<?>> next = new ArrayList<>();
+      for (Parameter<?> owner : level) {
+        for (Parameter<?> inner : ofPart(owner, given)) {
+          next.add(inner.under(owner, Collections.frequency(names, inner.name()) == 1));
         }
-        declared.add(inner);
       }
+      level = next;
     }
     return declared;
+  }
+
+  /** Returns the parameters of the plugin that this parameter names, if it names one. */
+  private List<Parameter<?>> ofPart(Parameter<?> owner, Map<String, ?> given) {
+    Optional<Object> partId =
+        Optional.<Object>ofNullable(given.get(owner.nameIn(given))).or(owner::defaultValue);
+    return owner
+        .pluginKind()
+        .flatMap(kind -> partId.map(id -> provider(kind, id.toString()).descriptor().parameters()))
+        .orElse(List.of());
   }
 
   /**

@@ -24,6 +24,9 @@ class PluginsTest {
   private static final Parameter<Double> VALUE =
       Parameter.real("value", 0.5, "Value.").above(0).atMost(1);
 
+  private static final Parameter<Integer> EMBEDDERS_ROUNDS =
+      Parameter.integer("rounds", 20, "Rounds.").atMost(50);
+
   @Singleton
   static final class Service {}
 
@@ -57,8 +60,52 @@ class PluginsTest {
   record EmbedderOf(Descriptor descriptor, Class<? extends Embedder> implementation)
       implements EmbedderProvider {}
 
+  static final class Iterating implements Embedder {
+    @Inject Parameters parameters;
+
+    @Override
+    public Embedding embed(Graph graph, int dimension, Context context) {
+      return Embedding.of(1, 1, new float[] {parameters.get(EMBEDDERS_ROUNDS)});
+    }
+  }
+
+  static final class Wrapper implements Aligner {
+    @Inject Parameters parameters;
+
+    @Inject
+    @Named("base")
+    Aligner base;
+
+    @Override
+    public Alignment align(AlignmentProblem problem, Context context) {
+      return base.align(problem, context);
+    }
+  }
+
+  private static AlignerOf wrapper(String id, String base) {
+    return new AlignerOf(
+        Descriptor.builder(id, "Test.")
+            .parameters(ROUNDS, Parameter.plugin("base", PluginKind.ALIGNER, base, "Base."))
+            .build(),
+        Wrapper.class);
+  }
+
   private final Plugins plugins =
       Plugins.builder()
+          .provider(wrapper("wrapper", "composite"))
+          .provider(wrapper("endless", "endless"))
+          .provider(
+              new AlignerOf(
+                  Descriptor.builder("twins", "Test.")
+                      .parameters(
+                          EMBEDDER,
+                          Parameter.plugin("second", PluginKind.EMBEDDER, "constant", "Another."))
+                      .build(),
+                  Composite.class))
+          .provider(
+              new EmbedderOf(
+                  Descriptor.builder("iterating", "Test.").parameters(EMBEDDERS_ROUNDS).build(),
+                  Iterating.class))
           .provider(
               new AlignerOf(
                   Descriptor.builder("composite", "Test.")
@@ -89,6 +136,59 @@ class PluginsTest {
     assertThat(first.service).isSameAs(second.service);
   }
 
+  private static float valueOf(Embedder embedder) {
+    return embedder.embed(null, 1, null).vector(0)[0];
+  }
+
+  @Test
+  void aPartMayShareAParametersNameWithItsOwner() {
+    Composite built = create(Map.of("embedder", "iterating", "rounds", 7, "embedder.rounds", 9));
+
+    assertThat(built.parameters.get(ROUNDS)).isEqualTo(7);
+    assertThat(valueOf(built.embedder)).isEqualTo(9);
+    assertThat(valueOf(create(Map.of("embedder", "iterating", "rounds", 70)).embedder))
+        .isEqualTo(20);
+    assertThatThrownBy(() -> create(Map.of("embedder", "iterating", "embedder.rounds", 70)))
+        .hasMessageContaining("'embedder.rounds' must be a whole number, at most 50");
+  }
+
+  @Test
+  void theShortAndTheFullNameAreOneParameter() {
+    assertThat(create(Map.of("embedder.value", 0.25)).parameters)
+        .isEqualTo(create(Map.of("value", 0.25)).parameters);
+    assertThatThrownBy(() -> create(Map.of("embedder.value", 0.25, "value", 1)))
+        .hasMessageContaining("'value' and 'embedder.value' are one parameter");
+    assertThatThrownBy(() -> create(Map.of("embedder.vaule", 1)))
+        .hasMessageContaining("Did you mean 'embedder.value'?");
+  }
+
+  @Test
+  void aNameThatTwoPartsShareNeedsItsPrefix() {
+    assertThat(plugins.parameters(PluginKind.ALIGNER, "twins", Map.of("second.value", 1)).asMap())
+        .containsEntry("embedder.value", "0.5")
+        .containsEntry("second.value", "1");
+    assertThatThrownBy(() -> plugins.parameters(PluginKind.ALIGNER, "twins", Map.of("value", 1)))
+        .hasMessageContainingAll("no parameter 'value'", "embedder.value", "second.value");
+  }
+
+  @Test
+  void aPartMayHavePartsButNotWithoutEnd() {
+    Wrapper outer =
+        (Wrapper)
+            plugins.create(
+                PluginKind.ALIGNER,
+                "wrapper",
+                Map.of("base.embedder", "iterating", "base.rounds", 4, "base.embedder.rounds", 5));
+    Composite inner = (Composite) outer.base;
+
+    assertThat(outer.parameters.get(ROUNDS)).isEqualTo(3);
+    assertThat(inner.parameters.get(ROUNDS)).isEqualTo(4);
+    assertThat(valueOf(inner.embedder)).isEqualTo(5);
+    assertThatThrownBy(() -> plugins.create(PluginKind.ALIGNER, "endless"))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("without end");
+  }
+
   @Test
   void mistakesNameTheRemedy() {
     assertThatThrownBy(() -> plugins.create(PluginKind.ALIGNER, "compostie"))
@@ -97,7 +197,7 @@ class PluginsTest {
     assertThatThrownBy(() -> create(Map.of("ruonds", 1)))
         .hasMessageContaining("Did you mean 'rounds'?");
     assertThatThrownBy(() -> create(Map.of("embedder", "xyz")))
-        .hasMessageContaining("Choose from: constant.");
+        .hasMessageContaining("Choose from: constant, iterating.");
     assertThatThrownBy(() -> create(Map.of("style", "plian")))
         .hasMessageContaining("Did you mean 'plain'?");
     for (Object bad : List.of(0, 1.5, "many", "1e99")) {

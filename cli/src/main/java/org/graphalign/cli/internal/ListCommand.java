@@ -123,7 +123,13 @@ final class ListCommand implements Command {
     String parts =
         parameter
             .pluginKind()
-            .map(kind -> " The " + kind + "'s own parameters go in the same list.")
+            .map(
+                kind ->
+                    " The "
+                        + kind
+                        + "'s own parameters go in the same list, as "
+                        + parameter.name()
+                        + ".NAME, or as NAME if no other has it.")
             .orElse("");
     return parameter.help() + parts + " [" + parameter.allowedValues() + "; " + preset + "]";
   }

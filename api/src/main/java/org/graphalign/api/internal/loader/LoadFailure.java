@@ -10,7 +10,8 @@ final class LoadFailure {
   static String explain(Throwable failure) {
     Throwable cause = failure;
     while ((cause instanceof ServiceConfigurationError
-            || cause instanceof ExceptionInInitializerError)
+            || cause instanceof ExceptionInInitializerError
+            || failedBefore(cause))
         && cause.getCause() != null) {
       cause = cause.getCause();
     }
@@ -26,7 +27,7 @@ final class LoadFailure {
     if (lacksApi(cause)) {
       return otherApi(message.replace('/', '.'));
     }
-    if (cause instanceof NoClassDefFoundError) {
+    if (cause instanceof NoClassDefFoundError && !failedBefore(cause)) {
       return "it needs the class "
           + message.replace('/', '.')
           + ". Put the jar that has it beside the plugin.";
@@ -40,6 +41,12 @@ final class LoadFailure {
           + " with a public constructor without arguments.";
     }
     return "loading it threw " + cause + ". Mend the plugin, or remove it.";
+  }
+
+  /** A class whose initialiser threw counts as missing from then on. */
+  private static boolean failedBefore(Throwable failure) {
+    return failure instanceof NoClassDefFoundError
+        && String.valueOf(failure.getMessage()).startsWith("Could not initialize class");
   }
 
   /**

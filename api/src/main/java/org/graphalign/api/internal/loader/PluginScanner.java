@@ -25,12 +25,16 @@ public final class PluginScanner {
 
   private final List<Plugin> plugins = new ArrayList<>();
   private final List<String> problems = new ArrayList<>();
+  private final List<Failure> failures = new ArrayList<>();
 
   /** A provider, and where it came from. */
   public record Plugin(PluginKind<?> kind, String id, Provider<?> provider, String origin) {}
 
+  /** A provider that threw while it was loaded. */
+  public record Failure(PluginKind<?> kind, String message, Throwable cause) {}
+
   /** The plugins that work, and a message for each that does not. */
-  public record Found(List<Plugin> plugins, List<String> problems) {}
+  public record Found(List<Plugin> plugins, List<String> problems, List<Failure> failures) {}
 
   private PluginScanner() {}
 
@@ -54,7 +58,8 @@ public final class PluginScanner {
     for (PluginJar jar : PluginFolders.read(folders, scanner.problems::add)) {
       scanner.searchJar(jar, host);
     }
-    return new Found(List.copyOf(scanner.plugins), List.copyOf(scanner.problems));
+    return new Found(
+        List.copyOf(scanner.plugins), List.copyOf(scanner.problems), List.copyOf(scanner.failures));
   }
 
   private void searchJar(PluginJar jar, ClassLoader host) {
@@ -88,7 +93,7 @@ public final class PluginScanner {
   private void search(PluginKind<?> kind, ClassLoader loader, String origin) {
     Iterator<? extends Provider<?>> providers =
         ServiceLoader.load(kind.providerType(), loader).iterator();
-    Set<String> failures = new HashSet<>();
+    Set<String> seen = new HashSet<>();
     while (true) {
       boolean advanced = false;
       try {
@@ -103,10 +108,12 @@ public final class PluginScanner {
           | AssertionError
           | StackOverflowError broken) {
         // ServiceLoader tries to move on after an error; the same error twice means that it cannot.
-        if (!advanced && !failures.add(broken.toString())) {
+        if (!advanced && !seen.add(broken.toString())) {
           return;
         }
-        problems.add("A plugin in " + origin + " is left out: " + LoadFailure.explain(broken));
+        String message = "A plugin in " + origin + " is left out: " + LoadFailure.explain(broken);
+        problems.add(message);
+        failures.add(new Failure(kind, message, broken));
       }
     }
   }

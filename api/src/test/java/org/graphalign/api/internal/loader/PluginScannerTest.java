@@ -4,10 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.graphalign.api.AlignerProvider;
+import org.graphalign.api.GraphAlign;
 import org.graphalign.api.InputException;
 import org.graphalign.api.MetricProvider;
 import org.graphalign.api.PluginKind;
@@ -140,6 +144,39 @@ class PluginScannerTest {
             "e-newer-method.jar", "another API", "org.graphalign.api.Mapping.novel");
     assertThat(value(plugins, "good")).isEqualTo(7.5);
     assertThat(value(plugins, "second")).isEqualTo(2);
+  }
+
+  @Test
+  void askingForAPluginThatCouldNotBeLoadedGivesTheCause() throws IOException {
+    Path jar = folder.resolve("mine.jar");
+    jar()
+        .source(
+            "p.Mine",
+            """
+            public class Mine implements AlignerProvider {
+              static final Parameter<Integer> LENGTH = Parameter.integer("length", 0, "").atLeast(1);
+              public Descriptor descriptor() { return Descriptor.builder("mine", "Test.").build(); }
+              public Class<? extends Aligner> implementation() { return Aligner.class; }
+            }
+            """)
+        .text("META-INF/services/" + AlignerProvider.class.getName(), "p.Mine")
+        .write(jar);
+    ClassLoader ours = Thread.currentThread().getContextClassLoader();
+    try (URLClassLoader classPath = new URLClassLoader(new URL[] {jar.toUri().toURL()}, ours)) {
+      Thread.currentThread().setContextClassLoader(classPath);
+
+      assertThatThrownBy(() -> GraphAlign.using("mine"))
+          .hasMessageContainingAll("there is no aligner 'mine'", "the default of 'length'")
+          .hasStackTraceContaining("p.Mine.<clinit>");
+      // The JVM runs a class's initialiser once, and words its failure differently after that.
+      assertThatThrownBy(() -> GraphAlign.using("mine"))
+          .hasMessageContaining("loading it threw")
+          .hasMessageNotContaining("needs the class");
+      assertThatThrownBy(() -> Plugins.load().provider(PluginKind.METRIC, "other"))
+          .hasMessageNotContaining("left out");
+    } finally {
+      Thread.currentThread().setContextClassLoader(ours);
+    }
   }
 
   @Test

@@ -95,10 +95,15 @@ public final class ConfigSchema {
             .filter(parameter -> !keys.containsKey(parameter.name()))
             .toList();
     added.forEach(parameter -> keys.put(parameter.name(), Key.grid(parameter)));
-    added.stream()
-        .flatMap(parameter -> parameter.pluginKind().stream())
-        .flatMap(kind -> descriptors(kind).stream())
-        .forEach(part -> collect(part, keys));
+    for (Parameter<?> owner : added) {
+      for (Descriptor part : owner.pluginKind().map(this::descriptors).orElse(List.of())) {
+        collect(part, keys);
+        for (Parameter<?> inner : part.parameters()) {
+          String name = owner.name() + "." + inner.name();
+          keys.putIfAbsent(name, new Key(name, Key.grid(inner).form(), inner.help()));
+        }
+      }
+    }
   }
 
   private <T> JsonObject typed(Parameter<T> parameter) {

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.graphalign.api.Parameter;
 import org.graphalign.api.internal.Suggestions;
 
@@ -48,6 +49,14 @@ final class Fields {
             throw entry.key().error(owner + " has no " + noun + " '" + name + "'." + remedy);
           }
         });
+  }
+
+  /** Returns all the names by which these parameters may be set. */
+  static List<String> namesOf(List<Parameter<?>> parameters) {
+    return parameters.stream()
+        .flatMap(each -> Stream.of(each.name(), each.fullName()))
+        .distinct()
+        .toList();
   }
 
   Optional<Value> find(Key key) {

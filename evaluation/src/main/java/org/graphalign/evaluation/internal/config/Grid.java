@@ -57,19 +57,22 @@ final class Grid {
       Map<String, String> texts = new LinkedHashMap<>();
       values.forEach((name, value) -> texts.put(name, value.text()));
       List<Parameter<?>> declared = place.check(() -> declarations.apply(texts));
-      Fields.requireKnown(
-          entries, id, "parameter", declared.stream().map(Parameter::name).toList());
+      Fields.requireKnown(entries, id, "parameter", Fields.namesOf(declared));
+      Map<String, Value.Entry> byName = new HashMap<>();
       for (Parameter<?> parameter : declared) {
-        Optional.ofNullable(unchecked.remove(parameter.name()))
+        String typed = place.check(() -> parameter.nameIn(entries));
+        Optional.ofNullable(entries.get(typed))
+            .ifPresent(entry -> byName.put(parameter.name(), entry));
+        Optional.ofNullable(unchecked.remove(typed))
             .ifPresent(entry -> entry.value().requireNoDecimalComma(parameter));
-        Optional.ofNullable(values.get(parameter.name())).ifPresent(value -> value.as(parameter));
+        Optional.ofNullable(values.get(typed)).ifPresent(value -> value.as(parameter));
       }
       Map<String, String> all = place.check(() -> Parameters.parse(id, declared, texts)).asMap();
       if (!points.add(
           new Point(
               new Choice(id, all),
-              settings(all, entries, Value::isList),
-              settings(all, entries, value -> true)))) {
+              settings(all, byName, Value::isList),
+              settings(all, byName, value -> true)))) {
         throw place.error("a list of values for " + id + " holds one twice. Keep one.");
       }
     }

@@ -28,6 +28,15 @@ class ConfigTest {
   }
 
   @Test
+  void aPartsParameterIsTheSameUnderEitherName() throws IOException {
+    String config = "datasets: [a]\naligners: [{id: cone-align, params: {%s: [2, 3]}}]";
+
+    assertThat(read(config.formatted("embedder.window")).contenders())
+        .hasSize(2)
+        .isEqualTo(read(config.formatted("window")).contenders());
+  }
+
+  @Test
   void aByteOrderMarkIsPassedOver() throws IOException {
     assertThat(read("\ufeffname: wood\ndatasets: [a]\naligners: [regal]\n").name())
         .isEqualTo("wood");
@@ -89,6 +98,8 @@ class ConfigTest {
           aligners | {id: cone-align, params: {dimension: [8, x]}} | not 'x'
           aligners | {id: cone-align, params: {dimension: [8, 8.0]}} | holds one twice
           aligners | {id: cone-align, params: {embedder: netfm}} | Did you mean 'netmf'?
+          aligners | {id: cone-align, params: {embedder.window: 0}} | at least 1
+          aligners | {id: cone-align, params: {embedder.window: 2, window: 3}} | are one parameter
           aligners | {id: cone-align, refine: nothing} | no refiner 'nothing'
           aligners | {label: x} | needs the key 'id'
           aligners | &loop [*loop] | takes one value

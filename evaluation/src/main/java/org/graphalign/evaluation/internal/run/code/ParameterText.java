@@ -54,7 +54,7 @@ public record ParameterText(String text, boolean isLine) {
                 .anyMatch(
                     each ->
                         each instanceof RunsProgram runs
-                            && runs.lineParameter().equals(parameter.name()));
+                            && ("." + parameter.fullName()).endsWith("." + runs.lineParameter()));
         texts.add(new ParameterText(value, isLine));
       }
     }
