@@ -23,6 +23,10 @@
     </dependency>
     <dependency>
       <groupId>org.graphalign</groupId>
+      <artifactId>graphalign-common</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.graphalign</groupId>
       <artifactId>graphalign-numerics</artifactId>
     </dependency>
   </dependencies>

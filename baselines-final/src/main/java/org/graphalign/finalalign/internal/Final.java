@@ -28,15 +28,21 @@ final class Final implements Aligner {
       Parameter.real("alpha", 0.82, "weight of the neighbours' scores against the prior")
           .atLeast(0)
           .atMost(1);
-
-  private static final int ROUNDS = 30;
-  private static final double TOLERANCE = 1e-4;
+  static final Parameter<Integer> ROUNDS =
+      Parameter.integer("rounds", 30, "the most rounds in which scores spread").atLeast(0);
+  static final Parameter<Double> TOLERANCE =
+      Parameter.real("tolerance", 1e-4, "the sum of the scores' changes below which the rounds end")
+          .atLeast(0);
 
   private final double alpha;
+  private final int rounds;
+  private final double tolerance;
 
   @Inject
   Final(Parameters parameters) {
     alpha = parameters.get(ALPHA);
+    rounds = parameters.get(ROUNDS);
+    tolerance = parameters.get(TOLERANCE);
   }
 
   @Override
@@ -44,12 +50,12 @@ final class Final implements Aligner {
     if (problem.inputs().contains(Input.EDGE_TYPES) && EdgeTypes.of(problem).isEmpty()) {
       context.notice("the graphs have no edge type's name in common, so the types are ignored");
     }
-    Matrix scores = scores(problem, TOLERANCE, context);
+    Matrix scores = scores(problem, context);
     return Rounding.greedy(scores, problem.knownPairs(), context).build();
   }
 
   /** Iterates {@code S = (1 - a) H + a q o sum_l A_l (q o S) B_l} from {@code S = H}. */
-  Matrix scores(AlignmentProblem problem, double tolerance, Context context) {
+  Matrix scores(AlignmentProblem problem, Context context) {
     Parallel parallel = Parallel.of(context);
     Candidates prior =
         Priors.withKnownPairs(
@@ -62,8 +68,8 @@ final class Final implements Aligner {
     Matrix next = Matrix.zeros(rows, q.columns());
     parallel.forEach(rows, 1, i -> Priors.addRow(prior, i, 1, scores.row(i)));
     double[] changes = new double[rows];
-    for (int round = 0; round < ROUNDS; round++) {
-      context.progress("propagating", (double) round / ROUNDS);
+    for (int round = 0; round < rounds; round++) {
+      context.progress("propagating", (double) round / rounds);
       parallel.forEach(rows, q.columns(), i -> product(q.row(i), scores.row(i), next.row(i)));
       neighborSum.replace(next);
       parallel.forEach(

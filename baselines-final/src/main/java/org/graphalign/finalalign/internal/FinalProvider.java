@@ -2,6 +2,7 @@ package org.graphalign.finalalign.internal;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.graphalign.api.Aligner;
 import org.graphalign.api.AlignerProvider;
 import org.graphalign.api.Citation;
@@ -10,10 +11,11 @@ import org.graphalign.api.Input;
 import org.graphalign.api.MemoryEstimate;
 import org.graphalign.api.Parameters;
 import org.graphalign.api.ProblemSize;
+import org.graphalign.common.internal.plugin.Extended;
 import org.graphalign.numerics.internal.prior.DegreePrior;
 
 /** Declares the aligner {@code final}. */
-public final class FinalProvider implements AlignerProvider {
+public final class FinalProvider implements AlignerProvider, Extended {
   @Override
   public Descriptor descriptor() {
     return Descriptor.builder(
@@ -25,7 +27,7 @@ public final class FinalProvider implements AlignerProvider {
                 "FINAL: Fast Attributed Network Alignment",
                 "KDD",
                 2016))
-        .parameters(Final.ALPHA)
+        .parameters(Final.ALPHA, Final.ROUNDS, Final.TOLERANCE)
         .uses(
             Input.NODE_ATTRIBUTES,
             Input.EDGE_ATTRIBUTES,
@@ -34,6 +36,11 @@ public final class FinalProvider implements AlignerProvider {
             Input.KNOWN_PAIRS,
             Input.EDGE_TYPES)
         .build();
+  }
+
+  @Override
+  public Set<String> addedParameters() {
+    return Set.of(Final.ROUNDS.name(), Final.TOLERANCE.name());
   }
 
   @Override

@@ -43,8 +43,12 @@ class FinalTest extends AlignerContract {
   }
 
   private static Matrix scores(AlignmentProblem problem, double alpha) {
-    return ((Final) Plugins.load().create(PluginKind.ALIGNER, "final", Map.of("alpha", alpha)))
-        .scores(problem, 0, CONTEXT);
+    return scores(problem, Map.of("alpha", alpha, "tolerance", 0));
+  }
+
+  private static Matrix scores(AlignmentProblem problem, Map<String, ?> parameters) {
+    return ((Final) Plugins.load().create(PluginKind.ALIGNER, "final", parameters))
+        .scores(problem, CONTEXT);
   }
 
   private static Candidates prior(double[][] weights) {
@@ -190,6 +194,20 @@ class FinalTest extends AlignerContract {
       expected[i] = Arrays.copyOfRange(state, 6 * i, 6 * i + 6);
     }
     assertClose(scores(problem, 0.6), expected);
+  }
+
+  @Test
+  void theRoundsEndAtTheirNumberOrAtTheTolerance() {
+    Graph edge = Graph.builder(2).addEdge(0, 1).build();
+    AlignmentProblem problem =
+        AlignmentProblem.builder(edge, edge).prior(prior(new double[][] {{1, 0}, {0, 0}})).build();
+
+    // Each round swaps the two true pairs' scores, halves them, and adds half of the prior.
+    assertClose(
+        scores(problem, Map.of("alpha", 0.5, "rounds", 1)), new double[][] {{0.5, 0}, {0, 0.5}});
+    assertClose(
+        scores(problem, Map.of("alpha", 0.5, "tolerance", 0.6)),
+        new double[][] {{0.75, 0}, {0, 0.25}});
   }
 
   @Test

@@ -5,6 +5,8 @@ package org.graphalign.netalign.internal;
  * its target's constraint and {@code z} to its source's, and {@code s} to each of its squares.
  */
 final class Messages {
+  private static final double LARGEST = 1e250;
+
   private final CandidateGraph candidates;
   private final Squares squares;
   private final double alpha;
@@ -33,6 +35,22 @@ final class Messages {
 
   double[] z() {
     return z;
+  }
+
+  /**
+   * Damping about doubles the messages in each round, so after some hundreds they would overflow.
+   */
+  boolean haveRoom() {
+    return haveRoom(y) && haveRoom(z) && haveRoom(sFromFirst) && haveRoom(sFromSecond);
+  }
+
+  private static boolean haveRoom(double[] messages) {
+    for (double message : messages) {
+      if (Math.abs(message) > LARGEST) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Makes one round, which carries over this share of the last round's beliefs. */

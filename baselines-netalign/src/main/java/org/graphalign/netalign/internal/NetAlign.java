@@ -24,20 +24,27 @@ final class NetAlign implements Aligner {
       Parameter.real("alpha", 1, "worth of a unit of the prior's weight").atLeast(0);
   static final Parameter<Double> BETA =
       Parameter.real("beta", 2, "worth of a conserved edge").atLeast(0);
+  static final Parameter<Integer> ROUNDS =
+      Parameter.integer("rounds", 100, "rounds of message passing").atLeast(1);
+  static final Parameter<Double> DAMPING =
+      Parameter.real("damping", 0.99, "round t is damped by this to the power t; 1 is no damping")
+          .above(0)
+          .atMost(1);
 
-  private static final int ROUNDS = 100;
-  private static final double DAMPING = 0.99;
-
-  /** Leaves the messages room to grow in every round without overflowing. */
+  /** Leaves the messages room to grow for hundreds of rounds without overflowing. */
   private static final double LARGEST_WORTH = 1e100;
 
   private final double alpha;
   private final double beta;
+  private final int rounds;
+  private final double damping;
 
   @Inject
   NetAlign(Parameters parameters) {
     alpha = parameters.get(ALPHA);
     beta = parameters.get(BETA);
+    rounds = parameters.get(ROUNDS);
+    damping = parameters.get(DAMPING);
   }
 
   @Override
@@ -52,11 +59,16 @@ final class NetAlign implements Aligner {
     Squares squares = Squares.find(problem.source(), problem.target(), candidates, context);
     Messages messages = new Messages(candidates, squares, alpha, beta);
     BestMatching best = new BestMatching(candidates, squares, problem.knownPairs(), alpha, beta);
-    for (int round = 1; round <= ROUNDS; round++) {
-      context.progress("passing messages", (round - 1.0) / ROUNDS);
-      messages.pass(1 - Math.pow(DAMPING, round));
+    for (int round = 1; round <= rounds; round++) {
+      context.progress("passing messages", (round - 1.0) / rounds);
+      messages.pass(1 - Math.pow(damping, round));
       best.offer(messages.y(), context);
       best.offer(messages.z(), context);
+      if (round < rounds && !messages.haveRoom()) {
+        context.notice(
+            "netalign ends after " + round + " rounds, since its messages would overflow");
+        break;
+      }
     }
     return best.toAlignment(context.candidateCount());
   }

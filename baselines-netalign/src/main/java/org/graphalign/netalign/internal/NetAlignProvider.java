@@ -2,6 +2,7 @@ package org.graphalign.netalign.internal;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.graphalign.api.Aligner;
 import org.graphalign.api.AlignerProvider;
 import org.graphalign.api.Citation;
@@ -10,10 +11,11 @@ import org.graphalign.api.Input;
 import org.graphalign.api.MemoryEstimate;
 import org.graphalign.api.Parameters;
 import org.graphalign.api.ProblemSize;
+import org.graphalign.common.internal.plugin.Extended;
 import org.graphalign.numerics.internal.prior.DegreePrior;
 
 /** Declares the aligner {@code netalign}. */
-public final class NetAlignProvider implements AlignerProvider {
+public final class NetAlignProvider implements AlignerProvider, Extended {
   /** How much likelier than chance two candidates are to be adjacent, as they share degrees. */
   private static final double DEGREE_BIAS = 10;
 
@@ -28,9 +30,14 @@ public final class NetAlignProvider implements AlignerProvider {
                 "Message-Passing Algorithms for Sparse Network Alignment",
                 "ACM Transactions on Knowledge Discovery from Data",
                 2013))
-        .parameters(NetAlign.ALPHA, NetAlign.BETA)
+        .parameters(NetAlign.ALPHA, NetAlign.BETA, NetAlign.ROUNDS, NetAlign.DAMPING)
         .uses(Input.PRIOR, Input.KNOWN_PAIRS)
         .build();
+  }
+
+  @Override
+  public Set<String> addedParameters() {
+    return Set.of(NetAlign.ROUNDS.name(), NetAlign.DAMPING.name());
   }
 
   @Override

@@ -136,6 +136,32 @@ class NetAlignTest extends AlignerContract {
         .isEqualTo(IntStream.range(0, 200).map(u -> (u + 1) % 200).toArray());
   }
 
+  private static double reached(Map<String, ?> parameters, Context context) {
+    Graph graph = random(100, new SplittableRandom(1));
+    return GraphAlign.using("netalign", parameters)
+        .withContext(context)
+        .align(AlignmentProblem.of(graph, graph))
+        .diagnostics()
+        .get("objective");
+  }
+
+  @Test
+  void oneRoundOrMessagesFrozenByDampingReachLess() {
+    double usual = reached(Map.of(), CONTEXT);
+
+    assertThat(reached(Map.of("rounds", 1), CONTEXT)).isLessThan(usual);
+    assertThat(reached(Map.of("damping", 0.01), CONTEXT)).isLessThan(usual);
+  }
+
+  @Test
+  void veryManyRoundsEndBeforeTheyOverflow() {
+    List<String> notices = new ArrayList<>();
+
+    assertThat(reached(Map.of("rounds", 5000), Context.builder().onNotice(notices::add).build()))
+        .isGreaterThanOrEqualTo(reached(Map.of(), CONTEXT));
+    assertThat(notices).singleElement().asString().contains("would overflow");
+  }
+
   @Test
   void keepsAKnownPairThatIsWorthNothing() {
     Graph edgeless = Graph.builder(3).build();
