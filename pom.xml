@@ -473,6 +473,10 @@
           <name>!quick</name>
         </property>
       </activation>
+      <properties>
+        <!-- A broken link or bad HTML fails the build; Checkstyle finds missing comments. -->
+        <maven.javadoc.failOnWarnings>true</maven.javadoc.failOnWarnings>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -575,13 +579,10 @@
         <google-java-format.version>1.30.0</google-java-format.version>
       </properties>
     </profile>
-    <!-- The sources and Javadoc jars that Maven Central asks for. -->
+    <!-- The sources and Javadoc jars. They come after 'package', at which the launcher's build ends. -->
     <profile>
       <id>companion-jars</id>
       <activation>
-        <property>
-          <name>!quick</name>
-        </property>
         <file>
           <exists>src/main/java</exists>
         </file>
@@ -592,6 +593,7 @@
             <artifactId>maven-source-plugin</artifactId>
             <executions>
               <execution>
+                <phase>verify</phase>
                 <goals>
                   <goal>jar-no-fork</goal>
                 </goals>
@@ -601,9 +603,10 @@
           <plugin>
             <artifactId>maven-jar-plugin</artifactId>
             <executions>
-              <!-- Only api has public packages; the others' Javadoc is one page that says so. -->
+              <!-- The Javadoc of a module without public packages is one page that says so. -->
               <execution>
                 <id>no-javadoc</id>
+                <phase>verify</phase>
                 <goals>
                   <goal>jar</goal>
                 </goals>
@@ -611,6 +614,46 @@
                   <classifier>javadoc</classifier>
                   <classesDirectory>${project.basedir}/../build-config/no-javadoc</classesDirectory>
                   <archive combine.self="override"/>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- A module with public packages has an overview page, and gets real Javadoc. -->
+    <profile>
+      <id>javadoc</id>
+      <activation>
+        <file>
+          <exists>src/main/javadoc/overview.html</exists>
+        </file>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-jar-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>no-javadoc</id>
+                <phase>none</phase>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>verify</phase>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+                <configuration>
+                  <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
+                  <doclint>all,-missing</doclint>
+                  <legacyMode>true</legacyMode>
+                  <detectOfflineLinks>false</detectOfflineLinks>
+                  <quiet>true</quiet>
                 </configuration>
               </execution>
             </executions>
