@@ -28,6 +28,10 @@ public final class PluginKind<T> {
   public static final PluginKind<NoiseModel> NOISE_MODEL =
       new PluginKind<>("noise model", NoiseModel.class, NoiseModelProvider.class);
 
+  /** Generators of random graphs. */
+  public static final PluginKind<Generator> GENERATOR =
+      new PluginKind<>("generator", Generator.class, GeneratorProvider.class);
+
   private final String name;
   private final Class<T> type;
   private final Class<? extends Provider<T>> providerType;
@@ -40,7 +44,7 @@ public final class PluginKind<T> {
 
   /** Returns every kind. */
   public static List<PluginKind<?>> all() {
-    return List.of(ALIGNER, REFINER, EMBEDDER, METRIC, NOISE_MODEL);
+    return List.of(ALIGNER, REFINER, EMBEDDER, METRIC, NOISE_MODEL, GENERATOR);
   }
 
   /** Returns the interface that plugins of this kind implement. */

@@ -2,24 +2,21 @@ package org.graphalign.api.contract;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
-import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.time.Duration;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graphalign.api.Aligner;
 import org.graphalign.api.Alignment;
 import org.graphalign.api.AlignmentProblem;
-import org.graphalign.api.Context;
 import org.graphalign.api.Descriptor;
 import org.graphalign.api.Graph;
 import org.graphalign.api.GraphAlign;
 import org.graphalign.api.Mapping;
 import org.graphalign.api.PluginKind;
-import org.graphalign.api.Plugins;
 import org.graphalign.api.internal.TypeRule;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
@@ -39,10 +36,8 @@ import org.junit.jupiter.api.TestFactory;
  * <p>The aligner is found and built as it is for users, so this tests its service file too.
  */
 public abstract class AlignerContract {
-  private static final Duration HANG = Duration.ofMinutes(2);
-
-  private final Supplier<Aligner> aligner;
   private final Supplier<Descriptor> declaration;
+  private final Function<AlignmentProblem, Alignment> aligner;
 
   /** Tests the aligner with this id, with its defaults. */
   protected AlignerContract(String id) {
@@ -51,24 +46,24 @@ public abstract class AlignerContract {
 
   /** Tests the aligner with this id, with these values for its parameters. */
   protected AlignerContract(String id, Map<String, ?> parameters) {
-    this(PluginKind.ALIGNER, id, () -> Plugins.load().create(PluginKind.ALIGNER, id, parameters));
+    this(new Subject<>(PluginKind.ALIGNER, id, parameters), plugin -> plugin);
   }
 
-  AlignerContract(PluginKind<?> kind, String id, Supplier<Aligner> aligner) {
-    this.aligner = aligner;
-    declaration = () -> Plugins.load().provider(kind, id).descriptor();
+  <T> AlignerContract(Subject<T> subject, Function<T, Aligner> asAligner) {
+    declaration = subject::descriptor;
+    aligner =
+        problem ->
+            subject.call((plugin, context) -> asAligner.apply(plugin).align(problem, context));
   }
 
   private Alignment align(AlignmentProblem problem) {
-    Context context = Context.builder().seed(1).threads(2).candidateCount(3).build();
-    return assertTimeoutPreemptively(HANG, () -> aligner.get().align(problem, context));
+    return aligner.apply(problem);
   }
 
   // Alignment itself refuses NaN and nodes out of range.
   @TestFactory
   final Stream<DynamicTest> givesAValidMapping() {
-    return AwkwardProblems.all(declaration.get()).entrySet().stream()
-        .map(named -> DynamicTest.dynamicTest(named.getKey(), () -> assertValid(named.getValue())));
+    return Subject.testEach(AwkwardProblems.all(declaration.get()), this::assertValid);
   }
 
   private void assertValid(AlignmentProblem problem) {

@@ -1,9 +1,11 @@
 package org.graphalign.api.contract;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
@@ -61,6 +63,43 @@ final class AwkwardProblems {
       addNodeSets(problems);
     }
     return problems;
+  }
+
+  /** Returns the different graphs of those problems. */
+  static Map<String, Graph> graphs(Descriptor plugin) {
+    Map<String, Graph> graphs = new LinkedHashMap<>();
+    all(plugin)
+        .forEach(
+            (name, problem) -> {
+              if (!graphs.containsValue(problem.source())) {
+                graphs.put(name, problem.source());
+              }
+            });
+    return graphs;
+  }
+
+  /** Returns a graph of ordinary size, with the inputs that the plugin declares. */
+  static Graph ordinaryFor(Descriptor plugin) {
+    Graph graph = Inputs.usesArcs(plugin) ? tangled(60, true, "type ", 7) : random(60, 200, 7);
+    Set<Input> used = plugin.inputs();
+    if (!graph.hasArcs() && used.contains(Input.WEIGHTS)) {
+      graph = weighted(graph);
+    }
+    if (used.contains(Input.NODE_ATTRIBUTES)) {
+      graph = graph.withNodeAttributes(columns(graph.nodeCount()));
+    }
+    if (used.contains(Input.EDGE_ATTRIBUTES)) {
+      graph = graph.withEdgeAttributes(columns(graph.edgeCount()));
+    }
+    return used.contains(Input.NODE_SETS) ? withSets(graph, 5, "") : graph;
+  }
+
+  /** Returns a random mapping, which is partial and not one-to-one. */
+  static Mapping guess(AlignmentProblem problem) {
+    SplittableRandom random = new SplittableRandom(1);
+    int[] partners = new int[problem.source().nodeCount()];
+    Arrays.setAll(partners, node -> random.nextInt(Mapping.NONE, problem.target().nodeCount()));
+    return Mapping.of(partners, problem.target().nodeCount());
   }
 
   private static void addArcs(Map<String, AlignmentProblem> problems) {
@@ -143,15 +182,19 @@ final class AwkwardProblems {
   }
 
   private static Graph withSets(Graph graph, int sizes, String prefix) {
+    return graph.withNodeSets(List.of(sets(graph.nodeCount(), sizes, prefix)));
+  }
+
+  static SetAttribute sets(int nodes, int sizes, String prefix) {
     List<List<String>> sets =
-        IntStream.range(0, graph.nodeCount())
+        IntStream.range(0, nodes)
             .mapToObj(
                 node ->
                     IntStream.range(0, node % sizes)
                         .mapToObj(k -> prefix + (node + k) % 9)
                         .toList())
             .toList();
-    return graph.withNodeSets(List.of(SetAttribute.of("terms", sets)));
+    return SetAttribute.of("terms", sets);
   }
 
   /** Returns a graph with types, signs, loops and parallel arcs. */
@@ -222,11 +265,14 @@ final class AwkwardProblems {
         .build();
   }
 
-  private static Graph decorated(Graph plain) {
+  private static Graph weighted(Graph plain) {
     Graph.Builder weighted = Graph.builder(plain.nodeCount());
     plain.forEachEdge((u, v, edge) -> weighted.addEdge(u, v, 0.5 + edge % 5));
-    return weighted
-        .build()
+    return weighted.build();
+  }
+
+  private static Graph decorated(Graph plain) {
+    return weighted(plain)
         .withNodeAttributes(columns(plain.nodeCount()))
         .withEdgeAttributes(columns(plain.edgeCount()));
   }

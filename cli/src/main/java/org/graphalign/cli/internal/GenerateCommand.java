@@ -24,7 +24,6 @@ import org.graphalign.api.internal.Suggestions;
 import org.graphalign.api.internal.TargetShuffle;
 import org.graphalign.evaluation.internal.config.DecimalComma;
 import org.graphalign.evaluation.internal.generate.Generators;
-import org.graphalign.evaluation.internal.generate.GraphGenerator;
 import org.graphalign.evaluation.internal.generate.NodeAttributes;
 import org.graphalign.evaluation.internal.noise.Giveaway;
 import org.graphalign.evaluation.internal.noise.NoisyCopies;
@@ -107,16 +106,18 @@ final class GenerateCommand implements Command {
             NodeAttributes.descriptor().parameters(),
             KeyValues.parse("--attributes", attributes));
     String operand = operands.get(0);
+    Generators generators = new Generators(plugins);
     boolean generated =
-        Generators.ids().contains(operand) && !Files.isRegularFile(Path.of(operand));
-    requireFittingFlags(operand, generated);
+        generators.ids().contains(operand) && !Files.isRegularFile(Path.of(operand));
+    requireFittingFlags(operand, generated, generators);
     List<Path> inputs = generated ? List.of() : List.of(graphOperand.locate(operand, terminal));
     PairFolder folder =
         new PairFolder(
             Path.of(out),
             !attributes.isEmpty() || keep.contains(Giveaway.ATTRIBUTES.word()) || nodeType != null,
             inputs);
-    NamedGraph<String> original = generated ? generate(operand) : read(inputs.get(0), terminal);
+    NamedGraph<String> original =
+        generated ? generate(operand, generators, terminal) : read(inputs.get(0), terminal);
 
     Context context =
         Context.builder().seed(Seeds.derive(seed, "noise")).onNotice(terminal::notice).build();
@@ -153,13 +154,13 @@ final class GenerateCommand implements Command {
     return level;
   }
 
-  private void requireFittingFlags(String operand, boolean generated) {
+  private void requireFittingFlags(String operand, boolean generated, Generators generators) {
     if (!generated && !parameters.isEmpty()) {
       throw new InputException(
           "--param is for a generator, and '"
               + operand
               + "' is none."
-              + Suggestions.remedy(operand, Generators.ids()));
+              + Suggestions.remedy(operand, generators.ids()));
     } else if (generated && (!keep.isEmpty() || nodeType != null)) {
       throw new InputException(
           "--keep and --node-type are for a file, and '"
@@ -185,13 +186,10 @@ final class GenerateCommand implements Command {
     return named.withGraph(Giveaway.keepOnly(keep, graph, type));
   }
 
-  private NamedGraph<String> generate(String id) {
-    GraphGenerator generator = Generators.get(id);
-    Parameters checked =
-        Parameters.parse(
-            id, generator.descriptor().parameters(), KeyValues.parse("--param", parameters));
-    generator.size(checked);
-    return numbered(generator.generate(checked, Seeds.derive(seed, "graph")));
+  private NamedGraph<String> generate(String id, Generators generators, Terminal terminal) {
+    Context context =
+        Context.builder().seed(Seeds.derive(seed, "graph")).onNotice(terminal::notice).build();
+    return numbered(generators.generate(id, KeyValues.parse("--param", parameters), context));
   }
 
   private static NamedGraph<String> numbered(Graph graph) {

@@ -17,7 +17,6 @@ import org.graphalign.api.PluginKind;
 import org.graphalign.api.Plugins;
 import org.graphalign.api.Provider;
 import org.graphalign.api.internal.Suggestions;
-import org.graphalign.evaluation.internal.generate.Generators;
 import org.graphalign.pairs.internal.catalogue.Entry;
 
 /** Shows what is installed, from each plugin's own declaration. */
@@ -49,8 +48,6 @@ final class ListCommand implements Command {
       kinds.put(
           kind.toString(), plugins.providers(kind).stream().map(Provider::descriptor).toList());
     }
-    kinds.put(
-        "generator", Generators.ids().stream().map(id -> Generators.get(id).descriptor()).toList());
     kinds.values().removeIf(List::isEmpty);
     return kinds;
   }

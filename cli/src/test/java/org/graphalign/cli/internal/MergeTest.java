@@ -64,6 +64,31 @@ class MergeTest {
   }
 
   @Test
+  void anotherGeneratorOrMetricUnderOneNameIsNotJoined() throws IOException {
+    String config =
+        "datasets: [{generator: path}]\naligners: [regal]\nmetrics: {id: edges, params: {times: 2}}\n";
+    sweep(config, config.replace("times: 2", "times: 3"));
+    assertThat(datasets()).containsExactly("path");
+    assertThat(merged().aligners()).containsExactly("regal", "regal (2)");
+
+    StrangerJar.write(second.plugins(), "2");
+    second.sweep();
+
+    assertThat(datasets()).containsExactly("path", "path (2)");
+  }
+
+  @Test
+  void newParametersAtTheirDefaultsLeaveAMethodTheHashThatItHad() {
+    first.configure(
+        FILE + "aligners: [final, netalign, {id: final, label: f, params: {rounds: 3}}]");
+
+    assertThat(first.plan().tasks())
+        .extracting(task -> task.run().method())
+        .startsWith("dfa031dd560a38dbc1aa7e7f", "9cb89025f546af2166007ec5")
+        .doesNotHaveDuplicates();
+  }
+
+  @Test
   void aProgramWithAnotherHelperIsAnotherMethod() {
     String config =
         FILE + "aligners: [{id: command, label: mine, params: {run: 'sh al.sh {out}'}}]\n";

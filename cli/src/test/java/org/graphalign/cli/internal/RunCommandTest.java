@@ -111,8 +111,16 @@ class RunCommandTest {
     assertThat(
             schema.faults(Lab.GRAPH + "aligners: [{id: cone-align, params: {dimension: [8, 16]}}]"))
         .isEmpty();
+    assertThat(
+            schema.faults(
+                Lab.GRAPH
+                    + "aligners: [{id: cone-align, params: {embedder.window: 3}}]\nmetrics: [{id: mnc, label: m}]"))
+        .isEmpty();
+    assertThat(schema.faults("aligners: regal\ndatasets: [{generator: holme-kim, nodes: 0}]"))
+        .isNotEmpty();
     for (String wrong :
         List.of(
+            "[regal]\nmetrics: [{id: mnc, params: {k: 1}}]",
             "[regall]",
             "[{id: regal, params: {dimenson: 8}}]",
             "[{id: cone-align, params: {dimension: [0]}}]",

@@ -43,6 +43,10 @@ final class Identities {
     this.manifest = manifest;
     revisions = revisionsIn(manifest);
     manifest.metrics().forEach(metric -> metrics.put(metric.id(), codeOf(Set.of(metric.id()))));
+    entries("metrics", "label")
+        .forEach(
+            (label, entry) ->
+                metrics.put(label, entry.get("id") + " " + entry.get("params") + codeOf(entry)));
     entries("datasets", "name").forEach(this::addDataset);
     entries("aligners", "label").forEach((label, entry) -> code.put(label, codeOf(entry)));
     entries("noise", "label")
@@ -68,7 +72,7 @@ final class Identities {
     return run.method() + code.getOrDefault(run.aligner(), "");
   }
 
-  /** Returns the code of each metric, by its id. */
+  /** Returns the code and parameters of each metric, by its column. */
   Map<String, String> metrics() {
     return metrics;
   }
@@ -97,7 +101,16 @@ final class Identities {
     boolean generated = entry.has("generator");
     Object seed = generated ? manifest.config().get("seed") : "";
     Map<String, List<String>> dropped = Objects.requireNonNullElse(manifest.dropped(), Map.of());
-    datasets.put(name, keys + " " + seed + " " + dropped.get(name));
+    datasets.put(
+        name,
+        keys
+            + " "
+            + seed
+            + " "
+            + dropped.get(name)
+            + (generated
+                ? codeOf(leaves(entry.get("generator")).collect(Collectors.toSet()))
+                : ""));
     keys.keySet()
         .removeIf(key -> generated ? key.equals("attributes") : !GRAPH_KEY.matcher(key).matches());
     graphs.put(name, keys.isEmpty() ? name : keys.toString());

@@ -14,13 +14,11 @@ import org.graphalign.api.GraphPair;
 import org.graphalign.api.InputException;
 import org.graphalign.api.Mapping;
 import org.graphalign.api.NoiseModel;
-import org.graphalign.api.Parameters;
 import org.graphalign.api.PluginKind;
 import org.graphalign.api.Plugins;
 import org.graphalign.api.internal.Permutations;
 import org.graphalign.api.internal.TargetShuffle;
 import org.graphalign.evaluation.internal.generate.Generators;
-import org.graphalign.evaluation.internal.generate.GraphGenerator;
 import org.graphalign.evaluation.internal.noise.Giveaway;
 import org.graphalign.formats.internal.graph.GraphFiles;
 import org.graphalign.formats.internal.io.ReadOptions;
@@ -41,7 +39,11 @@ final class Pairs {
 
   Pairs(String name, TimingOptions options, Plugins plugins) {
     this.name = name;
-    original = Generators.ids().contains(name) ? generated(name, options) : stored(name, options);
+    Generators generators = new Generators(plugins);
+    original =
+        generators.ids().contains(name)
+            ? generated(name, options, generators)
+            : stored(name, options);
     noise = plugins.create(PluginKind.NOISE_MODEL, options.noiseModel);
     knownShare = options.checkedKnownShare();
     trials = options.trials;
@@ -52,12 +54,12 @@ final class Pairs {
     return name;
   }
 
-  private static Supplier<Graph> generated(String id, TimingOptions options) {
-    GraphGenerator generator = Generators.get(id);
-    Parameters parameters =
-        Parameters.parse(id, generator.descriptor().parameters(), options.graphParameters);
-    generator.size(parameters);
-    return () -> generator.generate(parameters, options.seed);
+  private static Supplier<Graph> generated(
+      String id, TimingOptions options, Generators generators) {
+    generators.size(id, options.graphParameters);
+    return () ->
+        generators.generate(
+            id, options.graphParameters, Context.builder().seed(options.seed).build());
   }
 
   private static Supplier<Graph> stored(String name, TimingOptions options) {

@@ -14,7 +14,6 @@ import org.graphalign.api.PluginKind;
 import org.graphalign.api.Plugins;
 import org.graphalign.store.internal.Expectation;
 import org.graphalign.store.internal.PlannedRun;
-import org.graphalign.store.internal.RunsCsv;
 
 /** Reads a config, and checks all of it but the content of the files that it names. */
 public final class ConfigReader {
@@ -60,7 +59,7 @@ public final class ConfigReader {
             () -> fields.find(Keys.SEED).map(ConfigReader::seed).orElse(Keys.DEFAULT_SEED));
     Optional<Integer> trials = mistakes.attempt(() -> fields.get(Keys.TRIALS));
     Path directory = Objects.requireNonNull(file.getParent());
-    DatasetReader datasetReader = new DatasetReader(directory, dataFolders);
+    DatasetReader datasetReader = new DatasetReader(plugins, directory, dataFolders);
     List<Dataset> datasets = mistakes.each(fields.get(Keys.DATASETS), datasetReader::read);
     Names datasetNames = names("dataset", datasets.stream().map(Dataset::name));
     List<Noise> noise =
@@ -76,11 +75,11 @@ public final class ConfigReader {
     List<Contender> contenders =
         new MethodReader(plugins, datasetNames, directory)
             .read(fields.get(Keys.ALIGNERS), mistakes);
-    List<String> metrics =
+    Map<String, Choice> metrics =
         fields
             .find(Keys.METRICS)
-            .map(list -> mistakes.each(list, this::metric))
-            .orElse(Keys.DEFAULT_METRICS);
+            .map(list -> MetricReader.read(list, plugins, mistakes))
+            .orElseGet(Keys::defaultMetrics);
     Optional<Duration> timeout =
         mistakes.attempt(
             () ->
@@ -97,7 +96,8 @@ public final class ConfigReader {
         new ExpectationReader(
             datasetNames,
             names("aligner", contenders.stream().map(Contender::label)),
-            names("metric", Stream.concat(metrics.stream(), Keys.DEFAULT_METRICS.stream())),
+            names(
+                "metric", Stream.concat(metrics.keySet().stream(), Keys.DEFAULT_METRICS.stream())),
             names("noise model", noise.stream().map(Noise::label)));
     List<Expectation> expectations =
         fields
@@ -120,7 +120,7 @@ public final class ConfigReader {
             datasets,
             noise,
             contenders,
-            metrics.stream().distinct().toList(),
+            metrics,
             timeout.orElseThrow(),
             tooLarge.equals(Optional.of(Keys.SKIP)),
             expectations,
@@ -179,18 +179,6 @@ public final class ConfigReader {
       }
     }
     return noise;
-  }
-
-  private List<String> metric(Value entry) {
-    String id = entry.text();
-    if (Keys.ALWAYS_MEASURED.contains(id)) {
-      return List.of();
-    }
-    entry.check(() -> plugins.parameters(PluginKind.METRIC, id, Map.of()));
-    if (RunsCsv.isFixedColumn(id)) {
-      throw entry.error("runs.csv has a column '" + id + "' already. Give the metric another id.");
-    }
-    return List.of(id);
   }
 
   private static Optional<Duration> duration(Fields fields, Key key) {

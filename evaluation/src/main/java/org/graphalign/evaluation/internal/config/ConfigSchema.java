@@ -45,6 +45,11 @@ public final class ConfigSchema {
       return anyOf(List.of(of(list.item()), array));
     } else if (form instanceof Form.Either either) {
       return anyOf(either.forms().stream().map(this::of).toList());
+    } else if (form instanceof Form.Generated) {
+      return anyOf(
+          descriptors(PluginKind.GENERATOR).stream()
+              .map(generator -> of(Keys.generatedDataset(generator, keysOf(generator))))
+              .toList());
     } else if (form instanceof Form.Section section) {
       return section(section.keys());
     }
@@ -77,15 +82,18 @@ public final class ConfigSchema {
 
   /** Says that if the id is this plugin's, so are the parameters. */
   private JsonObject parametersOf(Descriptor plugin, String idKey, String paramsKey) {
-    Map<String, Key> keys = new LinkedHashMap<>();
-    collect(plugin, keys);
     JsonObject chosen =
         object("properties", object(idKey, object("const", new JsonPrimitive(plugin.id()))));
     chosen.add("required", strings(List.of(idKey)));
     JsonObject condition = object("if", chosen);
-    condition.add(
-        "then", object("properties", object(paramsKey, section(List.copyOf(keys.values())))));
+    condition.add("then", object("properties", object(paramsKey, section(keysOf(plugin)))));
     return condition;
+  }
+
+  private List<Key> keysOf(Descriptor plugin) {
+    Map<String, Key> keys = new LinkedHashMap<>();
+    collect(plugin, keys);
+    return List.copyOf(keys.values());
   }
 
   /** Collects a plugin's parameters, and those of every plugin that they may name. */

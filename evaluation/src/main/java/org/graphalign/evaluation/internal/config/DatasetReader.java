@@ -13,10 +13,8 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.graphalign.api.Parameter;
-import org.graphalign.api.Parameters;
+import org.graphalign.api.Plugins;
 import org.graphalign.api.internal.Suggestions;
-import org.graphalign.evaluation.internal.generate.Generators;
 import org.graphalign.evaluation.internal.noise.Giveaway;
 import org.graphalign.formats.internal.io.Bundle;
 import org.graphalign.formats.internal.io.Encodings;
@@ -28,12 +26,14 @@ final class DatasetReader {
   private static final Pattern NUMBER =
       Pattern.compile("[-+]?(\\d+[.,]?\\d*|\\.\\d+)([eE][-+]?\\d+)?%?");
 
+  private final GeneratorReader generators;
   private final Path directory;
   private final List<Path> dataFolders;
   private final Set<String> names = new HashSet<>();
   private final Map<String, Integer> ownTrials = new TreeMap<>();
 
-  DatasetReader(Path directory, List<Path> dataFolders) {
+  DatasetReader(Plugins plugins, Path directory, List<Path> dataFolders) {
+    generators = new GeneratorReader(plugins);
     this.dataFolders = dataFolders;
     this.directory = directory;
   }
@@ -45,7 +45,7 @@ final class DatasetReader {
     }
     List<Dataset> datasets =
         entry.isMap()
-            ? expand(entry, new Fields(entry, sectionOf(entry)))
+            ? expand(entry)
             : List.of(
                 new Dataset(
                     entry.name(),
@@ -92,11 +92,6 @@ final class DatasetReader {
 
   private static Form.Section sectionOf(Value entry) {
     Map<String, Value.Entry> entries = entry.entries();
-    Value.Entry generator = entries.get(Keys.GENERATOR.name());
-    if (generator != null) {
-      String id = generator.value().text();
-      return generator.value().check(() -> Keys.generatedDataset(id));
-    }
     if (entries.containsKey(Keys.COMBINED.name())) {
       return Keys.COMBINED_DATASET;
     }
@@ -107,19 +102,20 @@ final class DatasetReader {
       return Keys.FILE_DATASET;
     }
     // The key that tells the kind may be the misspelt one.
-    Fields.requireKnown(
-        entries,
-        "a dataset",
-        "key",
-        Keys.datasetSections().stream()
-            .flatMap(section -> section.keys().stream())
-            .map(Key::name)
-            .distinct()
-            .toList());
+    Fields.requireKnown(entries, "a dataset", "key", Keys.datasetKeys());
     return Keys.NAMED_DATASET;
   }
 
-  private List<Dataset> expand(Value entry, Fields fields) {
+  private List<Dataset> expand(Value entry) {
+    Value.Entry generator = entry.entries().get(Keys.GENERATOR.name());
+    if (generator == null) {
+      return expand(entry, new Fields(entry, sectionOf(entry)), List.of(Optional.empty()));
+    }
+    GeneratorReader.Generated generated = generators.read(entry, generator.value());
+    return expand(entry, generated.rest(), generated.points().stream().map(Optional::of).toList());
+  }
+
+  private List<Dataset> expand(Value entry, Fields fields, List<Optional<Grid.Point>> graphs) {
     boolean sameNames =
         fields.find(Keys.TRUTH).filter(truth -> truth.text().equals(Keys.SAME_NAMES)).isPresent();
     Map<String, String> files = files(fields);
@@ -147,7 +143,7 @@ final class DatasetReader {
     String base =
         fields.find(Keys.DATASET_NAME).map(Value::name).orElseGet(() -> defaultName(fields));
     List<Dataset> datasets = new ArrayList<>();
-    for (Optional<Grid.Point> generator : generators(entry, fields)) {
+    for (Optional<Grid.Point> generator : graphs) {
       for (Optional<Grid.Point> attributes : attributes(fields)) {
         List<String> varied =
             Stream.of(generator, attributes)
@@ -168,8 +164,7 @@ final class DatasetReader {
                   entry.place(),
                   generator.map(Grid.Point::choice).orElse(null),
                   files,
-                  // A generator reads nothing, and has a parameter 'nodes' of its own.
-                  generator.isPresent() ? Map.of() : reading(fields),
+                  reading(fields),
                   attributes.map(point -> point.choice().params()).orElse(null),
                   sameNames,
                   known,
@@ -264,20 +259,6 @@ final class DatasetReader {
     // A dataset says this by itself.
     options.remove(Keys.TRUTH.name());
     return options;
-  }
-
-  private static List<Optional<Grid.Point>> generators(Value entry, Fields fields) {
-    if (fields.find(Keys.GENERATOR).isEmpty()) {
-      return List.of(Optional.empty());
-    }
-    String id = fields.get(Keys.GENERATOR).text();
-    List<Parameter<?>> declared = Generators.get(id).descriptor().parameters();
-    List<Grid.Point> points = Grid.expand(entry, id, fields.only(declared), given -> declared);
-    for (Grid.Point point : points) {
-      entry.check(
-          () -> Generators.get(id).size(Parameters.parse(id, declared, point.choice().params())));
-    }
-    return points.stream().map(Optional::of).toList();
   }
 
   private static List<Optional<Grid.Point>> attributes(Fields fields) {

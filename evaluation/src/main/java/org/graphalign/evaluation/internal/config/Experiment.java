@@ -14,6 +14,7 @@ import org.graphalign.store.internal.Expectation;
  * @param text the config as it was written
  * @param ownTrials what takes the place of {@code trials} on some datasets, by their names
  * @param datasets one for each share of known pairs
+ * @param metrics by the names of their columns
  * @param skipsTooLarge whether a run that would not fit in memory is no failure
  */
 public record Experiment(
@@ -26,7 +27,7 @@ public record Experiment(
     List<Dataset> datasets,
     List<Noise> noise,
     List<Contender> contenders,
-    List<String> metrics,
+    Map<String, Choice> metrics,
     Duration timeout,
     boolean skipsTooLarge,
     List<Expectation> expectations,

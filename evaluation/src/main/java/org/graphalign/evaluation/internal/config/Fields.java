@@ -82,7 +82,14 @@ final class Fields {
   /** Returns the entries that set these parameters. */
   Map<String, Value.Entry> only(List<Parameter<?>> parameters) {
     Map<String, Value.Entry> chosen = new LinkedHashMap<>(entries);
-    chosen.keySet().retainAll(parameters.stream().map(Parameter::name).toList());
+    chosen.keySet().retainAll(namesOf(parameters));
     return chosen;
+  }
+
+  /** Returns the other fields. */
+  Fields without(List<Parameter<?>> parameters) {
+    Map<String, Value.Entry> rest = new LinkedHashMap<>(entries);
+    rest.keySet().removeAll(namesOf(parameters));
+    return new Fields(rest);
   }
 }

@@ -21,6 +21,9 @@ sealed interface Form {
   /** The parameters of the plugin that a neighbouring key names, each of which may be a grid. */
   record Params(PluginKind<?> kind, String idKey) implements Form {}
 
+  /** A dataset from any generator, among whose keys are that generator's parameters. */
+  record Generated() implements Form {}
+
   /** Keys that the config chooses, each with a section of parameters. */
   record ByName() implements Form {}
 

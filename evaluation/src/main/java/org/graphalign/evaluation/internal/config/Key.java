@@ -1,5 +1,6 @@
 package org.graphalign.evaluation.internal.config;
 
+import java.util.stream.Stream;
 import org.graphalign.api.Parameter;
 
 /** The declaration of one key of a config. */
@@ -28,6 +29,13 @@ public final class Key {
   static Key grid(Parameter<?> parameter) {
     return new Key(
         parameter.name(), new Form.OneOrMore(new Form.Typed(parameter)), parameter.help());
+  }
+
+  /** Declares the same under each of its names. */
+  static Stream<Key> gridByEitherName(Parameter<?> parameter) {
+    return Stream.of(parameter.name(), parameter.fullName())
+        .distinct()
+        .map(name -> new Key(name, grid(parameter).form(), parameter.help()));
   }
 
   static Key text(String name, String help) {

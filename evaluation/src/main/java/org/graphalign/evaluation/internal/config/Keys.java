@@ -1,6 +1,8 @@
 package org.graphalign.evaluation.internal.config;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.graphalign.api.Descriptor;
 import org.graphalign.api.Parameter;
@@ -12,7 +14,6 @@ import org.graphalign.evaluation.internal.config.Form.PluginId;
 import org.graphalign.evaluation.internal.config.Form.Section;
 import org.graphalign.evaluation.internal.config.Form.Text;
 import org.graphalign.evaluation.internal.config.Form.Words;
-import org.graphalign.evaluation.internal.generate.Generators;
 import org.graphalign.evaluation.internal.generate.NodeAttributes;
 import org.graphalign.evaluation.internal.noise.Giveaway;
 import org.graphalign.formats.internal.io.Option;
@@ -45,7 +46,7 @@ public final class Keys {
           .atLeast(1)
           .atMost(100_000);
   static final Key GENERATOR =
-      new Key("generator", new Words(Generators.ids()), "A random graph model.").required();
+      new Key("generator", new PluginId(PluginKind.GENERATOR), "A random graph model.").required();
   static final List<Parameter<?>> ATTRIBUTE_PARAMETERS = NodeAttributes.descriptor().parameters();
   static final Section ATTRIBUTE_SETTINGS =
       new Section("'attributes'", ATTRIBUTE_PARAMETERS.stream().map(Key::grid).toList());
@@ -155,13 +156,21 @@ public final class Keys {
               NEEDS,
               WATCH));
 
+  // Metrics.
+  static final Key METRIC_ID =
+      new Key("id", new PluginId(PluginKind.METRIC), "The metric.").required();
+  static final Key METRIC_PARAMS = params(PluginKind.METRIC, METRIC_ID);
+  static final Section METRIC_ENTRY =
+      new Section("a metric", List.of(METRIC_ID, LABEL, METRIC_PARAMS));
+
   // Expected scores.
   /** The metric by which a grid is tuned, and which an expected score has by default. */
   public static final String ACCURACY = "accuracy";
 
   static final Key EXPECTED_DATASET = Key.text("dataset", "The dataset's name.").required();
   static final Key EXPECTED_ALIGNER = Key.text("aligner", "The aligner's label.").required();
-  static final Key EXPECTED_METRIC = Key.text("metric", "The metric; accuracy by default.");
+  static final Key EXPECTED_METRIC =
+      Key.text("metric", "The metric's id or label; accuracy by default.");
   static final Parameter<Double> VALUE =
       Parameter.real("value", 0, "The mean that the runs should have.").required();
   static final Parameter<Double> WITHIN =
@@ -246,7 +255,7 @@ public final class Keys {
       new Key(
           "metrics",
           new OneOrMore(
-              new Either(List.of(new PluginId(PluginKind.METRIC), new Words(ALWAYS_MEASURED)))),
+              new Either(List.of(METRIC_ID.form(), new Words(ALWAYS_MEASURED), METRIC_ENTRY))),
           "What to measure; by default " + String.join(", ", DEFAULT_METRICS) + ".");
   static final Key TIMEOUT =
       Key.text(
@@ -283,22 +292,29 @@ public final class Keys {
 
   private Keys() {}
 
-  /** Returns the keys of a generated dataset, among which are the generator's parameters. */
-  static Section generatedDataset(String id) {
-    Descriptor generator = Generators.get(id).descriptor();
-    Key choice =
-        new Key(GENERATOR.name(), new Words(List.of(id)), generator.description()).required();
-    return section(
-        "a dataset from " + id,
-        List.of(DATASET_NAME, choice),
-        generator.parameters().stream().map(Key::grid).toList(),
-        ONE_GRAPH);
+  /** Returns the default metrics by the names of their columns. */
+  public static Map<String, Choice> defaultMetrics() {
+    Map<String, Choice> metrics = new LinkedHashMap<>();
+    DEFAULT_METRICS.forEach(id -> metrics.put(id, new Choice(id, Map.of())));
+    return metrics;
   }
 
-  static List<Section> datasetSections() {
+  /** Returns the keys of a generated dataset, among which are the generator's parameters. */
+  static Section generatedDataset(Descriptor generator, List<Key> parameters) {
+    String id = generator.id();
+    Key choice =
+        new Key(GENERATOR.name(), new Words(List.of(id)), generator.description()).required();
+    return section("a dataset from " + id, List.of(DATASET_NAME, choice), parameters, ONE_GRAPH);
+  }
+
+  /** Returns the keys of every kind of dataset, but for the generators' parameters. */
+  static List<String> datasetKeys() {
     return Stream.concat(
-            Stream.of(NAMED_DATASET, FILE_DATASET, PAIR_DATASET, COMBINED_DATASET),
-            Generators.ids().stream().map(Keys::generatedDataset))
+            Stream.of(NAMED_DATASET, FILE_DATASET, PAIR_DATASET, COMBINED_DATASET)
+                .flatMap(section -> section.keys().stream()),
+            Stream.of(GENERATOR))
+        .map(Key::name)
+        .distinct()
         .toList();
   }
 
@@ -318,7 +334,13 @@ public final class Keys {
 
   private static Form datasetForms() {
     return new Either(
-        Stream.<Form>concat(Stream.of(new Text()), datasetSections().stream()).toList());
+        List.of(
+            new Text(),
+            NAMED_DATASET,
+            FILE_DATASET,
+            PAIR_DATASET,
+            COMBINED_DATASET,
+            new Form.Generated()));
   }
 
   private static Key params(PluginKind<?> kind, Key id) {

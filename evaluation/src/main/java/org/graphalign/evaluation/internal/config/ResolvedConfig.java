@@ -42,9 +42,11 @@ public final class ResolvedConfig {
     json.add(Keys.ALIGNERS.name(), array(experiment.contenders(), ResolvedConfig::contender));
     json.add(
         Keys.METRICS.name(),
-        array(
-            experiment.metrics().isEmpty() ? Keys.ALWAYS_MEASURED : experiment.metrics(),
-            JsonPrimitive::new));
+        experiment.metrics().isEmpty()
+            ? array(Keys.ALWAYS_MEASURED, JsonPrimitive::new)
+            : array(
+                experiment.metrics().entrySet(),
+                column -> metric(column.getKey(), column.getValue())));
     json.addProperty(Keys.TIMEOUT.name(), Durations.format(experiment.timeout()));
     if (experiment.skipsTooLarge()) {
       json.addProperty(Keys.TOO_LARGE.name(), Keys.SKIP);
@@ -90,6 +92,15 @@ public final class ResolvedConfig {
     JsonObject json = choice(Keys.MODEL, noise.model().id(), values(noise.model().params()));
     json.addProperty(Keys.LABEL.name(), noise.label());
     json.add(Keys.LEVELS.name(), array(noise.levels(), JsonPrimitive::new));
+    return json;
+  }
+
+  private static JsonElement metric(String column, Choice metric) {
+    if (column.equals(metric.id()) && metric.params().isEmpty()) {
+      return new JsonPrimitive(column);
+    }
+    JsonObject json = choice(Keys.METRIC_ID, metric.id(), values(metric.params()));
+    json.addProperty(Keys.LABEL.name(), column);
     return json;
   }
 

@@ -68,6 +68,10 @@ final class Value {
     return node instanceof MappingNode;
   }
 
+  boolean isText() {
+    return node instanceof ScalarNode && !isBlank();
+  }
+
   /** Returns the value as it was typed, so that {@code 007} and {@code no} stay what they are. */
   String text() {
     if (!(node instanceof ScalarNode scalar)) {

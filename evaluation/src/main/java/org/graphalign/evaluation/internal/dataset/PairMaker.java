@@ -18,7 +18,6 @@ import org.graphalign.api.internal.TargetShuffle;
 import org.graphalign.evaluation.internal.config.Choice;
 import org.graphalign.evaluation.internal.config.Dataset;
 import org.graphalign.evaluation.internal.generate.Generators;
-import org.graphalign.evaluation.internal.generate.GraphGenerator;
 import org.graphalign.evaluation.internal.generate.NodeAttributes;
 import org.graphalign.evaluation.internal.noise.Giveaway;
 import org.graphalign.evaluation.internal.noise.NoisyCopies;
@@ -53,7 +52,7 @@ public final class PairMaker {
     }
   }
 
-  /** Makes a maker whose noise models get this context, each with its own seed. */
+  /** Makes a maker whose generators and noise models get this context, each with its own seed. */
   public PairMaker(Plugins plugins, Context context) {
     this.plugins = plugins;
     this.context = context;
@@ -113,9 +112,9 @@ public final class PairMaker {
     return recipe.practice() == null ? whole : whole.heldBack(recipe.seed("held back"));
   }
 
-  private static Graph generate(Choice choice, long seed) {
-    GraphGenerator generator = Generators.get(choice.id());
-    return generator.generate(choice.parameters(generator.descriptor()), seed);
+  private Graph generate(Choice choice, long seed) {
+    return new Generators(plugins)
+        .generate(choice.id(), choice.params(), context.toBuilder().seed(seed).build());
   }
 
   private Pair noisy(Graph graph, List<String> names, PairRecipe recipe) {

@@ -8,15 +8,15 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.graphalign.api.AlignmentProblem;
 import org.graphalign.api.Citation;
-import org.graphalign.api.Descriptor;
 import org.graphalign.api.Graph;
 import org.graphalign.api.Input;
 import org.graphalign.api.InputException;
+import org.graphalign.api.PluginKind;
+import org.graphalign.api.Plugins;
 import org.graphalign.api.ProblemSize;
 import org.graphalign.evaluation.internal.config.Choice;
 import org.graphalign.evaluation.internal.config.Dataset;
 import org.graphalign.evaluation.internal.generate.Generators;
-import org.graphalign.evaluation.internal.generate.GraphGenerator;
 import org.graphalign.evaluation.internal.noise.Giveaway;
 import org.graphalign.formats.internal.graph.GraphFile;
 import org.graphalign.formats.internal.io.Bundle;
@@ -48,7 +48,8 @@ public record Survey(
    *
    * @throws InputException if it cannot be had, with its line in the config
    */
-  public static Survey of(Dataset dataset, Catalogue catalogue, Consumer<String> notices) {
+  public static Survey of(
+      Dataset dataset, Catalogue catalogue, Plugins plugins, Consumer<String> notices) {
     try {
       if (dataset.isRealPair()) {
         return ofPair(dataset, List.of(), notices);
@@ -68,14 +69,12 @@ public record Survey(
       if (choice == null) {
         return ofFile(dataset, List.of(), notices);
       }
-      GraphGenerator generator = Generators.get(choice.id());
-      Descriptor descriptor = generator.descriptor();
       return new Survey(
           dataset,
-          generator.size(choice.parameters(descriptor)),
+          new Generators(plugins).size(choice.id(), choice.params()),
           inputs(dataset, Set.of()),
           Set.of(),
-          descriptor.citations());
+          plugins.provider(PluginKind.GENERATOR, choice.id()).descriptor().citations());
     } catch (InputException mistake) {
       boolean missing =
           dataset.files().values().stream().map(Path::of).anyMatch(file -> !Bundle.exists(file));

@@ -8,12 +8,12 @@ import org.graphalign.api.Parameters;
 import org.graphalign.api.ProblemSize;
 
 /** Growth by preferential attachment, which gives a power-law degree distribution. */
-final class BarabasiAlbert implements GraphGenerator {
+public final class BarabasiAlbert extends BuiltInGenerator {
   @Override
   public Descriptor descriptor() {
     return Descriptor.builder(
             "barabasi-albert", "Preferential attachment: a few hubs and many small nodes.")
-        .parameters(NODES, Generators.EDGES_PER_NODE)
+        .parameters(NODES, EDGES_PER_NODE)
         .citation(
             Citation.of(
                 Citation.Kind.ARTICLE,
@@ -30,7 +30,7 @@ final class BarabasiAlbert implements GraphGenerator {
   }
 
   @Override
-  public Graph generate(Parameters parameters, long seed) {
+  Graph generate(Parameters parameters, long seed) {
     return new PreferentialGrowth(parameters, 0, seed).grow();
   }
 }

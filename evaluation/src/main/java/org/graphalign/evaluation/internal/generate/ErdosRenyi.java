@@ -12,7 +12,7 @@ import org.graphalign.api.ProblemSize;
 import org.graphalign.evaluation.internal.noise.EdgeSet;
 
 /** A uniform graph with a fixed number of edges, G(n, m), or with independent edges, G(n, p). */
-final class ErdosRenyi implements GraphGenerator {
+public final class ErdosRenyi extends BuiltInGenerator {
   private static final Parameter<Integer> EDGES =
       Parameter.integer("edges", 0, "The number of edges. If above 0, it replaces edges-per-node.")
           .atLeast(0);
@@ -27,7 +27,7 @@ final class ErdosRenyi implements GraphGenerator {
   @Override
   public Descriptor descriptor() {
     return Descriptor.builder("erdos-renyi", "Edges placed uniformly at random.")
-        .parameters(NODES, Generators.EDGES_PER_NODE, EDGES, PROBABILITY)
+        .parameters(NODES, EDGES_PER_NODE, EDGES, PROBABILITY)
         .citation(
             Citation.of(
                 Citation.Kind.ARTICLE,
@@ -48,14 +48,13 @@ final class ErdosRenyi implements GraphGenerator {
           "erdos-renyi got both edges and edge-probability. Keep one of them.");
     }
     if (probability > 0) {
-      return Generators.sizeOf(nodes, Math.round(probability * nodes * (nodes - 1) / 2));
+      return sizeOf(nodes, Math.round(probability * nodes * (nodes - 1) / 2));
     }
-    return Generators.sizeOf(
-        nodes, edges > 0 ? edges : nodes * parameters.get(Generators.EDGES_PER_NODE));
+    return sizeOf(nodes, edges > 0 ? edges : nodes * parameters.get(EDGES_PER_NODE));
   }
 
   @Override
-  public Graph generate(Parameters parameters, long seed) {
+  Graph generate(Parameters parameters, long seed) {
     int edges = (int) size(parameters).sourceEdges();
     int nodes = parameters.get(NODES);
     SplittableRandom random = new SplittableRandom(seed);

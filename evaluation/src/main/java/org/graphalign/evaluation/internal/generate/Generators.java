@@ -1,53 +1,51 @@
 package org.graphalign.evaluation.internal.generate;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.graphalign.api.AlignmentProblem;
+import org.graphalign.api.Context;
+import org.graphalign.api.GeneratorProvider;
+import org.graphalign.api.Graph;
+import org.graphalign.api.Input;
 import org.graphalign.api.InputException;
-import org.graphalign.api.Parameter;
+import org.graphalign.api.PluginKind;
+import org.graphalign.api.Plugins;
 import org.graphalign.api.ProblemSize;
-import org.graphalign.api.internal.Suggestions;
+import org.graphalign.api.internal.Inputs;
 
-/** The graph generators, by id. */
-public final class Generators {
-  static final Parameter<Integer> EDGES_PER_NODE =
-      Parameter.integer("edges-per-node", 5, "Edges for each node, which is half the mean degree.")
-          .atLeast(1);
-
-  private static final long MOST_EDGES = 500_000_000;
-
-  private Generators() {}
-
-  private static List<GraphGenerator> all() {
-    return List.of(new ErdosRenyi(), new BarabasiAlbert(), new WattsStrogatz(), new HolmeKim());
-  }
-
-  public static List<String> ids() {
-    return all().stream().map(generator -> generator.descriptor().id()).toList();
+/** Calls the installed generators, and checks their graphs. */
+public record Generators(Plugins plugins) {
+  public List<String> ids() {
+    return plugins.providers(PluginKind.GENERATOR).stream()
+        .map(provider -> provider.descriptor().id())
+        .toList();
   }
 
   /**
-   * Returns the generator with this id.
+   * Returns the size of the graph aligned with itself.
    *
-   * @throws InputException if there is none
+   * @throws InputException if the id or the parameters are wrong
    */
-  public static GraphGenerator get(String id) {
-    if (!ids().contains(id)) {
-      throw new InputException(
-          "there is no generator '" + id + "'." + Suggestions.remedy(id, ids()));
-    }
-    return all().get(ids().indexOf(id));
+  public ProblemSize size(String id, Map<String, ?> given) {
+    return ((GeneratorProvider) plugins.provider(PluginKind.GENERATOR, id))
+        .size(plugins.parameters(PluginKind.GENERATOR, id, given));
   }
 
-  static ProblemSize sizeOf(long nodes, long edges) {
-    long room = Math.min(MOST_EDGES, nodes * (nodes - 1) / 2);
-    if (edges > room) {
+  /**
+   * Draws the graph.
+   *
+   * @throws InputException if it has more than bare edges, which no plan has allowed for
+   */
+  public Graph generate(String id, Map<String, ?> given, Context context) {
+    size(id, given);
+    Graph graph = plugins.create(PluginKind.GENERATOR, id, given).generate(context);
+    Set<Input> extras = AlignmentProblem.of(graph, graph).inputs();
+    if (!extras.isEmpty()) {
       throw new InputException(
-          edges
-              + " edges are asked for, but a graph of "
-              + nodes
-              + " nodes can have at most "
-              + room
-              + ". Ask for fewer edges.");
+          "the generator %s gave a graph with %s, and may give bare edges only. Leave those out, or give the graph as a file."
+              .formatted(id, Inputs.words(extras)));
     }
-    return ProblemSize.of(nodes, edges, nodes, edges);
+    return graph;
   }
 }

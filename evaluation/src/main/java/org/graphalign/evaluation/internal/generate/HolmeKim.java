@@ -9,7 +9,7 @@ import org.graphalign.api.Parameters;
 import org.graphalign.api.ProblemSize;
 
 /** Preferential attachment that also closes triangles, which gives hubs and clustering. */
-final class HolmeKim implements GraphGenerator {
+public final class HolmeKim extends BuiltInGenerator {
   private static final Parameter<Double> TRIANGLE_PROBABILITY =
       Parameter.real(
               "triangle-probability",
@@ -22,7 +22,7 @@ final class HolmeKim implements GraphGenerator {
   public Descriptor descriptor() {
     return Descriptor.builder(
             "holme-kim", "Preferential attachment with triangles: hubs and clustering.")
-        .parameters(NODES, Generators.EDGES_PER_NODE, TRIANGLE_PROBABILITY)
+        .parameters(NODES, EDGES_PER_NODE, TRIANGLE_PROBABILITY)
         .citation(
             Citation.of(
                 Citation.Kind.ARTICLE,
@@ -39,7 +39,7 @@ final class HolmeKim implements GraphGenerator {
   }
 
   @Override
-  public Graph generate(Parameters parameters, long seed) {
+  Graph generate(Parameters parameters, long seed) {
     return new PreferentialGrowth(parameters, parameters.get(TRIANGLE_PROBABILITY), seed).grow();
   }
 }

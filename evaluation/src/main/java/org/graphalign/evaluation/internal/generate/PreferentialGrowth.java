@@ -27,8 +27,8 @@ final class PreferentialGrowth {
 
   PreferentialGrowth(Parameters parameters, double triangleProbability, long seed) {
     ends = new int[2 * (int) size(parameters).sourceEdges()];
-    nodes = parameters.get(GraphGenerator.NODES);
-    edgesPerNode = parameters.get(Generators.EDGES_PER_NODE);
+    nodes = parameters.get(BuiltInGenerator.NODES);
+    edgesPerNode = parameters.get(BuiltInGenerator.EDGES_PER_NODE);
     this.triangleProbability = triangleProbability;
     random = new SplittableRandom(seed);
     neighbors = new int[triangleProbability > 0 ? nodes : 0][edgesPerNode];
@@ -37,8 +37,8 @@ final class PreferentialGrowth {
   }
 
   static ProblemSize size(Parameters parameters) {
-    long nodes = parameters.get(GraphGenerator.NODES);
-    long edgesPerNode = parameters.get(Generators.EDGES_PER_NODE);
+    long nodes = parameters.get(BuiltInGenerator.NODES);
+    long edgesPerNode = parameters.get(BuiltInGenerator.EDGES_PER_NODE);
     if (edgesPerNode >= nodes) {
       throw new InputException(
           "edges-per-node ("
@@ -47,7 +47,7 @@ final class PreferentialGrowth {
               + nodes
               + "). Lower it, or add nodes.");
     }
-    return Generators.sizeOf(nodes, edgesPerNode * (nodes - edgesPerNode));
+    return BuiltInGenerator.sizeOf(nodes, edgesPerNode * (nodes - edgesPerNode));
   }
 
   Graph grow() {

@@ -12,7 +12,7 @@ import org.graphalign.api.ProblemSize;
 import org.graphalign.evaluation.internal.noise.EdgeSet;
 
 /** A ring lattice in which some edges have one end moved to a random node. */
-final class WattsStrogatz implements GraphGenerator {
+public final class WattsStrogatz extends BuiltInGenerator {
   private static final Parameter<Double> REWIRE_PROBABILITY =
       Parameter.real("rewire-probability", 0.1, "The probability that an edge is moved.")
           .atLeast(0)
@@ -22,7 +22,7 @@ final class WattsStrogatz implements GraphGenerator {
   public Descriptor descriptor() {
     return Descriptor.builder(
             "watts-strogatz", "A ring lattice with some edges moved: a small world without hubs.")
-        .parameters(NODES, Generators.EDGES_PER_NODE, REWIRE_PROBABILITY)
+        .parameters(NODES, EDGES_PER_NODE, REWIRE_PROBABILITY)
         .citation(
             Citation.of(
                 Citation.Kind.ARTICLE,
@@ -36,14 +36,14 @@ final class WattsStrogatz implements GraphGenerator {
   @Override
   public ProblemSize size(Parameters parameters) {
     long nodes = parameters.get(NODES);
-    return Generators.sizeOf(nodes, nodes * parameters.get(Generators.EDGES_PER_NODE));
+    return sizeOf(nodes, nodes * parameters.get(EDGES_PER_NODE));
   }
 
   @Override
-  public Graph generate(Parameters parameters, long seed) {
+  Graph generate(Parameters parameters, long seed) {
     int edges = (int) size(parameters).sourceEdges();
     int nodes = parameters.get(NODES);
-    int reach = parameters.get(Generators.EDGES_PER_NODE);
+    int reach = parameters.get(EDGES_PER_NODE);
     double probability = parameters.get(REWIRE_PROBABILITY);
     SplittableRandom random = new SplittableRandom(seed);
 

@@ -69,8 +69,8 @@ final class CodeFinder {
   }
 
   /**
-   * Returns the jars of a plugin and of those that its parameters name, and a noise model's
-   * scripts.
+   * Returns the jars of a plugin and of those that its parameters name, and the scripts that they
+   * name. An aligner's and a refiner's scripts are left to {@code ProgramCode}.
    */
   Set<Path> of(PluginKind<?> kind, Choice choice) {
     Set<Path> code = new TreeSet<>(jarsOf(plugins.provider(kind, choice.id())));
@@ -80,7 +80,7 @@ final class CodeFinder {
         code.addAll(jarsOf(plugins.provider(parameter.pluginKind().get(), value)));
       }
     }
-    if (kind.equals(PluginKind.NOISE_MODEL)) {
+    if (!kind.equals(PluginKind.ALIGNER) && !kind.equals(PluginKind.REFINER)) {
       ParameterText.of(plugins, kind, choice)
           .forEach(text -> code.addAll(text.programs(directory)));
     }

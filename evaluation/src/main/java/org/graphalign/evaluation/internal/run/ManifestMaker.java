@@ -6,13 +6,15 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.graphalign.api.Descriptor;
+import org.graphalign.api.GeneratorProvider;
 import org.graphalign.api.MetricProvider;
 import org.graphalign.api.Parameter;
+import org.graphalign.api.Parameters;
 import org.graphalign.api.PluginKind;
 import org.graphalign.api.Plugins;
 import org.graphalign.api.Provider;
@@ -38,7 +40,9 @@ record ManifestMaker(Experiment experiment, Plugins plugins, List<Survey> survey
         keys.inputs(),
         keys.code(),
         Machine.describe(),
-        experiment.metrics().stream().map(this::metricInfo).toList(),
+        experiment.metrics().entrySet().stream()
+            .map(column -> metricInfo(column.getKey(), column.getValue().id()))
+            .toList(),
         references(),
         runs,
         notices,
@@ -46,9 +50,9 @@ record ManifestMaker(Experiment experiment, Plugins plugins, List<Survey> survey
         dropped());
   }
 
-  private MetricInfo metricInfo(String id) {
+  private MetricInfo metricInfo(String column, String id) {
     MetricProvider metric = (MetricProvider) plugins.provider(PluginKind.METRIC, id);
-    return new MetricInfo(id, metric.descriptor().description(), metric.higherIsBetter());
+    return new MetricInfo(column, metric.descriptor().description(), metric.higherIsBetter());
   }
 
   /** Other plugins are told apart by their jars, which for ours change with every release. */
@@ -83,26 +87,31 @@ record ManifestMaker(Experiment experiment, Plugins plugins, List<Survey> survey
         .forEach(
             method -> method.parts().forEach((kind, choice) -> addWithParts(kind, choice, used)));
     experiment.noise().forEach(noise -> addWithParts(PluginKind.NOISE_MODEL, noise.model(), used));
-    experiment.metrics().forEach(id -> used.add(plugins.provider(PluginKind.METRIC, id)));
+    experiment.metrics().values().forEach(metric -> addWithParts(PluginKind.METRIC, metric, used));
+    experiment.datasets().stream()
+        .flatMap(dataset -> Stream.ofNullable(dataset.generator()))
+        .forEach(generator -> addWithParts(PluginKind.GENERATOR, generator, used));
     return used;
   }
 
   /** Adds a plugin, and those that its parameters name. */
   private void addWithParts(PluginKind<?> kind, Choice choice, List<Provider<?>> used) {
     used.add(plugins.provider(kind, choice.id()));
+    Parameters values = plugins.parameters(kind, choice.id(), choice.params());
     for (Parameter<?> parameter : plugins.declaredParameters(kind, choice.id(), choice.params())) {
       parameter
           .pluginKind()
-          .ifPresent(
-              part ->
-                  used.add(
-                      plugins.provider(
-                          part, Objects.requireNonNull(choice.params().get(parameter.name())))));
+          .ifPresent(part -> used.add(plugins.provider(part, values.get(parameter).toString())));
     }
   }
 
   private List<Reference> references() {
-    List<Descriptor> used = usedPlugins().stream().map(Provider::descriptor).toList();
+    // A generator is cited under its dataset's name.
+    List<Descriptor> used =
+        usedPlugins().stream()
+            .filter(plugin -> !(plugin instanceof GeneratorProvider))
+            .map(Provider::descriptor)
+            .toList();
     Set<Reference> references = new LinkedHashSet<>();
     used.forEach(
         plugin ->

@@ -57,6 +57,7 @@ public final class Plan {
     programs = new ProgramCode(experiment, plugins, pluginFolders);
     keys =
         new RunKeys(
+            plugins,
             hashes,
             new CodeFinder(plugins, pluginFolders, experiment.directory()),
             programs,
@@ -199,17 +200,19 @@ public final class Plan {
   }
 
   /** Returns the config's metrics and the default ones, so that asking for those later is free. */
-  List<String> measuredMetrics() {
-    return Stream.concat(Keys.DEFAULT_METRICS.stream(), experiment.metrics().stream())
-        .distinct()
-        .toList();
+  Map<String, Choice> measuredMetrics() {
+    Map<String, Choice> metrics = Keys.defaultMetrics();
+    metrics.putAll(experiment.metrics());
+    return metrics;
   }
 
   /** Returns how many ranked candidates a node the metrics need. The default ones need none. */
   int candidatesNeeded() {
-    return experiment.metrics().stream()
-        .filter(id -> !Keys.DEFAULT_METRICS.contains(id))
-        .mapToInt(id -> plugins.create(PluginKind.METRIC, id).candidatesNeeded())
+    return experiment.metrics().values().stream()
+        .filter(metric -> !Keys.DEFAULT_METRICS.contains(metric.id()))
+        .mapToInt(
+            metric ->
+                plugins.create(PluginKind.METRIC, metric.id(), metric.params()).candidatesNeeded())
         .max()
         .orElse(0);
   }

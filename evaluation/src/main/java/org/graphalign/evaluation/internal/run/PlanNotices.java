@@ -12,6 +12,7 @@ import org.graphalign.api.Descriptor;
 import org.graphalign.api.Input;
 import org.graphalign.api.Plugins;
 import org.graphalign.api.internal.Inputs;
+import org.graphalign.evaluation.internal.config.Choice;
 import org.graphalign.evaluation.internal.config.Contender;
 import org.graphalign.evaluation.internal.config.Dataset;
 import org.graphalign.evaluation.internal.config.Experiment;
@@ -35,7 +36,7 @@ final class PlanNotices {
   /** Reads a dataset, and keeps what its files give to notice. */
   Survey survey(Dataset dataset, Catalogue catalogue) {
     List<String> heard = new ArrayList<>();
-    Survey survey = Survey.of(dataset, catalogue, heard::add);
+    Survey survey = Survey.of(dataset, catalogue, plugins, heard::add);
     told.addAll(heard);
     heard.forEach(notice -> stored.add(forReaders(notice, survey.dataset())));
     return survey;
@@ -53,7 +54,7 @@ final class PlanNotices {
   }
 
   void addUnusedInputs(List<Survey> surveys) {
-    if (!experiment.metrics().contains(GoJaccard.ID)) {
+    if (experiment.metrics().values().stream().map(Choice::id).noneMatch(GoJaccard.ID::equals)) {
       for (Dataset dataset : experiment.datasets()) {
         if (dataset.hasAnnotations()) {
           add(

@@ -3,12 +3,16 @@ package org.graphalign.evaluation.internal.run;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import org.graphalign.api.PluginKind;
+import org.graphalign.api.Plugins;
+import org.graphalign.api.Provider;
+import org.graphalign.common.internal.plugin.Extended;
 import org.graphalign.evaluation.internal.config.Choice;
 import org.graphalign.evaluation.internal.config.Contender;
 import org.graphalign.evaluation.internal.config.Dataset;
@@ -25,6 +29,7 @@ import org.graphalign.store.internal.Json;
  * metrics. Paths and labels are left out, so results survive a move or a new label.
  */
 final class RunKeys {
+  private final Plugins plugins;
   private final FileHashes hashes;
   private final CodeFinder code;
   private final ProgramCode programs;
@@ -35,16 +40,23 @@ final class RunKeys {
   private final String framework;
   private final String measures;
 
-  RunKeys(FileHashes hashes, CodeFinder code, ProgramCode programs, List<String> metrics) {
+  RunKeys(
+      Plugins plugins,
+      FileHashes hashes,
+      CodeFinder code,
+      ProgramCode programs,
+      Map<String, Choice> metrics) {
+    this.plugins = plugins;
     this.programs = programs;
     this.hashes = hashes;
     this.code = code;
     framework = hashOfCode("graphalign", code.framework());
     List<String> parts = new ArrayList<>();
-    metrics.stream()
-        .sorted()
+    new TreeMap<>(metrics)
         .forEach(
-            id -> parts.addAll(List.of(id, codeOf(PluginKind.METRIC, new Choice(id, Map.of())))));
+            (column, metric) ->
+                parts.addAll(
+                    List.of(column, Json.line(metric), codeOf(PluginKind.METRIC, metric))));
     measures = FileHashes.ofTexts(parts);
   }
 
@@ -77,7 +89,22 @@ final class RunKeys {
 
   String grid(List<Method> grid) {
     return FileHashes.ofTexts(
-        grid.stream().flatMap(method -> method.parts().values().stream()).map(Json::line).toList());
+        grid.stream()
+            .flatMap(method -> method.parts().entrySet().stream())
+            .map(part -> Json.line(asFirstReleased(part.getKey(), part.getValue())))
+            .toList());
+  }
+
+  /** Leaves out the parameters that a later release added, where they have their defaults. */
+  private Choice asFirstReleased(PluginKind<?> kind, Choice choice) {
+    Provider<?> provider = plugins.provider(kind, choice.id());
+    if (!(provider instanceof Extended extended)) {
+      return choice;
+    }
+    Map<String, String> params = new LinkedHashMap<>(choice.params());
+    Map<String, String> defaults = plugins.parameters(kind, choice.id(), Map.of()).asMap();
+    extended.addedParameters().forEach(name -> params.remove(name, defaults.get(name)));
+    return new Choice(choice.id(), params);
   }
 
   /**
@@ -94,6 +121,9 @@ final class RunKeys {
                 grid(grid),
                 Integer.toString(copy)));
     grid.forEach(method -> parts.add(codeOf(method)));
+    if (recipe.dataset().generator() != null) {
+      parts.add(codeOf(PluginKind.GENERATOR, recipe.dataset().generator()));
+    }
     if (recipe.noise() != null) {
       parts.add(codeOf(PluginKind.NOISE_MODEL, recipe.noise()));
     }

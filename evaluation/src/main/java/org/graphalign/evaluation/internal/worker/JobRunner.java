@@ -70,7 +70,12 @@ final class JobRunner {
     Plugins.Builder search = Plugins.builder();
     settings.pluginFolders().forEach(folder -> search.folder(Path.of(folder)));
     plugins = search.build();
-    settings.metrics().forEach(id -> metrics.put(id, plugins.create(PluginKind.METRIC, id)));
+    settings
+        .metrics()
+        .forEach(
+            (column, metric) ->
+                metrics.put(
+                    column, plugins.create(PluginKind.METRIC, metric.id(), metric.params())));
     context =
         Context.builder()
             .threads(settings.threads())

@@ -1,6 +1,8 @@
 package org.graphalign.evaluation.internal.worker;
 
 import java.util.List;
+import java.util.Map;
+import org.graphalign.evaluation.internal.config.Choice;
 import org.graphalign.evaluation.internal.memory.MemoryLimit;
 
 /**
@@ -8,12 +10,12 @@ import org.graphalign.evaluation.internal.memory.MemoryLimit;
  *
  * @param directory the config's folder
  * @param out the result folder
- * @param metrics the ids of all that are measured
+ * @param metrics all that are measured, by the names of their columns
  */
 public record WorkerSettings(
     List<String> pluginFolders,
     String directory,
     String out,
     int threads,
-    List<String> metrics,
+    Map<String, Choice> metrics,
     MemoryLimit memory) {}

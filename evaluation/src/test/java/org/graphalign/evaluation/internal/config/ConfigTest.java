@@ -260,7 +260,7 @@ class ConfigTest {
     assertThat(experiment.contenders().get(5).methods())
         .extracting(Method::watch)
         .containsOnly(List.of(folder.resolve("lib").toString()));
-    assertThat(experiment.metrics()).containsExactly("accuracy");
+    assertThat(experiment.metrics().keySet()).containsExactly("accuracy");
     assertThat(read(Json.pretty(ResolvedConfig.of(experiment))))
         .usingRecursiveComparison()
         .ignoringFields("text", "datasets.place")

@@ -9,10 +9,11 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.graphalign.api.Context;
 import org.graphalign.api.Graph;
 import org.graphalign.api.InputException;
 import org.graphalign.api.NamedGraph;
-import org.graphalign.api.Parameters;
+import org.graphalign.api.Plugins;
 import org.jgrapht.alg.scoring.ClusteringCoefficient;
 import org.jgrapht.generate.BarabasiAlbertGraphGenerator;
 import org.jgrapht.graph.DefaultEdge;
@@ -21,12 +22,10 @@ import org.jgrapht.util.SupplierUtil;
 import org.junit.jupiter.api.Test;
 
 class GeneratorsTest {
-  private static Parameters parameters(String id, Map<String, ?> given) {
-    return Parameters.parse(id, Generators.get(id).descriptor().parameters(), given);
-  }
+  private static final Generators GENERATORS = new Generators(Plugins.load());
 
   private static Graph generate(String id, Map<String, ?> given, long seed) {
-    return Generators.get(id).generate(parameters(id, given), seed);
+    return GENERATORS.generate(id, given, Context.builder().seed(seed).build());
   }
 
   private static double clustering(Graph graph) {
@@ -40,11 +39,10 @@ class GeneratorsTest {
       @ForAll @IntRange(min = 1, max = 3) int edges,
       @ForAll long seed) {
     Map<String, Integer> given = Map.of("nodes", nodes, "edges-per-node", edges);
-    for (String id : Generators.ids()) {
+    for (String id : GENERATORS.ids()) {
       Graph graph = generate(id, given, seed);
       assertThat(graph.nodeCount()).isEqualTo(nodes);
-      assertThat((long) graph.edgeCount())
-          .isEqualTo(Generators.get(id).size(parameters(id, given)).sourceEdges());
+      assertThat((long) graph.edgeCount()).isEqualTo(GENERATORS.size(id, given).sourceEdges());
       assertThat(generate(id, given, seed)).isEqualTo(graph);
     }
   }
@@ -82,7 +80,7 @@ class GeneratorsTest {
 
   @Test
   void impossibleSizesAreRefused() {
-    for (String id : Generators.ids()) {
+    for (String id : GENERATORS.ids()) {
       assertThatThrownBy(() -> generate(id, Map.of("nodes", 5, "edges-per-node", 5), 1))
           .isInstanceOf(InputException.class);
     }

@@ -55,12 +55,19 @@ public final class StrangerJar {
       for (Path file : files.sorted().toList()) {
         add(jar, file.getFileName().toString(), Files.readAllBytes(file));
       }
-      add(
-          jar,
-          "META-INF/services/org.graphalign.api.AlignerProvider",
-          "Stranger".getBytes(StandardCharsets.UTF_8));
+      addServices(jar, "Aligner", "Stranger");
+      addServices(jar, "Generator", "Stranger$Chain\nStranger$Clashing");
+      addServices(jar, "Metric", "Stranger$Edges");
       add(jar, "version", version.getBytes(StandardCharsets.UTF_8));
     }
+  }
+
+  private static void addServices(JarOutputStream jar, String kind, String classes)
+      throws IOException {
+    add(
+        jar,
+        "META-INF/services/org.graphalign.api." + kind + "Provider",
+        classes.getBytes(StandardCharsets.UTF_8));
   }
 
   private static void add(JarOutputStream jar, String name, byte[] content) throws IOException {

@@ -13,7 +13,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
+import org.graphalign.evaluation.internal.config.Choice;
 import org.graphalign.evaluation.internal.config.Experiment;
 import org.graphalign.evaluation.internal.config.Method;
 import org.graphalign.evaluation.internal.dataset.PairRecipe;
@@ -45,7 +48,7 @@ class JobRunnerTest {
             lab.folder.toString(),
             lab.out().toString(),
             1,
-            List.of(metrics),
+            Stream.of(metrics).collect(Collectors.toMap(id -> id, id -> new Choice(id, Map.of()))),
             MemoryLimit.of("1g"));
     replies.clear();
     new JobRunner(settings, replies::add, new PrintStream(OutputStream.nullOutputStream()))
