@@ -1,0 +1,9 @@
+package org.example;
+
+import org.graphalign.api.contract.AlignerContract;
+
+class AnchoredTest extends AlignerContract {
+  AnchoredTest() {
+    super("anchored");
+  }
+}

@@ -1,0 +1,9 @@
+package org.example;
+
+import org.graphalign.api.contract.NoiseModelContract;
+
+class NodeOutageTest extends NoiseModelContract {
+  NodeOutageTest() {
+    super("node-outage");
+  }
+}
