@@ -90,6 +90,7 @@ class ArchitectureTest {
             "..internal..",
             "org.graphalign.api",
             "org.graphalign.api.contract",
+            "org.graphalign.cone",
             "org.graphalign.numerics")
         .check(CLASSES);
   }

@@ -8,21 +8,15 @@ import org.graphalign.api.MemoryEstimate;
 import org.graphalign.api.Parameters;
 import org.graphalign.api.ProblemSize;
 import org.graphalign.common.internal.plugin.Revised;
-import org.graphalign.numerics.internal.search.NearestMatching;
+import org.graphalign.cone.ConeAlign;
 
 /** Declares {@code cone-align}. */
 public final class ConeAlignProvider implements AlignerProvider, Revised {
   @Override
   public Descriptor descriptor() {
-    return SharedDeclaration.descriptor(
+    return ConeAlign.descriptor(
             "cone-align",
             "Embeds each graph, rotates one space onto the other, and matches nearest neighbours.")
-        .parameters(
-            StochasticProcrustes.ITERATIONS,
-            StochasticProcrustes.BATCH,
-            StochasticProcrustes.RATE,
-            SharedDeclaration.REGULARIZATION,
-            NearestMatching.SEARCH)
         .build();
   }
 
@@ -38,6 +32,6 @@ public final class ConeAlignProvider implements AlignerProvider, Revised {
 
   @Override
   public Optional<MemoryEstimate> estimateMemory(ProblemSize size, Parameters parameters) {
-    return Optional.of(SharedDeclaration.memory(size, parameters));
+    return Optional.of(ConeAlign.estimateMemory(size, parameters));
   }
 }

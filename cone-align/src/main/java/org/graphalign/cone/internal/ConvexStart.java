@@ -3,11 +3,11 @@ package org.graphalign.cone.internal;
 import java.util.Arrays;
 import java.util.List;
 import org.ejml.data.DMatrixRMaj;
-import org.graphalign.api.AlignmentProblem;
 import org.graphalign.api.Context;
 import org.graphalign.api.Graph;
 import org.graphalign.api.Parameter;
 import org.graphalign.api.Parameters;
+import org.graphalign.cone.Spaces;
 import org.graphalign.numerics.Parallel;
 import org.graphalign.numerics.internal.DoubleRows;
 import org.graphalign.numerics.internal.dense.LinearAlgebra;
@@ -16,8 +16,8 @@ import org.graphalign.numerics.internal.transport.Sinkhorn;
 import org.graphalign.numerics.internal.transport.TransportPlan;
 
 /**
- * Step 2: a first rotation, from the doubly stochastic {@code P} that Frank-Wolfe finds for {@code
- * min |A P - P B|}.
+ * The doubly stochastic {@code P} that Frank-Wolfe finds for {@code min |A P - P B|}, the paper's
+ * Eq. 5.
  *
  * <p>All of it is in doubles. {@code Y1' P Y2} has a condition number past 1e11, so on sparse
  * graphs the rotation lies in digits that a float does not have.
@@ -25,7 +25,7 @@ import org.graphalign.numerics.internal.transport.TransportPlan;
  * @param iterations the number of Frank-Wolfe steps
  * @param regularization that of the Sinkhorn plan which gives each step's direction
  */
-record ConvexStart(int iterations, double regularization) {
+public record ConvexStart(int iterations, double regularization) {
   static final Parameter<Integer> ITERATIONS =
       Parameter.integer("convex-iterations", 10, "The Frank-Wolfe steps of the convex start.")
           .atLeast(0);
@@ -33,7 +33,7 @@ record ConvexStart(int iterations, double regularization) {
       Parameter.real("convex-regularization", 1, "Sinkhorn's regularisation in the convex start.")
           .atLeast(1e-6);
 
-  static ConvexStart of(Parameters parameters) {
+  public static ConvexStart of(Parameters parameters) {
     return new ConvexStart(parameters.get(ITERATIONS), parameters.get(REGULARIZATION));
   }
 
@@ -43,22 +43,17 @@ record ConvexStart(int iterations, double regularization) {
   }
 
   /** Returns the orthogonal factor of {@code Y1' P Y2}. */
-  DMatrixRMaj rotation(
-      AlignmentProblem problem, Spaces spaces, LinearAlgebra algebra, Context context) {
-    List<Graph> graphs = List.of(problem.source(), problem.target());
-    int n = Math.max(problem.source().nodeCount(), problem.target().nodeCount());
-    List<Quotient> both = algebra.parallel().both(side -> Quotient.of(graphs.get(side), n));
-    Quotient source = both.get(0);
-    Quotient target = both.get(1);
-    double[][] p = correspondence(source, target, context);
-    // In the nodes' order: the classes' order has neighbours side by side, whose like vectors make
-    // the running sums large, and their rounding costs 0.04 on a sparse random graph.
-    DMatrixRMaj partners =
-        algebra.multiply(
-            spaces.source().rows(),
-            node -> target.spread(p[source.classes()[node]], spaces.target().rows()),
-            spaces.target().toDoubles());
-    return spaces.rotationOnto(partners, algebra);
+  public DMatrixRMaj rotation(Spaces y, Graph a, Graph b, Context context) {
+    LinearAlgebra algebra = LinearAlgebra.of(context);
+    return Procrustes.solve(
+        y.source(), minimize(a, b, context).times(y.target(), algebra), algebra);
+  }
+
+  Correspondence minimize(Graph a, Graph b, Context context) {
+    int n = Math.max(a.nodeCount(), b.nodeCount());
+    List<Quotient> both = Parallel.of(context).both(side -> Quotient.of(side == 0 ? a : b, n));
+    return new Correspondence(
+        a.nodeCount(), both.get(0), both.get(1), correspondence(both.get(0), both.get(1), context));
   }
 
   /** Returns the entry of {@code P} for each pair of classes, of graphs with equally many nodes. */

@@ -10,16 +10,14 @@ import org.graphalign.api.Graph;
 import org.graphalign.api.Parameter;
 import org.graphalign.api.Parameters;
 import org.graphalign.api.PluginKind;
+import org.graphalign.cone.Spaces;
 import org.graphalign.numerics.Parallel;
 import org.graphalign.numerics.internal.Capacity;
 import org.graphalign.numerics.internal.dense.LinearAlgebra;
 
 /** Step 1: embeds both graphs, unless the user brought embeddings, and normalises them. */
-final class EmbeddingStep {
-  static final Parameter<String> EMBEDDER =
-      Parameter.plugin(
-          "embedder", PluginKind.EMBEDDER, "netmf", "The method that embeds each graph.");
-  static final Parameter<Integer> DIMENSION =
+public final class EmbeddingStep {
+  public static final Parameter<Integer> DIMENSION =
       Parameter.integer("dimension", 128, "The length of a node's vector.")
           .atLeast(1)
           .atMost(16384);
@@ -28,13 +26,19 @@ final class EmbeddingStep {
   private final int dimension;
   private final Normalization normalization;
 
-  EmbeddingStep(Parameters parameters, Supplier<Embedder> embedders) {
+  public EmbeddingStep(Parameters parameters, Supplier<Embedder> embedders) {
     this.embedders = embedders;
     dimension = parameters.get(DIMENSION);
     normalization = parameters.get(Normalization.PARAMETER);
   }
 
-  Spaces embed(AlignmentProblem problem, LinearAlgebra algebra, Context context) {
+  static Parameter<String> embedder(String byDefault) {
+    return Parameter.plugin(
+        "embedder", PluginKind.EMBEDDER, byDefault, "The method that embeds each graph.");
+  }
+
+  public Spaces embed(AlignmentProblem problem, Context context) {
+    LinearAlgebra algebra = LinearAlgebra.of(context);
     int length = problem.sourceEmbedding().map(Embedding::dimension).orElse(dimension);
     long nodes = Math.max(problem.source().nodeCount(), problem.target().nodeCount());
     Capacity.requireArray(nodes * length, "an embedding", "Use fewer dimensions.");

@@ -5,10 +5,10 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.graphalign.api.Context;
 
 /** Keeps an aligner and its two embedders from telling the user the same thing three times. */
-final class Notices {
+public final class Notices {
   private Notices() {}
 
-  static Context eachOnce(Context context) {
+  public static Context eachOnce(Context context) {
     Set<String> told = ConcurrentHashMap.newKeySet();
     return context.toBuilder()
         .onNotice(

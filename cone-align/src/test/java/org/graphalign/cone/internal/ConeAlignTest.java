@@ -36,7 +36,13 @@ class ConeAlignTest {
       AlignmentProblem.of(graph, graph.retainEdges(edge -> edge % 50 != 0));
 
   @ParameterizedTest
-  @CsvSource({"dimension,64", "normalization,matrix", "rank,100", "search,kd-tree"})
+  @CsvSource({
+    "dimension,64",
+    "normalization,matrix",
+    "rank,100",
+    "search,kd-tree",
+    "matching,csls"
+  })
   void recoversANoisyCopy(String name, String value) {
     Alignment alignment =
         GraphAlign.using("cone-align", Map.of(name, value)).withContext(context).align(noisy);
@@ -104,15 +110,14 @@ class ConeAlignTest {
   void aStepInTheBatchsSpanEqualsTheFullDecomposition(int dimension, int batch) {
     Random random = new Random(4);
     DMatrixRMaj rotation = RandomMatrices_DDRM.orthogonal(dimension, dimension, random);
-    DMatrixRMaj sources = RandomMatrices_DDRM.rectangle(batch, dimension, -1, 1, random);
-    DMatrixRMaj partners = RandomMatrices_DDRM.rectangle(batch, dimension, -1, 1, random);
-    Arrays.fill(partners.data, 0, dimension, 0);
+    Matrix sources = Matrix.of(RandomMatrices_DDRM.rectangle(batch, dimension, -1, 1, random));
+    Matrix partners = Matrix.of(RandomMatrices_DDRM.rectangle(batch, dimension, -1, 1, random));
+    partners.scaleRow(0, 0);
     DMatrixRMaj moved = rotation.copy();
-    CommonOps_DDRM.multAddTransA(0.3, sources, partners, moved);
+    CommonOps_DDRM.multAddTransA(0.3, sources.toDoubles(), partners.toDoubles(), moved);
 
     assertThat(
-            StochasticProcrustes.turn(
-                    rotation, algebra.multiply(sources, rotation), partners, 0.3, algebra)
+            Procrustes.descend(rotation, 0.15, new ThinProduct(-2, sources, partners), algebra)
                 .data)
         .containsExactly(algebra.orthogonalFactor(moved).data, within(1e-9));
   }

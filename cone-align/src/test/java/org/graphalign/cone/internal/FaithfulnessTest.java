@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.function.BiFunction;
@@ -17,9 +18,12 @@ import org.graphalign.api.Context;
 import org.graphalign.api.Graph;
 import org.graphalign.api.GraphAlign;
 import org.graphalign.api.Mapping;
+import org.graphalign.api.Parameters;
+import org.graphalign.api.PluginKind;
+import org.graphalign.api.Plugins;
 import org.graphalign.api.internal.TargetShuffle;
+import org.graphalign.cone.Spaces;
 import org.graphalign.numerics.Matrix;
-import org.graphalign.numerics.internal.dense.LinearAlgebra;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -77,18 +81,22 @@ class FaithfulnessTest {
   @ValueSource(ints = {1, 4, 30})
   void theStochasticStepsEqualTheDenseOnes(int batch) {
     Random random = new Random(3);
-    Spaces spaces = new Spaces(unitRows(40, random), unitRows(30, random));
-    DMatrixRMaj start = RandomMatrices_DDRM.orthogonal(12, 12, random);
+    Spaces y = new Spaces(unitRows(40, random), unitRows(30, random));
+    Graph a = Graphs.uneven(40, 120, 1);
+    Graph b = Graphs.uneven(30, 90, 2);
+    DMatrixRMaj start = new ConvexStart(10, 1).rotation(y, a, b, context);
+    Parameters parameters =
+        Plugins.load()
+            .parameters(PluginKind.ALIGNER, "cone-align", Map.of("iterations", 6, "batch", batch));
 
     DMatrixRMaj found =
-        new StochasticProcrustes(6, batch, 1, 0.05)
-            .improve(start, spaces, LinearAlgebra.of(context), context);
+        new SpaceAlignment(parameters, context).alignEmbeddings(y.source(), y.target(), a, b);
 
     SimpleMatrix expected =
         DenseConeAlign.stochastic(
             SimpleMatrix.wrap(start),
-            SimpleMatrix.wrap(spaces.source().toDoubles()),
-            SimpleMatrix.wrap(spaces.target().toDoubles()),
+            SimpleMatrix.wrap(y.source().toDoubles()),
+            SimpleMatrix.wrap(y.target().toDoubles()),
             6,
             batch,
             context.derive("batches").random());
@@ -96,7 +104,7 @@ class FaithfulnessTest {
     assertThat(found.data).containsExactly(expected.getDDRM().data, within(1e-3));
   }
 
-  private static Matrix unitRows(int rows, Random random) {
+  static Matrix unitRows(int rows, Random random) {
     Matrix vectors = Matrix.of(RandomMatrices_DDRM.rectangle(rows, 12, -1, 1, random));
     vectors.normalizeRows(0);
     return vectors;

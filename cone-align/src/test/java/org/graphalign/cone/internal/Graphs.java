@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -68,6 +69,19 @@ public final class Graphs {
     Graph.Builder graph = Graph.builder(nodes);
     for (int edge = 0; edge < edges; edge++) {
       graph.addEdge(edge % nodes, random.nextInt(1 + random.nextInt(nodes)));
+    }
+    return graph.build();
+  }
+
+  /** Joins each new node to the ends of random edges, which gives hubs of many sizes. */
+  static Graph preferential(int nodes, int edgesEach, long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    Graph.Builder graph = Graph.builder(nodes);
+    List<Integer> ends = new ArrayList<>(List.of(0));
+    for (int edge = edgesEach; edge < nodes * edgesEach; edge++) {
+      int old = ends.get(random.nextInt(ends.size()));
+      graph.addEdge(edge / edgesEach, old);
+      ends.addAll(List.of(edge / edgesEach, old));
     }
     return graph.build();
   }

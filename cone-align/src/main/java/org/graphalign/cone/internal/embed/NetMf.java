@@ -47,9 +47,7 @@ final class NetMf implements Embedder {
     LinearAlgebra algebra = LinearAlgebra.of(context);
     BlockLanczos lanczos = new BlockLanczos(algebra, new SplittableRandom(context.seed()));
     NormalizedAdjacency x = new NormalizedAdjacency(graph);
-    NetMfMatrix matrix =
-        new NetMfMatrix(
-            graph, parameters.get(NetMfProvider.WINDOW), parameters.get(NetMfProvider.NEGATIVE));
+    NetMfMatrix matrix = NetMfMatrix.of(graph, parameters);
 
     int rank = parameters.get(NetMfProvider.RANK);
     Matrix factor =

@@ -1,7 +1,9 @@
 package org.graphalign.cone.internal.embed;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.graphalign.api.Graph;
+import org.graphalign.api.Parameters;
 import org.graphalign.numerics.Matrix;
 import org.graphalign.numerics.internal.SparseMatrix;
 import org.graphalign.numerics.internal.Vectors;
@@ -27,46 +29,68 @@ final class NetMfMatrix {
     scale = 2.0 * graph.edgeCount() / window / negative;
   }
 
-  /**
-   * Fills the matrix of a component, from its block of {@code X}. It sums the powers of the walk
-   * {@code D^-1 A} by Horner's rule, on a strip of columns that stays in the cache through all.
-   */
+  static NetMfMatrix of(Graph graph, Parameters parameters) {
+    return new NetMfMatrix(
+        graph, parameters.get(NetMfProvider.WINDOW), parameters.get(NetMfProvider.NEGATIVE));
+  }
+
+  /** Takes the wanted columns from {@code from} up to {@code to}, as the first ones of a strip. */
+  @FunctionalInterface
+  interface StripConsumer {
+    void accept(int from, int to, Matrix strip);
+  }
+
+  /** Fills the matrix of a component, from its block of {@code X}. */
   void exact(SparseMatrix x, HeldMatrix out, LinearAlgebra algebra) {
-    int[][] neighbors = x.pattern();
+    columns(
+        x.pattern(),
+        IntStream.range(0, x.size()).toArray(),
+        STRIP,
+        algebra,
+        (from, to, strip) -> out.hold(from, strip.transposed().rowRange(0, to - from)));
+  }
+
+  /**
+   * Forms some columns. It sums the powers of the walk {@code D^-1 A} by Horner's rule, on a strip
+   * of about this width that stays in the cache through all.
+   */
+  void columns(
+      int[][] neighbors, int[] wanted, int width, LinearAlgebra algebra, StripConsumer consumer) {
     SharedSums adjacency = new SharedSums(neighbors);
     int sparsePowers = Math.min(2, window);
-    Strips.ofFloats(x.size(), STRIP, algebra.parallel())
+    Strips.ofFloats(neighbors.length, width, algebra.parallel())
         .forEach(
-            x.size(),
+            wanted.length,
             (from, to, first, second) -> {
+              int[] nodes = Arrays.copyOfRange(wanted, from, to);
               Matrix[] sums = {first, second};
-              firstPowers(neighbors, sparsePowers, from, to, sums[sparsePowers % 2]);
+              firstPowers(neighbors, sparsePowers, nodes, sums[sparsePowers % 2]);
               for (int power = sparsePowers; power < window; power++) {
                 Matrix sum = sums[power % 2];
                 divideByDegrees(sum, neighbors);
-                for (int j = from; j < to; j++) {
-                  sum.row(j)[j - from] += (float) (scale / neighbors[j].length);
+                for (int k = 0; k < nodes.length; k++) {
+                  sum.row(nodes[k])[k] += (float) (scale / Math.max(1, neighbors[nodes[k]].length));
                 }
                 adjacency.multiply(sum, sums[1 - power % 2]);
               }
               Matrix sum = sums[window % 2];
               divideByDegrees(sum, neighbors);
-              out.hold(from, truncatedLogarithm(sum).transposed().rowRange(0, to - from));
+              consumer.accept(from, to, truncatedLogarithm(sum));
             });
   }
 
   /** Writes these columns of {@code D M} for a window of at most 2, where it is still sparse. */
-  private void firstPowers(int[][] neighbors, int powers, int from, int to, Matrix strip) {
+  private void firstPowers(int[][] neighbors, int powers, int[] nodes, Matrix strip) {
     for (int i = 0; i < strip.rows(); i++) {
       Arrays.fill(strip.row(i), 0);
     }
-    for (int j = from; j < to; j++) {
-      float once = (float) (scale / neighbors[j].length);
-      for (int middle : neighbors[j]) {
-        strip.row(middle)[j - from] += once;
+    for (int j = 0; j < nodes.length; j++) {
+      float once = (float) (scale / neighbors[nodes[j]].length);
+      for (int middle : neighbors[nodes[j]]) {
+        strip.row(middle)[j] += once;
         float twice = once / neighbors[middle].length;
         for (int k = 0; powers > 1 && k < neighbors[middle].length; k++) {
-          strip.row(neighbors[middle][k])[j - from] += twice;
+          strip.row(neighbors[middle][k])[j] += twice;
         }
       }
     }
@@ -74,7 +98,7 @@ final class NetMfMatrix {
 
   private static void divideByDegrees(Matrix strip, int[][] neighbors) {
     for (int i = 0; i < neighbors.length; i++) {
-      Vectors.scale(strip.row(i), 1f / neighbors[i].length);
+      Vectors.scale(strip.row(i), 1f / Math.max(1, neighbors[i].length));
     }
   }
 

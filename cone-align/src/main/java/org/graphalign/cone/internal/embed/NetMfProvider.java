@@ -1,14 +1,25 @@
 package org.graphalign.cone.internal.embed;
 
 import java.util.List;
+import java.util.Optional;
 import org.graphalign.api.Citation;
 import org.graphalign.api.Descriptor;
 import org.graphalign.api.Embedder;
 import org.graphalign.api.EmbedderProvider;
+import org.graphalign.api.MemoryEstimate;
 import org.graphalign.api.Parameter;
+import org.graphalign.api.Parameters;
+import org.graphalign.api.ProblemSize;
 
 /** Declares {@code netmf}. */
 public final class NetMfProvider implements EmbedderProvider {
+  static final Citation PAPER =
+      Citation.of(
+          Citation.Kind.PROCEEDINGS,
+          List.of("Jiezhong Qiu", "Yuxiao Dong", "Hao Ma", "Jian Li", "Kuansan Wang", "Jie Tang"),
+          "Network Embedding as Matrix Factorization: Unifying DeepWalk, LINE, PTE, and node2vec",
+          "WSDM",
+          2018);
   static final Parameter<Integer> WINDOW =
       Parameter.integer("window", 10, "The longest walk that makes two nodes close.").atLeast(1);
   static final Parameter<Integer> NEGATIVE =
@@ -25,14 +36,7 @@ public final class NetMfProvider implements EmbedderProvider {
   @Override
   public Descriptor descriptor() {
     return Descriptor.builder("netmf", "Factors the matrix that DeepWalk approximates by sampling.")
-        .citation(
-            Citation.of(
-                Citation.Kind.PROCEEDINGS,
-                List.of(
-                    "Jiezhong Qiu", "Yuxiao Dong", "Hao Ma", "Jian Li", "Kuansan Wang", "Jie Tang"),
-                "Network Embedding as Matrix Factorization: Unifying DeepWalk, LINE, PTE, and node2vec",
-                "WSDM",
-                2018))
+        .citation(PAPER)
         .parameters(WINDOW, NEGATIVE, RANK)
         .build();
   }
@@ -40,5 +44,18 @@ public final class NetMfProvider implements EmbedderProvider {
   @Override
   public Class<? extends Embedder> implementation() {
     return NetMf.class;
+  }
+
+  @Override
+  public Optional<MemoryEstimate> estimateMemory(ProblemSize size, Parameters parameters) {
+    return Estimates.ofBoth(size, nodes -> memory(nodes, parameters));
+  }
+
+  /** The square matrix is outside the heap. It is filled from three strips of 500 floats a node. */
+  static MemoryEstimate memory(long nodes, Parameters parameters) {
+    double n = (double) nodes;
+    double lanczos = Estimates.lanczosBytes(n, parameters);
+    return MemoryEstimate.of(
+        3 * Float.BYTES * n * Math.min(n, 500) + lanczos, Float.BYTES * n * n + lanczos);
   }
 }

@@ -1,10 +1,14 @@
 package org.graphalign.cone.internal.embed;
 
 import java.util.List;
+import java.util.Optional;
 import org.graphalign.api.Citation;
 import org.graphalign.api.Descriptor;
 import org.graphalign.api.Embedder;
 import org.graphalign.api.EmbedderProvider;
+import org.graphalign.api.MemoryEstimate;
+import org.graphalign.api.Parameters;
+import org.graphalign.api.ProblemSize;
 
 /** Declares {@code spectral}. */
 public final class SpectralProvider implements EmbedderProvider {
@@ -25,5 +29,15 @@ public final class SpectralProvider implements EmbedderProvider {
   @Override
   public Class<? extends Embedder> implementation() {
     return Spectral.class;
+  }
+
+  @Override
+  public Optional<MemoryEstimate> estimateMemory(ProblemSize size, Parameters parameters) {
+    return Estimates.ofBoth(
+        size,
+        nodes -> {
+          double lanczos = Estimates.lanczosBytes((double) nodes, parameters);
+          return MemoryEstimate.of(lanczos, lanczos);
+        });
   }
 }

@@ -18,6 +18,7 @@ import org.graphalign.api.PluginKind;
 import org.graphalign.api.Plugins;
 import org.graphalign.cone.internal.Graphs;
 import org.graphalign.numerics.Matrix;
+import org.graphalign.numerics.Svd;
 import org.graphalign.numerics.internal.SparseMatrix;
 import org.graphalign.numerics.internal.Vectors;
 import org.graphalign.numerics.internal.dense.Eigenpairs;
@@ -68,10 +69,12 @@ class NetMfTest {
   }
 
   private Matrix embed(Graph graph, int dimension, Map<String, ?> parameters) {
+    return embed("netmf", graph, dimension, parameters);
+  }
+
+  private Matrix embed(String id, Graph graph, int dimension, Map<String, ?> parameters) {
     Embedding embedding =
-        Plugins.load()
-            .create(PluginKind.EMBEDDER, "netmf", parameters)
-            .embed(graph, dimension, context);
+        Plugins.load().create(PluginKind.EMBEDDER, id, parameters).embed(graph, dimension, context);
     return Matrix.of(graph.nodeCount(), dimension, embedding.toArray());
   }
 
@@ -122,6 +125,26 @@ class NetMfTest {
     assertSameGeometry(
         embed(stars.build(), 4, Map.of("rank", 2)), embed(stars.build(), 4, Map.of()));
     assertThat(embed(stars.build(), 4, Map.of("rank", 1)).nonzeroRows().length).isIn(5, 7);
+  }
+
+  @Test
+  void landmarksFactorTheHubsColumnsOfTheMatrix() {
+    Graph graph = Graphs.uneven(120, 240, 4).retainEdges(edge -> edge % 5 != 0);
+    int[] hubs = Hubs.of(graph, 30);
+    Svd columns = algebra.svd(byDefinition(graph, 10).selectRows(hubs).toDoubles());
+    Matrix factor = Matrix.of(columns.vt());
+    for (int k = 0; k < hubs.length; k++) {
+      factor.scaleRow(k, (float) Math.sqrt(columns.values()[k]));
+    }
+    Matrix expected = factor.transposed();
+
+    Matrix found = embed("landmark-netmf", graph, 40, Map.of("landmarks", 30));
+
+    assertThat(IntStream.of(hubs).map(graph::degree).min().orElseThrow())
+        .isEqualTo(IntStream.range(0, 120).map(graph::degree).sorted().toArray()[90]);
+    // The entries are rounded to sixteenths.
+    assertThat(algebra.innerProducts(found, found).toArray())
+        .containsExactly(algebra.innerProducts(expected, expected).toArray(), within(0.06f));
   }
 
   private void assertSameGeometry(Matrix actual, Matrix expected) {

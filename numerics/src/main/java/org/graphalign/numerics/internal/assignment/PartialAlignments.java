@@ -15,9 +15,13 @@ public final class PartialAlignments {
   private final boolean ranked;
 
   public PartialAlignments(AlignmentProblem problem, Context context) {
-    partners = LinearAssignment.unmatched(problem.source().nodeCount());
+    this(problem.source().nodeCount(), problem.target().nodeCount(), context);
+  }
+
+  public PartialAlignments(int sourceCount, int targetCount, Context context) {
+    partners = LinearAssignment.unmatched(sourceCount);
     scores = new double[partners.length];
-    targetCount = problem.target().nodeCount();
+    this.targetCount = targetCount;
     candidates = Candidates.builder(partners.length, targetCount);
     ranked = context.candidateCount() > 0;
   }
