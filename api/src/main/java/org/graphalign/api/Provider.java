@@ -27,7 +27,9 @@ public interface Provider<T> {
 
   /**
    * Estimates the plugin's peak memory, so that a run that cannot fit is refused before it starts.
-   * Aim to be within a factor of two. By default it is unknown.
+   * Aim to be within a factor of two. By default it is unknown. The estimates of the plugins that
+   * its parameters name are added to it. An embedder's is for both graphs, and its parameters
+   * include those of its aligner, such as {@code dimension}.
    */
   default Optional<MemoryEstimate> estimateMemory(ProblemSize size, Parameters parameters) {
     return Optional.empty();

@@ -23,6 +23,7 @@ import org.graphalign.api.Provider;
 import org.graphalign.api.Refiner;
 import org.graphalign.api.internal.Calls;
 import org.graphalign.api.internal.Inputs;
+import org.graphalign.api.internal.Part;
 import org.graphalign.api.internal.TypeRule;
 import org.graphalign.evaluation.internal.memory.MemoryGuard;
 import org.jspecify.annotations.Nullable;
@@ -107,7 +108,11 @@ final class AlignerFlags {
         TypeRule.requireHeldBy(plugins, PluginKind.ALIGNER, aligner.id());
         refiner.ifPresent(step -> TypeRule.requireHeldBy(plugins, PluginKind.REFINER, step.id()));
       }
-      List<Descriptor> parts = steps().stream().map(step -> step.provider().descriptor()).toList();
+      List<Descriptor> parts =
+          steps().stream()
+              .map(step -> new Part(plugins, step.provider(), step.parameters()))
+              .flatMap(part -> part.descriptors().stream())
+              .toList();
       for (Set<Input> ignored : Inputs.ignored(given, parts)) {
         notices.accept(
             label()

@@ -6,6 +6,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import org.graphalign.api.Aligner;
 import org.graphalign.api.Alignment;
@@ -13,9 +15,12 @@ import org.graphalign.api.AlignmentProblem;
 import org.graphalign.api.Context;
 import org.graphalign.api.InputException;
 import org.graphalign.api.MemoryEstimate;
+import org.graphalign.api.Parameter;
+import org.graphalign.api.Parameters;
 import org.graphalign.api.PluginKind;
 import org.graphalign.api.Plugins;
 import org.graphalign.api.ProblemSize;
+import org.graphalign.api.Provider;
 import org.graphalign.api.Refiner;
 import org.jspecify.annotations.Nullable;
 
@@ -70,13 +75,19 @@ record Stopwatch(
         then.refine(problem, first.align(problem, context), context.derive("refine"));
   }
 
+  /** Adds the estimates of the plugins that the aligner's parameters name, such as its embedder. */
   private long estimate(Plugins plugins, AlignmentProblem problem) {
-    return plugins
-        .provider(PluginKind.ALIGNER, aligner)
-        .estimateMemory(
-            ProblemSize.of(problem), plugins.parameters(PluginKind.ALIGNER, aligner, parameters))
-        .map(MemoryEstimate::totalBytes)
-        .orElse(0L);
+    Parameters values = plugins.parameters(PluginKind.ALIGNER, aligner, parameters);
+    List<Provider<?>> providers = new ArrayList<>();
+    providers.add(plugins.provider(PluginKind.ALIGNER, aligner));
+    for (Parameter<?> own : providers.get(0).descriptor().parameters()) {
+      own.pluginKind()
+          .ifPresent(kind -> providers.add(plugins.provider(kind, values.get(own).toString())));
+    }
+    return providers.stream()
+        .flatMap(provider -> provider.estimateMemory(ProblemSize.of(problem), values).stream())
+        .mapToLong(MemoryEstimate::totalBytes)
+        .sum();
   }
 
   private static Reading time(

@@ -10,6 +10,7 @@ import org.graphalign.api.PluginKind;
 import org.graphalign.api.Plugins;
 import org.graphalign.api.Provider;
 import org.graphalign.api.internal.Inputs;
+import org.graphalign.api.internal.Part;
 import org.graphalign.common.internal.plugin.RunsProgram;
 import org.graphalign.evaluation.internal.config.Choice;
 import org.graphalign.evaluation.internal.config.Contender;
@@ -85,6 +86,9 @@ public final class Objections {
         && !choice.params().getOrDefault(program.lineParameter(), "").contains("-attributes}")) {
       return List.of();
     }
-    return provider.descriptor().inputs().stream().filter(survey.attributes()::contains).toList();
+    return Part.of(plugins, part.getKey(), choice.id(), choice.params()).descriptors().stream()
+        .flatMap(declared -> declared.inputs().stream())
+        .filter(survey.attributes()::contains)
+        .toList();
   }
 }

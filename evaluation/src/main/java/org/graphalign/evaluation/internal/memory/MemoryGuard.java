@@ -10,6 +10,7 @@ import org.graphalign.api.PluginKind;
 import org.graphalign.api.Plugins;
 import org.graphalign.api.ProblemSize;
 import org.graphalign.api.Provider;
+import org.graphalign.api.internal.Part;
 
 /** Holds a plugin's memory estimate against the limit, so that a hopeless run never starts. */
 public final class MemoryGuard {
@@ -47,9 +48,8 @@ public final class MemoryGuard {
             + BYTES_PER_EDGE * (size.sourceEdges() + size.targetEdges() + size.priorEntries())
             + BYTES_PER_ARC * (size.arcs() + size.arcsBetween());
     try {
-      return plugins
-          .provider(kind, id)
-          .estimateMemory(size, plugins.parameters(kind, id, given))
+      return Part.of(plugins, kind, id, given)
+          .estimateMemory(size)
           .map(own -> MemoryEstimate.of(own.heapBytes() + problem, (double) own.nativeBytes()));
     } catch (RuntimeException | LinkageError noEstimate) {
       // A fault in a plugin's estimate must not stop the others; its run will tell.

@@ -12,10 +12,12 @@ import org.graphalign.api.Descriptor;
 import org.graphalign.api.Input;
 import org.graphalign.api.Plugins;
 import org.graphalign.api.internal.Inputs;
+import org.graphalign.api.internal.Part;
 import org.graphalign.evaluation.internal.config.Choice;
 import org.graphalign.evaluation.internal.config.Contender;
 import org.graphalign.evaluation.internal.config.Dataset;
 import org.graphalign.evaluation.internal.config.Experiment;
+import org.graphalign.evaluation.internal.config.Method;
 import org.graphalign.evaluation.internal.dataset.Survey;
 import org.graphalign.evaluation.internal.metric.GoJaccard;
 import org.graphalign.formats.internal.io.Bundle;
@@ -70,11 +72,13 @@ final class PlanNotices {
 
   private void addIgnoredInputs(Contender contender, List<Survey> surveys) {
     List<Descriptor> parts = new ArrayList<>();
-    contender
-        .grid()
-        .get(0)
-        .parts()
-        .forEach((kind, choice) -> parts.add(plugins.provider(kind, choice.id()).descriptor()));
+    for (Method method : contender.grid()) {
+      method
+          .parts()
+          .forEach(
+              (kind, choice) ->
+                  parts.addAll(Part.of(plugins, kind, choice.id(), choice.params()).descriptors()));
+    }
     Map<Set<Input>, Set<String>> datasets = new LinkedHashMap<>();
     for (Survey survey : surveys) {
       if (!contender.runsOn(survey.dataset()) || contender.objection(survey.inputs()).isPresent()) {
