@@ -44,6 +44,16 @@ public final class Alignment {
     return new Builder(mapping);
   }
 
+  /** Starts an alignment that is like this one, so as to add a diagnostic to it, for example. */
+  public Builder toBuilder() {
+    Builder copy = new Builder(mapping);
+    copy.scores = scores;
+    copy.scoresAreProbabilities = scoresAreProbabilities;
+    copy.candidates = candidates;
+    copy.diagnostics.putAll(diagnostics);
+    return copy;
+  }
+
   /** Returns the chosen pairs. */
   public Mapping mapping() {
     return mapping;

@@ -30,6 +30,16 @@ class ToolboxTest {
   }
 
   @Test
+  void aMethodCanAddADiagnosticToTheAnswer() {
+    Alignment plain = tools.assign(scores);
+    Alignment told = plain.toBuilder().diagnostic("rounds", 3).build();
+
+    assertThat(told).usingRecursiveComparison().ignoringFields("diagnostics").isEqualTo(plain);
+    assertThat(told.diagnostics()).containsEntry("rounds", 3.0);
+    assertThat(plain.diagnostics()).isEmpty();
+  }
+
+  @Test
   void knownPairsStay() {
     Mapping known = Mapping.of(new int[] {Mapping.NONE, 1}, 3);
 

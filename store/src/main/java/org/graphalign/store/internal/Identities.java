@@ -101,16 +101,9 @@ final class Identities {
     boolean generated = entry.has("generator");
     Object seed = generated ? manifest.config().get("seed") : "";
     Map<String, List<String>> dropped = Objects.requireNonNullElse(manifest.dropped(), Map.of());
-    datasets.put(
-        name,
-        keys
-            + " "
-            + seed
-            + " "
-            + dropped.get(name)
-            + (generated
-                ? codeOf(leaves(entry.get("generator")).collect(Collectors.toSet()))
-                : ""));
+    String generatorCode =
+        generated ? codeOf(leaves(entry.get("generator")).collect(Collectors.toSet())) : "";
+    datasets.put(name, keys + " " + seed + " " + dropped.get(name) + generatorCode);
     keys.keySet()
         .removeIf(key -> generated ? key.equals("attributes") : !GRAPH_KEY.matcher(key).matches());
     graphs.put(name, keys.isEmpty() ? name : keys.toString());

@@ -1,7 +1,4 @@
 package org.graphalign.store.internal;
 
-/**
- * What a report needs to know of a metric, whose id here is its column's name, which may be a
- * label.
- */
+/** What a report needs to know of a metric. Its id is its column's name, so it may be a label. */
 public record MetricInfo(String id, String description, boolean higherIsBetter) {}
