@@ -31,7 +31,9 @@ final class LandmarkNetMf implements Embedder {
   /** An entry is a logarithm under 16, and is kept as a byte in steps of one over this. */
   private static final float STEPS = 16;
 
+  /** The columns that are formed at a time, and the rows that are multiplied at a time. */
   static final int STRIP = 125;
+
   static final int BLOCK = 2048;
 
   /** Below this share of the largest, an eigenvalue is the rounding error of floats. */
@@ -52,7 +54,7 @@ final class LandmarkNetMf implements Embedder {
     LinearAlgebra algebra = LinearAlgebra.of(context);
     int[] order = Locality.order(graph);
     Graph ordered = Components.subgraph(graph, order);
-    int[] landmarks = Hubs.of(ordered, parameters.get(LandmarkNetMfProvider.LANDMARKS));
+    int[] landmarks = Hubs.of(ordered, LandmarkNetMfProvider.columns(order.length, parameters));
     byte[][] columns = columns(ordered, landmarks, algebra);
     Matrix projection =
         projection(columns, dimension, new SplittableRandom(context.seed()), algebra);
@@ -104,7 +106,7 @@ final class LandmarkNetMf implements Embedder {
       double[] values = pairs.values();
       for (int k = 0; k < values.length; k++) {
         double factor = values[k] > NEGLIGIBLE * values[0] ? Math.pow(values[k], -0.25) : 0;
-        Vectors.scale(pairs.vectors().row(k), (float) factor);
+        pairs.vectors().scaleRow(k, (float) factor);
       }
       return pairs.vectors();
     }

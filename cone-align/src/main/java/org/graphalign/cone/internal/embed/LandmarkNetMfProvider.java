@@ -15,17 +15,26 @@ public final class LandmarkNetMfProvider implements EmbedderProvider {
       Parameter.integer(
               "landmarks",
               2000,
-              "The columns of NetMF's matrix that are formed. A graph of up to 2.5 times as many nodes gets all.")
+              "The fewest columns of NetMF's matrix that are formed. A graph of up to 2.5 times as many nodes gets all.")
           .atLeast(1)
           .atMost(30_000);
 
   /** Up to so many nodes for each landmark, the whole matrix takes little longer. */
   private static final double NODES_PER_LANDMARK = 2.5;
 
+  /**
+   * Returns how many columns a graph gets: as many as have the entries of the largest whole matrix.
+   * So two graphs on either side of that size are still embedded alike.
+   */
+  static int columns(long nodes, Parameters parameters) {
+    int fewest = parameters.get(LANDMARKS);
+    double entries = Math.pow(NODES_PER_LANDMARK * fewest, 2);
+    return (int) Math.min((double) nodes, Math.max(fewest, entries / Math.max(1, nodes)));
+  }
+
   /** Tells whether a graph gets {@code netmf} itself. Only that has a low-rank form. */
   static boolean isExact(long nodes, Parameters parameters) {
-    return nodes <= NODES_PER_LANDMARK * parameters.get(LANDMARKS)
-        || parameters.get(NetMfProvider.RANK) > 0;
+    return columns(nodes, parameters) == nodes || parameters.get(NetMfProvider.RANK) > 0;
   }
 
   @Override
@@ -49,11 +58,11 @@ public final class LandmarkNetMfProvider implements EmbedderProvider {
         nodes ->
             isExact(nodes, parameters)
                 ? NetMfProvider.memory(nodes, parameters)
-                : memory((double) nodes, parameters));
+                : memory(nodes, parameters));
   }
 
-  private static MemoryEstimate memory(double nodes, Parameters parameters) {
-    double landmarks = parameters.get(LANDMARKS);
+  private static MemoryEstimate memory(long nodes, Parameters parameters) {
+    double landmarks = columns(nodes, parameters);
     double strips = 2.0 * Float.BYTES * LandmarkNetMf.STRIP * nodes;
     double gram =
         Float.BYTES * landmarks * (landmarks + LandmarkNetMf.BLOCK)

@@ -138,7 +138,8 @@ class NetMfTest {
     }
     Matrix expected = factor.transposed();
 
-    Matrix found = embed("landmark-netmf", graph, 40, Map.of("landmarks", 30));
+    // 120 nodes by 30 columns have the entries of a whole matrix of 2.5 x 24 nodes.
+    Matrix found = embed("landmark-netmf", graph, 40, Map.of("landmarks", 24));
 
     assertThat(IntStream.of(hubs).map(graph::degree).min().orElseThrow())
         .isEqualTo(IntStream.range(0, 120).map(graph::degree).sorted().toArray()[90]);
