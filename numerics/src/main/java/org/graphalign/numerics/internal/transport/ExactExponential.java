@@ -40,14 +40,8 @@ final class ExactExponential {
     }
     reduce(values, shifted);
     Arrays.fill(series, TAYLOR[TAYLOR.length - 1]);
-    for (int lowest = TAYLOR.length - 5; lowest >= 0; lowest -= 4) {
-      addFourTerms(
-          series,
-          values,
-          TAYLOR[lowest],
-          TAYLOR[lowest + 1],
-          TAYLOR[lowest + 2],
-          TAYLOR[lowest + 3]);
+    for (int lowest = TAYLOR.length - 3; lowest >= 0; lowest -= 2) {
+      addTwoTerms(series, values, TAYLOR[lowest], TAYLOR[lowest + 1]);
     }
     for (int j = 0; j < values.length; j++) {
       int k = (int) Double.doubleToRawLongBits(shifted[j]);
@@ -66,12 +60,11 @@ final class ExactExponential {
     }
   }
 
-  /** Takes four steps of Horner's rule. */
-  private static void addFourTerms(
-      double[] series, double[] values, double a, double b, double c, double d) {
+  /** Takes two steps of Horner's rule. A loop with more is not vectorised. */
+  private static void addTwoTerms(double[] series, double[] values, double a, double b) {
     for (int j = 0; j < values.length; j++) {
       double x = values[j];
-      series[j] = a + x * (b + x * (c + x * (d + x * series[j])));
+      series[j] = a + x * (b + x * series[j]);
     }
   }
 
