@@ -33,7 +33,8 @@ def command(main_class: str, options: Sequence[str]) -> list[str]:
 
 def environment() -> dict[str, str]:
     """Java takes file names in the locale's encoding, which in a bare or missing locale is ASCII."""
-    variables = dict(os.environ)
+    # As it loads, OpenBLAS would start a thread for each core, and end the process if a login node refused one.
+    variables = {**os.environ, "OPENBLAS_NUM_THREADS": "1", "OMP_NUM_THREADS": "1"}
     if sys.platform == "linux" and sys.getfilesystemencoding() in ("utf-8", "ascii"):
         variables["LC_ALL"] = "C.UTF-8"
     return variables

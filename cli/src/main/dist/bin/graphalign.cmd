@@ -27,6 +27,9 @@ goto scan
 for /f %%o in ('^""%GA_JAVA%" -cp "%GA_HOME%\lib\*" org.graphalign.cli.internal.HeapOption "%~2"^"') do set "GA_JVM=%GA_JVM% %%o"
 
 :launch
+rem As it loads, OpenBLAS would start a thread for each core.
+set OPENBLAS_NUM_THREADS=1
+set OMP_NUM_THREADS=1
 "%GA_JAVA%" %GA_JVM% --enable-native-access=ALL-UNNAMED -Dsun.misc.unsafe.memory.access=allow ^
   -Djava.awt.headless=true -Dguice_bytecode_gen_option=DISABLED ^
   "-Dgraphalign.launcher=%GA_HOME%\bin\graphalign.cmd" %GRAPHALIGN_JAVA_OPTS% ^

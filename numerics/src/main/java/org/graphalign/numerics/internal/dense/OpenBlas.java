@@ -14,14 +14,19 @@ import java.util.regex.Pattern;
  * bindings need glibc 2.34 and LAPACKE, which many systems lack.
  *
  * <p>OpenBLAS has one thread count for the whole process, which could not serve two calls with
- * different budgets. So it is held to one thread, and {@link LinearAlgebra} shares out the work.
+ * different budgets. So it is held to one thread while any call of ours runs, and {@link
+ * LinearAlgebra} shares out the work. Between our calls it has the count that the rest of the
+ * program chose.
  */
 final class OpenBlas {
   private static final Pattern VERSION = Pattern.compile("OpenBLAS (\\S+)");
   private static final Pattern MOST_THREADS = Pattern.compile("MAX_THREADS=(\\d{1,6})");
   private static final int LEAST_BUFFERS = 50;
+  private static final String GET_THREADS = "openblas_get_num_threads";
+  private static final String SET_THREADS = "openblas_set_num_threads";
   private static final List<String> NEEDED =
-      List.of("cblas_sgemm", "cblas_dgemm", "ssyevd_", "dgesdd_", "dgesvd_");
+      List.of(
+          GET_THREADS, SET_THREADS, "cblas_sgemm", "cblas_dgemm", "ssyevd_", "dgesdd_", "dgesvd_");
   private static final int ROW_MAJOR = 101;
   private static final int AS_IT_IS = 111;
   private static final int TRANSPOSED = 112;
@@ -29,6 +34,8 @@ final class OpenBlas {
   private final NativeLibrary library;
   private final String config;
   private final Semaphore callers;
+  private int running;
+  private int programsThreads;
 
   /** Throws a {@link LinkageError} if the build is not one that we can call. */
   OpenBlas(NativeLibrary library) {
@@ -38,7 +45,6 @@ final class OpenBlas {
       throw new UnsatisfiedLinkError(library.getName() + " is built for 64-bit indices");
     }
     NEEDED.forEach(library::getFunction);
-    library.getFunction("openblas_set_num_threads").invokeVoid(new Object[] {1});
     // A build without threads may lack locks, and any has buffers for only so many callers.
     Matcher threads = MOST_THREADS.matcher(config);
     callers =
@@ -97,10 +103,31 @@ final class OpenBlas {
 
   private void call(String function, Object... arguments) {
     callers.acquireUninterruptibly();
+    enter();
     try {
       library.getFunction(function).invokeVoid(arguments);
     } finally {
+      leave();
       callers.release();
+    }
+  }
+
+  private synchronized void enter() {
+    if (running++ == 0) {
+      programsThreads = library.getFunction(GET_THREADS).invokeInt(new Object[0]);
+      setThreads(1);
+    }
+  }
+
+  private synchronized void leave() {
+    if (--running == 0) {
+      setThreads(programsThreads);
+    }
+  }
+
+  private void setThreads(int count) {
+    if (programsThreads != 1) {
+      library.getFunction(SET_THREADS).invokeVoid(new Object[] {count});
     }
   }
 }

@@ -9,18 +9,14 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Supplier;
 import org.bytedeco.javacpp.Loader;
 import org.bytedeco.openblas.global.openblas_nolapack;
-import org.jspecify.annotations.Nullable;
 
 /** Finds and loads a build of OpenBLAS, or throws a {@link LinkageError}. */
 final class OpenBlasFiles {
   // Red Hat's threaded builds come first, since its plain one takes one caller at a time.
   private static final List<String> SYSTEM_NAMES =
       List.of("libopenblasp.so.0", "libopenblaso.so.0", "libopenblas.so.0", "openblas");
-  private static final List<String> THREAD_VARIABLES =
-      List.of("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS");
   // RTLD_LAZY without RTLD_GLOBAL, so that no other library binds to this BLAS.
   private static final Map<String, Integer> PRIVATE =
       Platform.isLinux() ? Map.of(Library.OPTION_OPEN_FLAGS, 1) : Map.of();
@@ -33,7 +29,7 @@ final class OpenBlasFiles {
         Platform.isWindows()
             ? "libopenblas.dll"
             : Platform.isMac() ? "libopenblas.0.dylib" : "libopenblas.so.0";
-    return withoutThreads(() -> open(unpack(name)));
+    return at(unpack(name));
   }
 
   private static String unpack(String name) {
@@ -64,37 +60,6 @@ final class OpenBlasFiles {
   }
 
   static NativeLibrary at(String file) {
-    return withoutThreads(() -> open(file));
-  }
-
-  private static NativeLibrary open(String file) {
     return NativeLibrary.getInstance(file, PRIVATE);
-  }
-
-  /**
-   * As it loads, OpenBLAS starts a thread for each core unless a variable says otherwise, and ends
-   * the process if a login node refuses one. The variables are put back for child processes.
-   */
-  private static synchronized NativeLibrary withoutThreads(Supplier<NativeLibrary> load) {
-    Map<String, String> before = System.getenv();
-    THREAD_VARIABLES.forEach(name -> setVariable(name, "1"));
-    try {
-      return load.get();
-    } finally {
-      THREAD_VARIABLES.forEach(name -> setVariable(name, before.get(name)));
-    }
-  }
-
-  /** Changes the process's environment, of which Java sees only the copy that it took first. */
-  private static void setVariable(String name, @Nullable String value) {
-    if (Platform.isWindows()) {
-      NativeLibrary.getInstance("kernel32")
-          .getFunction("SetEnvironmentVariableA")
-          .invokeInt(new @Nullable Object[] {name, value});
-    } else if (value == null) {
-      NativeLibrary.getProcess().getFunction("unsetenv").invokeInt(new Object[] {name});
-    } else {
-      NativeLibrary.getProcess().getFunction("setenv").invokeInt(new Object[] {name, value, 1});
-    }
   }
 }

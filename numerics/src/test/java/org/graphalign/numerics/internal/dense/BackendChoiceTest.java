@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import com.sun.jna.Function;
+import com.sun.jna.NativeLibrary;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -20,6 +22,8 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class BackendChoiceTest {
   private final boolean isNative = LinearAlgebra.of(Samples.threads(2)).isNative();
@@ -70,10 +74,12 @@ class BackendChoiceTest {
         .hasMessageContainingAll("mkl", "GRAPHALIGN_BACKEND");
   }
 
-  @Test
+  /** The launchers ask for one thread, and a program that uses us as a library may ask for more. */
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2})
   @Tag("openblas")
   @EnabledOnOs(OS.LINUX)
-  void loadingStartsNoThreadAndLeavesNoVariable() throws Exception {
+  void openBlasKeepsTheThreadsThatTheProgramChose(int threads) throws Exception {
     assumeTrue(isNative, "OpenBLAS is not in use");
     assumeTrue(Runtime.getRuntime().availableProcessors() > 1, "on one core it would start none");
     ProcessBuilder java =
@@ -83,11 +89,11 @@ class BackendChoiceTest {
             "-cp",
             System.getProperty("java.class.path"),
             FirstUse.class.getName());
-    java.environment().keySet().removeIf(name -> name.endsWith("_NUM_THREADS"));
-    java.environment().put("OPENBLAS_NUM_THREADS", "2");
+    java.environment().put("OPENBLAS_NUM_THREADS", String.valueOf(threads));
 
     assertThat(java.start().inputReader().lines())
-        .containsExactly("0 more threads", "OPENBLAS_NUM_THREADS=2");
+        .containsExactly(
+            threads == 1 ? "no more threads" : "more threads", "set to " + threads, "set to 3");
   }
 
   /** Uses OpenBLAS in a process of its own. */
@@ -111,13 +117,16 @@ class BackendChoiceTest {
     public static void main(String[] arguments) throws IOException {
       long before = namesakes();
       LinearAlgebra.of(Samples.threads(1)).multiply(Matrix.zeros(300, 300), Matrix.zeros(300, 300));
-      System.out.println(namesakes() - before + " more threads");
-      new ProcessBuilder("env")
-          .start()
-          .inputReader()
-          .lines()
-          .filter(line -> line.contains("_NUM_THREADS="))
-          .forEach(System.out::println);
+      System.out.println(namesakes() == before ? "no more threads" : "more threads");
+      NativeLibrary library =
+          System.getProperty("graphalign.backend").equals("system")
+              ? OpenBlasFiles.system()
+              : OpenBlasFiles.bundled();
+      Function threads = library.getFunction("openblas_get_num_threads");
+      System.out.println("set to " + threads.invokeInt(new Object[0]));
+      library.getFunction("openblas_set_num_threads").invokeVoid(new Object[] {3});
+      LinearAlgebra.of(Samples.threads(2)).multiply(Matrix.zeros(900, 300), Matrix.zeros(300, 300));
+      System.out.println("set to " + threads.invokeInt(new Object[0]));
     }
   }
 
