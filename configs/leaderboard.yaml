@@ -32,7 +32,7 @@ aligners:
     tune: true
     per-dataset: {phone-email: {dimension: 512}, douban: {dimension: 512}}
     only: *up-to-douban
-  - {id: cone-align-plus, only: *up-to-douban}
+  - cone-align-plus
   - {id: regal, params: {discount: [0.01, 0.1]}, tune: true}    # its authors' program's, and the default
   - id: final
     params: {alpha: [0.3, 0.82]}
@@ -77,7 +77,7 @@ expect:    # the scores of this very config: remove them from a copy that you ch
   - {dataset: arenas, aligner: cone-align, model: two-way, value: 0.566, within: 0.05}
   - {dataset: arenas, aligner: cone-align + refina, model: remove, value: 0.966}
   - {dataset: arenas, aligner: cone-align + refina, model: two-way, value: 0.900}
-  - {dataset: arenas, aligner: cone-align-plus, model: remove, value: 0.956}
+  - {dataset: arenas, aligner: cone-align-plus, model: remove, value: 0.958}
   - {dataset: arenas, aligner: cone-align-plus, model: two-way, value: 0.829}
   - {dataset: arenas, aligner: regal, model: remove, value: 0.508, within: 0.03}
   - {dataset: arenas, aligner: regal, model: two-way, value: 0.154, within: 0.03}
@@ -106,8 +106,8 @@ expect:    # the scores of this very config: remove them from a copy that you ch
   - {dataset: celegans, aligner: cone-align, model: two-way, value: 0.333, within: 0.06}
   - {dataset: celegans, aligner: cone-align + refina, model: remove, value: 0.901, within: 0.07}
   - {dataset: celegans, aligner: cone-align + refina, model: two-way, value: 0.765, within: 0.07}
-  - {dataset: celegans, aligner: cone-align-plus, model: remove, value: 0.847}
-  - {dataset: celegans, aligner: cone-align-plus, model: two-way, value: 0.620}
+  - {dataset: celegans, aligner: cone-align-plus, model: remove, value: 0.848}
+  - {dataset: celegans, aligner: cone-align-plus, model: two-way, value: 0.622}
   - {dataset: celegans, aligner: regal, model: remove, value: 0.468, within: 0.05}
   - {dataset: celegans, aligner: regal, model: two-way, value: 0.189, within: 0.05}
   - {dataset: celegans, aligner: final, model: remove, value: 0.124}
@@ -133,7 +133,7 @@ expect:    # the scores of this very config: remove them from a copy that you ch
   - {dataset: yeast-25, aligner: cascade, value: 0.757, within: 0.05}
   - {dataset: yeast-25, aligner: cone-align, value: 0.192, within: 0.05}
   - {dataset: yeast-25, aligner: cone-align + refina, value: 0.488, within: 0.05}
-  - {dataset: yeast-25, aligner: cone-align-plus, value: 0.428, within: 0.05}
+  - {dataset: yeast-25, aligner: cone-align-plus, value: 0.429, within: 0.05}
   - {dataset: yeast-25, aligner: regal, value: 0.085, within: 0.05}
   - {dataset: yeast-25, aligner: fugal, value: 0.713, within: 0.05}
   - {dataset: yeast-25, aligner: faq, value: 0.311, within: 0.05}
@@ -146,7 +146,7 @@ expect:    # the scores of this very config: remove them from a copy that you ch
   - {dataset: worm-hermaphrodite, aligner: cascade, value: 0.871}
   - {dataset: worm-hermaphrodite, aligner: cone-align, value: 0.334, within: 0.03}
   - {dataset: worm-hermaphrodite, aligner: cone-align + refina, value: 0.537, within: 0.08}
-  - {dataset: worm-hermaphrodite, aligner: cone-align-plus, value: 0.387}
+  - {dataset: worm-hermaphrodite, aligner: cone-align-plus, value: 0.385}
   - {dataset: worm-hermaphrodite, aligner: regal, value: 0.094}
   - {dataset: worm-hermaphrodite, aligner: final, value: 0.057}
   - {dataset: worm-hermaphrodite, aligner: netalign, value: 0.067}
@@ -181,6 +181,7 @@ expect:    # the scores of this very config: remove them from a copy that you ch
   - {dataset: phone-email, aligner: parrot, value: 0.279, within: 0.05}
   - {dataset: phone-email, aligner: lightea, value: 0.124, within: 0.05}
   - {dataset: douban, aligner: cascade, value: 0.796, within: 0.05}
+  - {dataset: douban, aligner: cone-align-plus, value: 0.511, within: 0.05}
   - {dataset: douban, aligner: final, value: 0.540, within: 0.05}
   - {dataset: douban, aligner: faq, value: 0.434, within: 0.05}
   - {dataset: douban, aligner: isorank, value: 0.305, within: 0.05}
@@ -192,13 +193,17 @@ expect:    # the scores of this very config: remove them from a copy that you ch
   - {dataset: foursquare-twitter, aligner: parrot, value: 0.165, within: 0.05}
   - {dataset: foursquare-twitter, aligner: lightea, value: 0.098, within: 0.05}
   - {dataset: acm-dblp-attributed, aligner: cascade, value: 0.782, within: 0.05}
+  - {dataset: acm-dblp-attributed, aligner: cone-align-plus, value: 0.687, within: 0.05}
   - {dataset: acm-dblp-attributed, aligner: regal, value: 0.418, within: 0.05}
   - {dataset: acm-dblp-attributed, aligner: final, value: 0.588, within: 0.05}
   - {dataset: acm-dblp-attributed, aligner: parrot, value: 0.720, within: 0.05}
   - {dataset: acm-dblp-attributed, aligner: lightea, value: 0.564, within: 0.05}
   - {dataset: dbp15k-zh-en, aligner: cascade, value: 0.855, within: 0.05}
+  - {dataset: dbp15k-zh-en, aligner: cone-align-plus, value: 0.211, within: 0.05}
   - {dataset: dbp15k-zh-en, aligner: lightea, value: 0.792, within: 0.05}
   - {dataset: dbp15k-fr-en, aligner: cascade, value: 0.904, within: 0.05}
+  - {dataset: dbp15k-fr-en, aligner: cone-align-plus, value: 0.214, within: 0.05}
   - {dataset: dbp15k-fr-en, aligner: lightea, value: 0.850, within: 0.05}
   - {dataset: srprs-fr-en, aligner: cascade, value: 0.496, within: 0.05}
+  - {dataset: srprs-fr-en, aligner: cone-align-plus, value: 0.159, within: 0.05}
   - {dataset: srprs-fr-en, aligner: lightea, value: 0.476, within: 0.05}
