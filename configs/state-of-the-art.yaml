@@ -63,8 +63,8 @@ expect:    # the scores of this very config: remove them from a copy that you ch
   - {dataset: netscience, aligner: cone-align, model: two-way, value: 0.327}
   - {dataset: netscience, aligner: cone-align, model: rewire, value: 0.276}
   - {dataset: netscience, aligner: cone-align-plus, model: remove, value: 0.516, within: 0.03}
-  - {dataset: netscience, aligner: cone-align-plus, model: two-way, value: 0.544, within: 0.03}
-  - {dataset: netscience, aligner: cone-align-plus, model: rewire, value: 0.529, within: 0.03}
+  - {dataset: netscience, aligner: cone-align-plus, model: two-way, value: 0.543, within: 0.03}
+  - {dataset: netscience, aligner: cone-align-plus, model: rewire, value: 0.531, within: 0.03}
   - {dataset: netscience, aligner: CONE-Align + RefiNA, model: remove, value: 0.488, within: 0.04}
   - {dataset: netscience, aligner: CONE-Align + RefiNA, model: two-way, value: 0.492, within: 0.04}
   - {dataset: netscience, aligner: CONE-Align + RefiNA, model: rewire, value: 0.498, within: 0.04}
@@ -97,7 +97,7 @@ expect:    # the scores of this very config: remove them from a copy that you ch
   - {dataset: celegans, aligner: cone-align, model: rewire, value: 0.374}
   - {dataset: celegans, aligner: cone-align-plus, model: remove, value: 0.706}
   - {dataset: celegans, aligner: cone-align-plus, model: two-way, value: 0.776}
-  - {dataset: celegans, aligner: cone-align-plus, model: rewire, value: 0.755}
+  - {dataset: celegans, aligner: cone-align-plus, model: rewire, value: 0.756}
   - {dataset: celegans, aligner: CONE-Align + RefiNA, model: remove, value: 0.739, within: 0.04}
   - {dataset: celegans, aligner: CONE-Align + RefiNA, model: two-way, value: 0.827, within: 0.04}
   - {dataset: celegans, aligner: CONE-Align + RefiNA, model: rewire, value: 0.839, within: 0.04}
@@ -124,7 +124,7 @@ expect:    # the scores of this very config: remove them from a copy that you ch
   - {dataset: celegans, aligner: netalign, model: rewire, value: 0.149}
   - {dataset: arenas, aligner: CONE-Align + RefiNA, model: remove, noise: 0.05, value: 0.966, within: 0.05}
   - {dataset: arenas, aligner: fugal, model: remove, noise: 0.05, value: 0.956, within: 0.05}
-  - {dataset: arenas, aligner: cone-align-plus, model: remove, noise: 0.05, value: 0.961, within: 0.05}
+  - {dataset: arenas, aligner: cone-align-plus, model: remove, noise: 0.05, value: 0.963, within: 0.05}
   - {dataset: arenas, aligner: cone-align, model: remove, noise: 0.05, value: 0.791, within: 0.05}
   - {dataset: arenas, aligner: isorank, model: remove, noise: 0.05, value: 0.805, within: 0.05}
   - {dataset: arenas, aligner: grampa, model: remove, noise: 0.05, value: 0.814, within: 0.05}
@@ -133,7 +133,7 @@ expect:    # the scores of this very config: remove them from a copy that you ch
   - {dataset: arenas, aligner: final, model: remove, noise: 0.05, value: 0.066, within: 0.05}
   - {dataset: netscience, aligner: CONE-Align + RefiNA, model: remove, noise: 0.05, value: 0.595, within: 0.05}
   - {dataset: netscience, aligner: fugal, model: remove, noise: 0.05, value: 0.682, within: 0.05}
-  - {dataset: netscience, aligner: cone-align-plus, model: remove, noise: 0.05, value: 0.629, within: 0.05}
+  - {dataset: netscience, aligner: cone-align-plus, model: remove, noise: 0.05, value: 0.634, within: 0.05}
   - {dataset: netscience, aligner: cone-align, model: remove, noise: 0.05, value: 0.456, within: 0.05}
   - {dataset: netscience, aligner: isorank, model: remove, noise: 0.05, value: 0.574, within: 0.05}
   - {dataset: netscience, aligner: grampa, model: remove, noise: 0.05, value: 0.483, within: 0.05}
@@ -142,7 +142,7 @@ expect:    # the scores of this very config: remove them from a copy that you ch
   - {dataset: netscience, aligner: final, model: remove, noise: 0.05, value: 0.136, within: 0.05}
   - {dataset: celegans, aligner: CONE-Align + RefiNA, model: remove, noise: 0.05, value: 0.843, within: 0.05}
   - {dataset: celegans, aligner: fugal, model: remove, noise: 0.05, value: 0.803, within: 0.05}
-  - {dataset: celegans, aligner: cone-align-plus, model: remove, noise: 0.05, value: 0.857, within: 0.05}
+  - {dataset: celegans, aligner: cone-align-plus, model: remove, noise: 0.05, value: 0.858, within: 0.05}
   - {dataset: celegans, aligner: cone-align, model: remove, noise: 0.05, value: 0.528, within: 0.05}
   - {dataset: celegans, aligner: isorank, model: remove, noise: 0.05, value: 0.644, within: 0.05}
   - {dataset: celegans, aligner: grampa, model: remove, noise: 0.05, value: 0.818, within: 0.05}
