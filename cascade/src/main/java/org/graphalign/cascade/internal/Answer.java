@@ -42,11 +42,13 @@ final class Answer {
   }
 
   /** Returns a copy of the smaller graph in the larger. */
-  Alignment asPart(Estimate estimate) {
+  Alignment asPart(Estimate estimate, boolean induced) {
+    boolean ofSource = instance.source.size < instance.target.size;
     context.notice(
-        instance.source.size < instance.target.size
-            ? "the source is an exact part of the target."
-            : "the target is an exact part of the source.");
+        (induced
+                ? "the %s is an exact part of the %s."
+                : "the %s lies in the %s, which has further edges among its nodes.")
+            .formatted(ofSource ? "source" : "target", ofSource ? "target" : "source"));
     return describe(instance.mapping(estimate.matching()), estimate, true).build();
   }
 

@@ -69,7 +69,7 @@ public final class Cascade implements Aligner, Refiner {
       return answer.exactly(found);
     }
     if (pair.part.isPresent()) {
-      return answer.asPart(found);
+      return answer.asPart(found, pair.part.get().isInduced());
     }
     Mapping mapping =
         start == null

@@ -89,8 +89,7 @@ final class Survey {
     Job untried = own.with(own.model().untried());
     return given.hinted()
         && own.conservedShare(grown) < ALIKE
-        && own.conservedShare(Trial.run(untried, instance.knownPairs(), Schedule.FIRST).matching())
-            >= ALIKE;
+        && own.conservedShare(Trial.run(untried, instance.knownPairs(), Schedule.FIRST)) >= ALIKE;
   }
 
   private boolean areCopies(Matching matching) {

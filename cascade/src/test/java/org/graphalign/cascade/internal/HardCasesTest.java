@@ -3,7 +3,6 @@ package org.graphalign.cascade.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
@@ -97,13 +96,21 @@ class HardCasesTest {
     Alignment alignment =
         Samples.align(
             AlignmentProblem.of(chain(0), chain(2)), Context.builder().seed(seed).build());
-    assertThat(
-            IntStream.range(0, 4)
-                .filter(node -> alignment.partner(node + 1) == alignment.partner(node) + 1)
-                .count())
-        .as("%s", Arrays.toString(alignment.mapping().toArray()))
-        .isGreaterThanOrEqualTo(3);
+    assertThat(alignment.mapping().toArray()).containsExactly(0, 1, 2, 3, 4);
     assertThat(Samples.sure(alignment)).isZero();
+  }
+
+  @Test
+  void repairsFindNearlyEveryEdgeOfABrokenTree() {
+    Graph tree = Samples.scaleFree(400, 1, 1);
+    Graph broken = Samples.thinned(tree, 0.15, 1);
+    int[] partners =
+        GraphAlign.using("cascade", Map.of("without", "restarts"))
+            .align(AlignmentProblem.of(tree, broken))
+            .mapping()
+            .toArray();
+    assertThat(Samples.conservedEdges(tree, broken, partners))
+        .isGreaterThanOrEqualTo(broken.edgeCount() - 2);
   }
 
   @Test

@@ -48,19 +48,6 @@ public final class Tally {
     size = count;
   }
 
-  /** Adds to each node its own positive amount. */
-  public void addAll(int[] nodes, float[] amounts) {
-    int count = size;
-    for (int at = 0; at < nodes.length; at++) {
-      int node = nodes[at];
-      float sum = sums[node];
-      touched[count] = node;
-      count += Float.floatToRawIntBits(sum) - 1 >>> 31;
-      sums[node] = sum + amounts[at];
-    }
-    size = count;
-  }
-
   /** Lists a node among those touched, and leaves its sum all but unchanged. */
   public void touch(int node) {
     add(node, 1e-20f);

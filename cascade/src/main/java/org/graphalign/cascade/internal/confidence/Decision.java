@@ -5,13 +5,15 @@ import org.graphalign.api.Mapping;
 import org.graphalign.cascade.internal.collect.Shortlists;
 import org.graphalign.cascade.internal.graph.Instance;
 import org.graphalign.cascade.internal.graph.Matching;
+import org.graphalign.cascade.internal.model.NodeTerm;
 import org.graphalign.numerics.internal.assignment.SparseMatching;
 
 /** Chooses the pairs of which the most can be expected to be right. */
 public final class Decision {
   private Decision() {}
 
-  public static Matching likeliest(Instance instance, Shortlists probabilities, Context context) {
+  public static Matching likeliest(
+      Instance instance, Shortlists probabilities, NodeTerm bonus, Context context) {
     int nodes = instance.source.size;
     int[] offsets = new int[nodes + 1];
     for (int node = 0; node < nodes; node++) {
@@ -22,7 +24,9 @@ public final class Decision {
     for (int node = 0; node < nodes; node++) {
       for (int k = 0; k < offsets[node + 1] - offsets[node]; k++) {
         columns[offsets[node] + k] = probabilities.targets[probabilities.start(node) + k];
-        weights[offsets[node] + k] = probabilities.values[probabilities.start(node) + k];
+        weights[offsets[node] + k] =
+            probabilities.values[probabilities.start(node) + k]
+                + bonus.of(node, columns[offsets[node] + k]);
       }
     }
     int[] entries =

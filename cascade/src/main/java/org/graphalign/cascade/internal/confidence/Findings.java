@@ -4,8 +4,6 @@ import java.util.List;
 import org.graphalign.cascade.internal.graph.Matching;
 import org.graphalign.cascade.internal.model.Fit;
 import org.graphalign.cascade.internal.solve.Job;
-import org.graphalign.cascade.internal.solve.moves.Growth;
-import org.graphalign.cascade.internal.solve.moves.Trial;
 
 /**
  * What a search found, and the other opinions that it heard on the way.
@@ -18,14 +16,8 @@ public record Findings(
     Job job,
     Matching best,
     Fit fit,
-    List<Trial> starts,
-    List<Trial> repairs,
+    List<Matching> starts,
+    List<Matching> repairs,
     List<Matching> rivals,
     Margin overRivals,
-    Margin overChance) {
-  /** Matches the free nodes of a matching, and returns it. */
-  Matching completed(Matching matching) {
-    Growth.complete(job, matching, job.model());
-    return matching;
-  }
-}
+    Margin overChance) {}

@@ -11,16 +11,12 @@ import org.graphalign.cascade.internal.model.Model;
 
 /**
  * How firmly each pair is tied to the rest. The conserved edges fall into <em>islands</em>, from
- * which branches hang by single edges. A small island or branch fits in many places, and neither
- * swaps nor other trials need show that. The more of the graphs is adrift, the less they are
- * trusted.
+ * which branches hang by single edges. A branch, or an island without a cycle, fits in many places,
+ * and no swap shows that. The more of the graphs has broken off, the less they are trusted.
  */
 final class Footing {
   /** The odds that a leaf hangs where it does by accident, if all of the graphs were adrift. */
   private static final double ACCIDENT = 0.3;
-
-  /** Where no cycle is conserved, only a node with so many conserved edges is known for itself. */
-  private static final int HUB = 10;
 
   /** A known pair holds its island and its branch as firmly as so many nats of hints would. */
   private static final float KNOWN = 30;
@@ -57,27 +53,23 @@ final class Footing {
                 }
               }
             });
-    int adrift = weighIslands(instance, chosen, islands);
-    double accident = ACCIDENT * adrift / nodes;
-    double[] own = doubtsInTrees(islands, accident);
+    double accident = ACCIDENT * adrift(instance, chosen, islands) / nodes;
+    double[] own = chancesInTrees(islands, accident);
+    Arrays.fill(chances, 1);
     weighBranches(accident);
     for (int node = 0; node < nodes; node++) {
       chances[node] *= (float) own[node];
     }
   }
 
-  /**
-   * Returns each node's own chance. In a broken forest, a light node may fit elsewhere with all its
-   * branch.
-   */
-  private double[] doubtsInTrees(Parts islands, double accident) {
+  /** In an island without a cycle, any node may fit elsewhere with all its branch. */
+  private double[] chancesInTrees(Parts islands, double accident) {
     int[] edgeEnds = new int[degrees.length];
     IntStream.range(0, degrees.length).forEach(node -> edgeEnds[islands.of(node)] += degrees[node]);
     return IntStream.range(0, degrees.length)
         .mapToDouble(
             node ->
-                degrees[node] < HUB
-                        && edgeEnds[islands.of(node)] < 2 * islands.size(islands.of(node))
+                edgeEnds[islands.of(node)] < 2 * islands.size(islands.of(node))
                     ? chance(2 * accident, nats[node])
                     : 1)
         .toArray();
@@ -91,31 +83,19 @@ final class Footing {
   }
 
   /** Returns the number of nodes in islands that have broken off, which compete for places. */
-  private int weighIslands(Instance instance, Matching chosen, Parts islands) {
-    float[] holds = new float[degrees.length];
+  private int adrift(Instance instance, Matching chosen, Parts islands) {
     BitSet broken = new BitSet();
     chosen
         .nodes()
-        .forEach(
-            node -> {
-              // Each cycle counts for a nat.
-              holds[islands.of(node)] += nats[node] + degrees[node] / 2f - 1;
-              if (degrees[node]
-                  < Math.max(
-                      instance.source.degree(node),
-                      instance.target.degree(chosen.partners[node]))) {
-                broken.set(islands.of(node));
-              }
-            });
+        .filter(
+            node ->
+                degrees[node]
+                    < Math.max(
+                        instance.source.degree(node),
+                        instance.target.degree(chosen.partners[node])))
+        .forEach(node -> broken.set(islands.of(node)));
     int[] sizes = broken.stream().map(islands::size).filter(size -> size > 1).toArray();
-    int adrift = Arrays.stream(sizes).sum() - Arrays.stream(sizes).max().orElse(0);
-    for (int node = 0; node < chances.length; node++) {
-      int island = islands.of(node);
-      double size = islands.size(island);
-      boolean loose = broken.get(island) && size > 1;
-      chances[node] = loose ? chance(adrift / (size * size), holds[island] + 1) : 1;
-    }
-    return adrift;
+    return Arrays.stream(sizes).sum() - Arrays.stream(sizes).max().orElse(0);
   }
 
   /** Peels the leaves off, and then charges each node for every edge that it hangs by. */

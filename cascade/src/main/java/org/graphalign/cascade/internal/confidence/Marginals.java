@@ -7,7 +7,6 @@ import org.graphalign.cascade.internal.graph.Matching;
 import org.graphalign.cascade.internal.graph.Side;
 import org.graphalign.cascade.internal.model.Fit;
 import org.graphalign.cascade.internal.model.Layer;
-import org.graphalign.cascade.internal.model.NodeTerm;
 import org.graphalign.cascade.internal.model.SwapOdds;
 import org.graphalign.cascade.internal.solve.Job;
 import org.graphalign.cascade.internal.solve.Part;
@@ -35,13 +34,11 @@ public final class Marginals {
   /** A node whose best swap loses more nats than this is left at rest. */
   private static final double UNLIKELY = -5;
 
-  // The answer fixes the likely pairs, and swaps all but the settled ones. Hints, which the
-  // marginals have already counted, only break ties there.
-  private static final double LIKELY = 0.55;
-  private static final double SETTLED = 0.9;
-  private static final double LIKELIHOOD_WEIGHT = 4;
-  private static final double HINT_WEIGHT = 0.25;
-  private static final int CLIMBS = 10;
+  /**
+   * The best matching's pairs count as so much likelier, so that twins keep partners that fit
+   * together.
+   */
+  private static final float HEAD_START = 0.1f;
 
   /** Even where no edge should be lost, the swaps must lose one now and then to get anywhere. */
   private static final double HIGHEST_EDGE_VALUE = 4.2;
@@ -126,41 +123,29 @@ public final class Marginals {
         || target.areCloseWithout(images[1], images[2], partner);
   }
 
-  /**
-   * Returns a complete matching that takes the likeliest partners, and breaks ties so as to
-   * conserve edges.
-   */
-  public static Matching likeliest(Findings found, Shortlists marginals) {
+  /** Returns a complete matching that takes the likeliest partners. */
+  static Matching likeliest(Findings found, Shortlists marginals) {
     Job job = found.job();
-
-    if (!job.uses(Part.MARGINALS)) {
-      return found.completed(found.best().copy());
-    }
-    if (job.model().believesHints()) {
-      return found.completed(Decision.likeliest(job.instance(), marginals, job.context()));
-    }
-    Matching matching = job.instance().knownPairs();
-    for (int node = 0; node < matching.partners.length; node++) {
-      if (marginals.best(node) > LIKELY) {
-        matching.matchIfFree(node, marginals.targets[marginals.start(node)]);
+    Matching best = found.best();
+    Matching chosen = best.copy();
+    if (job.uses(Part.MARGINALS)) {
+      Matching likeliest =
+          Decision.likeliest(
+              job.instance(),
+              marginals,
+              (node, other) -> best.partners[node] == other ? HEAD_START : 0,
+              job.context());
+      if (job.model().onlyCountsEdges()
+          && !job.model().believesHints()
+          && found.fit().conserved() == job.instance().conservableEdges()) {
+        // Nobody would trade a perfect fit for a slightly likelier one.
+        new Difference(job.atEdgeValue(Double.POSITIVE_INFINITY), chosen, likeliest)
+            .keepBetter(true);
+      } else {
+        chosen = likeliest;
       }
     }
-    NodeTerm bonus =
-        (node, other) ->
-            LIKELIHOOD_WEIGHT * marginals.valueOf(node, other)
-                + HINT_WEIGHT * job.model().of(node, other);
-    Growth.complete(job, matching, bonus);
-    SwapChain chain = new SwapChain(job, matching, bonus);
-    chain.survey(node -> marginals.valueOf(node, matching.partners[node]) < SETTLED, SwapChain.TIE);
-    chain.climb(CLIMBS);
-    if (job.model().onlyCountsEdges()
-        && found.fit().conserved() == job.instance().conservableEdges()) {
-      // Nobody would trade a perfect fit for a slightly likelier one.
-      chain.releaseIdlePairs();
-      Matching perfect = found.best().copy();
-      new Difference(job.atEdgeValue(Double.POSITIVE_INFINITY), perfect, matching).keepBetter(true);
-      return found.completed(perfect);
-    }
-    return matching;
+    Growth.complete(job, chosen, job.model());
+    return chosen;
   }
 }

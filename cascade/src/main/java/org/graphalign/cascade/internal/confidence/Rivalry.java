@@ -1,41 +1,63 @@
 package org.graphalign.cascade.internal.confidence;
 
+import com.google.common.collect.Iterables;
+import java.util.function.IntToDoubleFunction;
 import org.graphalign.cascade.internal.collect.Shortlists;
 import org.graphalign.cascade.internal.graph.Matching;
 import org.graphalign.cascade.internal.solve.moves.Difference;
 
-/** The odds, at each node, of the best of the matchings that challenged the chosen one. */
+/**
+ * The odds, at each node, of the best other matching that the search met. Swaps see only the doubt
+ * about single nodes. A whole region that could lie elsewhere shows only when a search puts it
+ * there.
+ */
 final class Rivalry {
-  /** A rival with these odds is about as good. */
-  private static final double CLOSE = 0.12;
-
   /** A partner that the swaps visit this often is already counted in the marginals. */
   private static final float COUNTED = 0.02f;
 
+  /** A challenger with these odds at a node is about as good there. */
+  private static final double CLOSE = 0.12;
+
+  /** The answer is contested if a challenger is close at this share of its worth. */
+  private static final double CONTESTED = 0.3;
+
+  final boolean contested;
+  private final Matching chosen;
+  private final Shortlists marginals;
   private final float[] odds;
   private final int[] partners;
 
-  /** Hears the rivals, and adds the partners that they prefer to the alternatives. */
-  Rivalry(Findings found, Matching chosen, Shortlists marginals, Shortlists alternatives) {
+  Rivalry(Findings found, Matching chosen, Shortlists marginals) {
+    this.chosen = chosen;
+    this.marginals = marginals;
     odds = new float[chosen.partners.length];
-    partners = new int[odds.length];
+    partners = chosen.partners.clone();
     for (Matching rival : found.rivals()) {
-      Difference difference = new Difference(found.job(), found.best(), rival);
-      for (int node : found.best().differingFrom(rival)) {
-        float own = (float) Math.exp(Math.min(0, difference.steadyLogOdds(node)));
-        int other = rival.partners[node];
-        if (own > odds[node]
-            && other != Matching.NONE
-            && other != chosen.partners[node]
-            && marginals.valueOf(node, other) <= COUNTED) {
-          odds[node] = own;
-          partners[node] = other;
-        }
-      }
+      hear(rival, found.best(), new Difference(found.job(), found.best(), rival)::steadyLogOdds);
     }
-    for (int node = 0; node < odds.length; node++) {
-      if (odds[node] > COUNTED) {
-        alternatives.add(node, partners[node], odds[node]);
+    double close =
+        chosen
+            .nodes()
+            .filter(node -> odds[node] >= CLOSE)
+            .mapToDouble(node -> found.fit().support()[node])
+            .sum();
+    contested = close > CONTESTED * 2 * found.fit().worth();
+    // These have had less care than the best, so a steady lead over them proves little.
+    for (Matching trial : Iterables.concat(found.starts(), found.repairs())) {
+      hear(trial, found.best(), new Difference(found.job(), found.best(), trial)::logOdds);
+    }
+  }
+
+  private void hear(Matching rival, Matching best, IntToDoubleFunction logOdds) {
+    for (int node : best.differingFrom(rival)) {
+      float own = (float) Math.exp(Math.min(0, logOdds.applyAsDouble(node)));
+      int other = rival.partners[node];
+      if (own > odds[node]
+          && other != Matching.NONE
+          && other != chosen.partners[node]
+          && marginals.valueOf(node, other) <= COUNTED) {
+        odds[node] = own;
+        partners[node] = other;
       }
     }
   }
@@ -45,11 +67,10 @@ final class Rivalry {
     return 1 / (1 + odds[node]);
   }
 
-  boolean isClose(int node) {
-    return odds[node] >= CLOSE;
-  }
-
-  boolean speaksFor(int node, int other) {
-    return isClose(node) && partners[node] == other;
+  /**
+   * Returns the partner that the best rival gives the node, or its chosen one if there is no rival.
+   */
+  int partner(int node) {
+    return partners[node];
   }
 }

@@ -6,7 +6,6 @@ import java.util.stream.IntStream;
 import org.graphalign.cascade.internal.collect.Shortlists;
 import org.graphalign.cascade.internal.graph.Instance;
 import org.graphalign.cascade.internal.graph.Matching;
-import org.graphalign.cascade.internal.model.Fit;
 import org.graphalign.cascade.internal.solve.Confidence;
 import org.graphalign.cascade.internal.solve.Estimate;
 import org.graphalign.cascade.internal.solve.Job;
@@ -16,13 +15,9 @@ import org.graphalign.cascade.internal.solve.Job;
  * poor fit take away.
  */
 public final class SampledConfidence implements Confidence {
-  private static final int ALTERNATIVES = 4;
 
   /** A pair with this probability is firm enough to judge its neighbours by. */
   private static final double FIRM = 0.8;
-
-  /** The answer is contested if a rival is close at this share of its worth. */
-  private static final double CONTESTED = 0.3;
 
   /**
    * Where one close rival was found there may be more, so a pair that it spares is not sure either.
@@ -32,10 +27,9 @@ public final class SampledConfidence implements Confidence {
   private final Instance instance;
   private final Matching chosen;
   private final Shortlists marginals;
-  private final Shortlists alternatives;
+
   private final Symmetry symmetry;
-  private final Dissent ofStarts;
-  private final Dissent ofRepairs;
+  private final List<Matching> starts;
 
   private final Rivalry rivalry;
   private final IntToDoubleFunction footing;
@@ -46,20 +40,18 @@ public final class SampledConfidence implements Confidence {
   /** The number of nodes, in the graph with more of them, that nothing ties to a partner. */
   private final long adrift;
 
-  private SampledConfidence(Findings found, Symmetry unlearnt) {
+  private SampledConfidence(Findings found) {
     Job job = found.job();
     instance = job.instance();
-    symmetry = unlearnt.under(job);
+    symmetry = new Symmetry(job);
     marginals = Marginals.around(found, symmetry);
     chosen = Marginals.likeliest(found, marginals);
-    alternatives = new Shortlists(chosen.partners.length, ALTERNATIVES);
-    rivalry = new Rivalry(found, chosen, marginals, alternatives);
-    ofStarts = new Dissent(job, chosen, marginals, found.starts(), rivalry, alternatives);
-    ofRepairs = new Dissent(job, chosen, marginals, found.repairs(), rivalry, alternatives);
+    rivalry = new Rivalry(found, chosen, marginals);
+    starts = found.starts();
     adrift = Math.max(chosen.partners.length, chosen.owners.length) - found.best().nodes().count();
     noAccident = found.overChance().probability();
     boolean hasEqual = instance.knownCount == 0 && found.overRivals().probability() < Estimate.SURE;
-    contested = hasEqual || hasCloseRival(found.fit());
+    contested = hasEqual || rivalry.contested;
     Matching firm =
         chosen.only(
             node ->
@@ -77,17 +69,12 @@ public final class SampledConfidence implements Confidence {
   }
 
   /** Samples matchings around the best, and returns the likeliest pairs. */
-  public static Estimate estimate(Findings found, Symmetry symmetry) {
-    SampledConfidence confidence = new SampledConfidence(found, symmetry);
+  public static Estimate estimate(Findings found) {
+    SampledConfidence confidence = new SampledConfidence(found);
     return new Estimate(
         confidence.chosen,
         confidence,
         confidence.contested && confidence.noAccident >= Estimate.SURE);
-  }
-
-  private boolean hasCloseRival(Fit fit) {
-    return chosen.nodes().filter(rivalry::isClose).mapToDouble(node -> fit.support()[node]).sum()
-        > CONTESTED * 2 * fit.worth();
   }
 
   @Override
@@ -95,12 +82,11 @@ public final class SampledConfidence implements Confidence {
     if (instance.isKnown(node)) {
       return other == instance.knownPartner(node) ? 1 : 0;
     }
-    double backing =
-        Math.min(ofStarts.backing(node, 0) * ofRepairs.backing(node, 1), rivalry.backing(node));
-    boolean startsAgree = ofStarts.agreeing(node) > 1 && marginals.valueOf(node, other) > 0.5;
+    double backing = rivalry.backing(node);
+    boolean startsAgree =
+        starts.stream().filter(start -> start.partners[node] == other).count() > 1;
     double probability =
-        backing * marginal(node, other)
-            + (1 - backing) * Math.min(1, alternatives.valueOf(node, other)) / 2;
+        backing * marginal(node, other) + (other == rivalry.partner(node) ? (1 - backing) / 2 : 0);
     return noAccident
         * footing.applyAsDouble(node)
         * noMisfit.applyAsDouble(node)
@@ -123,6 +109,8 @@ public final class SampledConfidence implements Confidence {
 
   @Override
   public IntStream candidates(int node) {
-    return IntStream.concat(marginals.targetsOf(node), alternatives.targetsOf(node));
+    return IntStream.concat(
+        marginals.targetsOf(node),
+        IntStream.of(rivalry.partner(node)).filter(other -> other != Matching.NONE));
   }
 }

@@ -8,7 +8,7 @@ import org.graphalign.cascade.internal.graph.Links;
 import org.graphalign.cascade.internal.solve.Job;
 
 /** How many nodes each node cannot be told from, by its links, its hints and the known pairs. */
-public final class Symmetry {
+final class Symmetry {
   /** Two starts that agree within a class this large have not done so by chance. */
   private static final int LARGE = 100;
 
@@ -17,15 +17,10 @@ public final class Symmetry {
   private final boolean regular;
 
   /** Heeds the hints and the details that the job's evidence believes. */
-  public Symmetry(Job job) {
+  Symmetry(Job job) {
     this.job = job;
     regular = job.instance().isNearlyRegular();
     classSizes = job.parallel().both(side -> classSizes(side == 0));
-  }
-
-  /** Returns the symmetry under what was learnt since. */
-  Symmetry under(Job later) {
-    return !job.model().hasHints() && !later.model().usesDetails() ? this : new Symmetry(later);
   }
 
   private int[] classSizes(boolean ofSource) {
@@ -62,14 +57,5 @@ public final class Symmetry {
    */
   boolean isLostInACrowd(int node) {
     return !regular && classSizes.get(0)[node] >= LARGE;
-  }
-
-  /** Tells whether most of either graph is in classes that may be too coarse. */
-  public boolean isMostlyLargeClasses() {
-    return regular
-        && classSizes.stream()
-            .anyMatch(
-                sizes ->
-                    2 * Arrays.stream(sizes).filter(size -> size >= LARGE).count() > sizes.length);
   }
 }

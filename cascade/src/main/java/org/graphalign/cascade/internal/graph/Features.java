@@ -3,14 +3,12 @@ package org.graphalign.cascade.internal.graph;
 import java.util.BitSet;
 
 /**
- * Seven numbers a node that describe its surroundings, comparable between graphs of unlike density.
+ * Six numbers a node that describe its surroundings, comparable between graphs of unlike density.
  */
 public final class Features {
-  private static final int COUNT = 7;
-  private static final int COMPONENT = 6;
-  private static final int LARGE_COMPONENT = 64;
+  private static final int COUNT = 6;
 
-  /** The seven and the degree, so that a node's row is half a cache line. */
+  /** The six and the degree, padded so that a node's row is half a cache line. */
   private static final int STRIDE = 8;
 
   private static final double DEGREE_WEIGHT = Math.sqrt(10);
@@ -35,28 +33,18 @@ public final class Features {
     }
     averageOverNeighbors(0);
     averageOverNeighbors(2);
-    for (int feature = 1; feature < COMPONENT; feature++) {
+    for (int feature = 1; feature < COUNT; feature++) {
       standardize(feature);
-    }
-
-    for (int node = 0; node < side.size; node++) {
-      values[node * STRIDE + COMPONENT] =
-          (float) Math.log(Math.min(LARGE_COMPONENT, side.componentSizes[node]));
     }
   }
 
-  /**
-   * Returns how unlike two nodes are. It grows with their degrees, as hubs' features vary less.
-   *
-   * @param componentWeight how much the sizes of small components count: they sort those out, but
-   *     mislead where noise has cut pieces off
-   */
-  public float distance(int node, Features others, int other, float componentWeight) {
+  /** Returns how unlike two nodes are. It grows with their degrees, as hubs' features vary less. */
+  public float distance(int node, Features others, int other) {
     float[] theirs = others.values;
     int at = node * STRIDE;
     int otherAt = other * STRIDE;
-    float sum = componentWeight * Math.abs(values[at + COMPONENT] - theirs[otherAt + COMPONENT]);
-    for (int feature = 0; feature < COMPONENT; feature++) {
+    float sum = 0;
+    for (int feature = 0; feature < COUNT; feature++) {
       float difference = values[at + feature] - theirs[otherAt + feature];
       sum += difference * difference;
     }

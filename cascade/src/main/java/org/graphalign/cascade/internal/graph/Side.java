@@ -26,6 +26,9 @@ public final class Side {
   /** For each node, the number of nodes in its connected component. */
   public final int[] componentSizes;
 
+  /** The sum of the squared degrees, which is about what a round over all nodes costs. */
+  public final double squaredDegrees;
+
   Side(Graph graph, SplittableRandom random) {
     size = graph.nodeCount();
     original = byFallingDegree(graph, random);
@@ -35,6 +38,8 @@ public final class Side {
     neighbors = links.neighbors;
     componentSizes = new int[size];
     visit(componentSizes);
+    squaredDegrees =
+        IntStream.range(0, size).mapToDouble(node -> (double) degree(node) * degree(node)).sum();
   }
 
   private static int[] byFallingDegree(Graph graph, SplittableRandom random) {
@@ -53,12 +58,8 @@ public final class Side {
     return offsets[node + 1] - offsets[node];
   }
 
-  public double squaredDegrees() {
-    return IntStream.range(0, size).mapToDouble(node -> (double) degree(node) * degree(node)).sum();
-  }
-
   double degreeVariance() {
-    return squaredDegrees() / size - Math.pow((double) neighbors.length / size, 2);
+    return squaredDegrees / size - Math.pow((double) neighbors.length / size, 2);
   }
 
   /** Returns the share of all pairs of nodes that are linked. */

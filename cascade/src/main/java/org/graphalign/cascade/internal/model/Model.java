@@ -46,14 +46,9 @@ public final class Model implements NodeTerm {
   private static final double DISTINCT = 2.5;
   private static final double DISTINCT_IF_LINKED = 0.5;
 
-  private static final float COMPONENT_WEIGHT = 200;
-
   private final Instance instance;
   private final Hints hints;
   private final double edgeValue;
-
-  /** How much the sizes of small components count in the likeness of two nodes. */
-  private final float componentWeight;
 
   private final Layer[] forward;
   private final Layer[] backward;
@@ -66,10 +61,9 @@ public final class Model implements NodeTerm {
       Hints hints,
       double edgeValue,
       double detailValue,
-      float componentWeight,
       Layer[] forward,
       Layer[] backward) {
-    this.componentWeight = componentWeight;
+
     this.instance = instance;
     this.hints = hints;
     this.edgeValue = edgeValue;
@@ -99,7 +93,6 @@ public final class Model implements NodeTerm {
         hints,
         LOWEST_EDGE_VALUE,
         0,
-        0,
         Arrays.copyOf(forward, layers),
         Arrays.copyOf(backward, layers));
   }
@@ -117,13 +110,7 @@ public final class Model implements NodeTerm {
   /** Returns the model in which no pair of these matchings is allowed, unless it is known. */
   public Model forbidding(List<Matching> matchings) {
     return new Model(
-        instance.forbidding(matchings),
-        hints,
-        edgeValue,
-        detailValue,
-        componentWeight,
-        forward,
-        backward);
+        instance.forbidding(matchings), hints, edgeValue, detailValue, forward, backward);
   }
 
   public Instance instance() {
@@ -228,7 +215,7 @@ public final class Model implements NodeTerm {
       forth[layer] = new Layer(forward[layer].near, forward[layer].far, true, worths);
       back[layer] = new Layer(backward[layer].near, backward[layer].far, false, transposed(worths));
     }
-    return new Model(instance, hints, presence + gain, gain, componentWeight, forth, back);
+    return new Model(instance, hints, presence + gain, gain, forth, back);
   }
 
   private static float[][] transposed(float[][] table) {
@@ -260,7 +247,7 @@ public final class Model implements NodeTerm {
   }
 
   private Model with(Hints learnt) {
-    return new Model(instance, learnt, edgeValue, detailValue, componentWeight, forward, backward);
+    return new Model(instance, learnt, edgeValue, detailValue, forward, backward);
   }
 
   @Override
@@ -302,12 +289,7 @@ public final class Model implements NodeTerm {
    * solver while few neighbours are matched, and is no part of a matching's worth.
    */
   public float unlikeness(int node, int other) {
-    return instance.sourceFeatures.distance(node, instance.targetFeatures, other, componentWeight);
-  }
-
-  /** Returns the model in which nodes are unlike if their small components differ in size. */
-  public Model mindingComponents() {
-    return new Model(instance, hints, edgeValue, detailValue, COMPONENT_WEIGHT, forward, backward);
+    return instance.sourceFeatures.distance(node, instance.targetFeatures, other);
   }
 
   /** Returns the nats that a typical conserved edge is worth. */
@@ -316,7 +298,7 @@ public final class Model implements NodeTerm {
   }
 
   public Model atEdgeValue(double nats) {
-    return new Model(instance, hints, nats, detailValue, componentWeight, forward, backward);
+    return new Model(instance, hints, nats, detailValue, forward, backward);
   }
 
   /** Returns the model for a search that has no matching to judge the edges by. */

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Overlap {
   /** Links are not independent, so each counts for this much. */
-  private static final float LINK_WEIGHT = 0.7f;
+  private static final float LINK_WEIGHT = 0.67f;
 
   private static final float MISSING_WEIGHT = 0.2f;
 

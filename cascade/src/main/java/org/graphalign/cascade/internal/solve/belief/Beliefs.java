@@ -80,7 +80,8 @@ public final class Beliefs implements Confidence {
             ? Propagation.from(job.model().turned(), anchors.turned(), breadth, job.context())
                 .turned(instance.source.size)
             : Propagation.from(job.model(), anchors, breadth, job.context());
-    Matching likeliest = Decision.likeliest(instance, probabilities, job.context());
+    Matching likeliest =
+        Decision.likeliest(instance, probabilities, (node, other) -> 0, job.context());
     Matching matching =
         likeliest.only(node -> probabilities.valueOf(node, likeliest.partners[node]) >= LEAST_KEPT);
     matching = completed(job, matching);
@@ -130,7 +131,7 @@ public final class Beliefs implements Confidence {
   /** Keeps some pairs, and gives the other nodes the partners that fit best with them. */
   private static Matching completed(Job job, Matching pairs) {
     Job rest = job.with(job.model().knowing(pairs).untried());
-    Matching matching = Trial.run(rest, pairs, Schedule.FIRST).matching();
+    Matching matching = Trial.run(rest, pairs, Schedule.FIRST);
     Growth.complete(rest, matching, rest.model());
     return matching;
   }

@@ -44,6 +44,9 @@ public final class Copy implements Confidence {
   private final BitSet tested = new BitSet();
   private final Matching matching;
 
+  /** Whether the steps ran out before the whole graph was searched for other copies. */
+  private boolean mayLieElsewhere;
+
   private Copy(Instance instance, boolean turned, Placement placement, int[] images) {
     this.instance = instance;
     this.turned = turned;
@@ -106,7 +109,9 @@ public final class Copy implements Confidence {
       int first, int[] starts, Placement.Rule rule, Work work, double steps) {
     double limit = work.done() + steps;
     lookForOthers(first, first, starts, rule, steps / 2);
-    // The copy itself came early among the starts, and another would have too.
+    mayLieElsewhere =
+        !tested.get(first) && !instance.isKnown(first) && found.get(first).size() < MOST_IMAGES;
+    // The other nodes are tested around the places that were found.
     tested.set(first);
     Set<Integer> places = found.get(first);
     int[] open =
@@ -141,6 +146,11 @@ public final class Copy implements Confidence {
     return tested.get(node) && found.get(node).size() == 1;
   }
 
+  /** Tells whether the images have no edges among them but those of the part. */
+  public boolean isInduced() {
+    return placement.induced;
+  }
+
   public Matching matching() {
     return matching;
   }
@@ -151,7 +161,8 @@ public final class Copy implements Confidence {
     Set<Integer> own = found.get(node);
     return !own.contains(turned ? source : target)
         ? 0
-        : (tested.get(node) || instance.isKnown(node) ? 1 : UNTESTED) / own.size();
+        : ((tested.get(node) && !mayLieElsewhere) || instance.isKnown(node) ? 1 : UNTESTED)
+            / own.size();
   }
 
   @Override

@@ -29,7 +29,7 @@ final class Placement {
 
   private final Profile part;
   private final Profile whole;
-  private final boolean induced;
+  final boolean induced;
   private final Work work;
   private final Context context;
   private final SplittableRandom random;

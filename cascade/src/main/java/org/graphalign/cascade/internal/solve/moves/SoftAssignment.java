@@ -8,7 +8,6 @@ import org.graphalign.cascade.internal.collect.Shortlists;
 import org.graphalign.cascade.internal.collect.Tally;
 import org.graphalign.cascade.internal.graph.Instance;
 import org.graphalign.cascade.internal.graph.Matching;
-import org.graphalign.cascade.internal.graph.Side;
 import org.graphalign.cascade.internal.model.NodeTerm;
 import org.graphalign.cascade.internal.solve.Job;
 import org.graphalign.cascade.internal.solve.Part;
@@ -33,8 +32,6 @@ final class SoftAssignment {
 
   private static final float NEGLIGIBLE = 1e-4f;
   private static final float SURE = 0.9f;
-  private static final float SETTLED = 0.99f;
-  private static final int SETTLED_PERIOD = 4;
   private static final int ROWS_PER_RANGE = 64;
 
   private final Job job;
@@ -49,10 +46,6 @@ final class SoftAssignment {
   private final Shortlists scores;
   private final Shortlists beliefs;
 
-  /** For each entry of the scores, the neighbours that vouched for it when they were last asked. */
-  private final float[] vouching;
-
-  private final byte[] settledRounds;
   private final Vouchers vouchers;
   private final SlackSinkhorn sinkhorn;
   private final Scratch<Tally> tallies;
@@ -77,13 +70,8 @@ final class SoftAssignment {
     starts = new Shortlists(Math.min(nodes.length, START_SOURCES), START_WIDTH);
     scores = new Shortlists(nodes.length, schedule.width());
     beliefs = new Shortlists(nodes.length, schedule.width());
-    vouching = new float[scores.values.length];
-    settledRounds = new byte[nodes.length];
     vouchers =
-        job.model().within().isUniform()
-            ? new EdgeVouchers(
-                instance, fixed, nodes, Arrays.stream(freeTargets).max().orElse(0) + 1)
-            : new LinkVouchers(job, fixed, schedule.width());
+        new Vouchers(job, fixed, schedule.width(), Arrays.stream(freeTargets).max().orElse(0) + 1);
     sinkhorn = new SlackSinkhorn(nodes.length, schedule.width(), freeTargets, instance.target.size);
     tallies = new Scratch<>(() -> new Tally(instance.target.size));
   }
@@ -105,21 +93,12 @@ final class SoftAssignment {
               (FIRST_FEATURE_WEIGHT * Math.pow(LAST_FEATURE_WEIGHT / FIRST_FEATURE_WEIGHT, time));
       forRows(nodes.length, (row, tally) -> score(row, edgeWeight, featureWeight, tally));
       job.work().add(sinkhorn.balance(scores));
-      forRows(nodes.length, this::believe);
+      forRows(nodes.length, (row, tally) -> believe(row));
     }
     Matching matching = fixed.copy();
     for (int row = 0; row < nodes.length; row++) {
       if (beliefs.best(row) > (job.uses(Part.GROWTH) ? SURE : 0)) {
         matching.matchIfFree(nodes[row], beliefs.targets[beliefs.start(row)]);
-      }
-    }
-    // A hub's features are too noisy to be sure of without a neighbour.
-    Side source = instance.source;
-    for (int hub = 0; hub < source.size && source.degree(hub) > instance.longestList(1); hub++) {
-      if (!fixed.isMatched(hub)
-          && Arrays.stream(source.neighbors, source.offsets[hub], source.offsets[hub + 1])
-              .noneMatch(matching::isMatched)) {
-        matching.release(hub);
       }
     }
     return matching;
@@ -156,23 +135,14 @@ final class SoftAssignment {
   /** Shortlists the row's best candidates, and returns the steps taken. */
   private long score(int row, float edgeWeight, float featureWeight, Tally tally) {
     int node = nodes[row];
-    long steps = 0;
-    if (settledRounds[row] > 2 && settledRounds[row] % SETTLED_PERIOD != 2) {
-      // A settled row asks its neighbours only now and then.
-      for (int at = scores.start(row); at < scores.end(row); at++) {
-        tally.touch(scores.targets[at]);
-        tally.add(scores.targets[at], vouching[at]);
-      }
-    } else {
-      // The old favourites go first, so that they set a high bar for the rest.
-      touchAll(beliefs, row, tally);
-      steps = vouchers.gather(node, tally);
-      if (row < START_SOURCES) {
-        touchAll(starts, row, tally);
-      }
-      for (int offer : job.model().offers(node)) {
-        tally.touch(offer);
-      }
+    // The old favourites go first, so that they set a high bar for the rest.
+    touchAll(beliefs, row, tally);
+    long steps = vouchers.gather(node, tally);
+    if (row < START_SOURCES) {
+      touchAll(starts, row, tally);
+    }
+    for (int offer : job.model().offers(node)) {
+      tally.touch(offer);
     }
     scores.truncate(row, 0);
     float bar = -MARGIN;
@@ -189,9 +159,6 @@ final class SoftAssignment {
       }
     }
     scores.dropBelow(row, bar);
-    for (int at = scores.start(row); at < scores.end(row); at++) {
-      vouching[at] = tally.sum(scores.targets[at]);
-    }
     sinkhorn.load(scores, row);
     steps += 2L * tally.size() + 60L * scores.length(row);
     tally.clear();
@@ -205,7 +172,7 @@ final class SoftAssignment {
   }
 
   /** Moves the row's beliefs half way to the balanced plan, and returns the steps taken. */
-  private long believe(int row, Tally tally) {
+  private long believe(int row) {
     beliefs.scale(row, 0.5f);
     for (int at = scores.start(row); at < scores.end(row); at++) {
       float probability = sinkhorn.probability(scores, row, at);
@@ -214,8 +181,7 @@ final class SoftAssignment {
       }
     }
     beliefs.dropBelow(row, NEGLIGIBLE);
-    settledRounds[row] = (byte) (beliefs.best(row) > SETTLED ? settledRounds[row] % 100 + 1 : 0);
-    return vouchers.update(nodes[row], beliefs, row, schedule.leastBelief(), tally);
+    return vouchers.update(nodes[row], beliefs, row, schedule.leastBelief());
   }
 
   private void forRows(int count, Scratch.Step<Tally> step) {

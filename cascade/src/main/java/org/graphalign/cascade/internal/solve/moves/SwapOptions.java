@@ -18,7 +18,10 @@ final class SwapOptions {
 
   private static final int MOST_AT_STAKE = 4;
 
-  /** Beyond so many options, as twins have, only those whose links may gain are listed. */
+  /**
+   * Beyond so many options, as twins have, only those whose links may gain are listed, unless hints
+   * have a say.
+   */
   private static final int ENOUGH = 64;
 
   private final Job job;
@@ -122,7 +125,8 @@ final class SwapOptions {
         rival != Matching.NONE
             && other != Matching.NONE
             && (nextTo[rival] == node + 1 || instance.hasLinksBetween());
-    float least = count > ENOUGH ? (float) SwapChain.TIE : -edgesAtStake;
+    float least =
+        count > ENOUGH && !job.model().believesHints() ? (float) SwapChain.TIE : -edgesAtStake;
     if (atMost + (complete && tied ? 2 * Math.max(forward.highest(), backward.highest()) : 0)
         < least) {
       return;

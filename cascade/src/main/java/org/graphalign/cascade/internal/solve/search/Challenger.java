@@ -47,22 +47,18 @@ final class Challenger {
     this.incumbent = incumbent;
     this.steps = steps;
     regular = incumbent.job.instance().isNearlyRegular();
-    affordable = incumbent.job.instance().source.squaredDegrees() < AFFORDABLE_SWEEP;
-  }
-
-  Margin margin(Matching challenger) {
-    return Margin.between(incumbent.job, incumbent.best, challenger);
+    affordable = incumbent.job.instance().source.squaredDegrees < AFFORDABLE_SWEEP;
   }
 
   boolean isClose(Matching challenger) {
-    return margin(challenger).share() < CLOSE;
+    return incumbent.marginOver(challenger).share() < CLOSE;
   }
 
   Matching avoiding(List<Matching> forbidden, String name) {
     Job job = incumbent.job.with(incumbent.job.model().forbidding(forbidden)).derive(name);
     double limit = job.work().done() + steps;
     Incumbent contender = new Incumbent(job, firstTry(job));
-    Margin first = margin(contender.best);
+    Margin first = incumbent.marginOver(contender.best);
     if (first.share() > FAR && first.lead() > FAR_EDGES && !regular) {
       return contender.best;
     }
@@ -72,7 +68,9 @@ final class Challenger {
         tries++) {
       contender.keepBetterParts(furtherTry(job.derive("try " + tries), tries), false);
     }
-    if (steps > 0 && margin(contender.best).lead() > 0 && !job.model().usesDetails()) {
+    if (steps > 0
+        && incumbent.marginOver(contender.best).lead() > 0
+        && !job.model().usesDetails()) {
       new Repairs(contender, REPAIR_EFFORT).run(steps);
     }
     return contender.best;
@@ -80,17 +78,17 @@ final class Challenger {
 
   private Matching firstTry(Job job) {
     Predicate<Matching> hasHope =
-        grown -> steps > 0 || margin(grown).lead() <= HOPELESS * incumbent.fit.worth();
+        grown ->
+            steps > 0 || incumbent.marginOver(grown).lead() <= HOPELESS * incumbent.fit.worth();
     return Trial.run(
-            job,
-            job.instance().knownPairs(),
-            steps > 0 && affordable ? Schedule.SECOND : Schedule.HASTY,
-            grown -> affordable && hasHope.test(grown))
-        .matching();
+        job,
+        job.instance().knownPairs(),
+        steps > 0 && affordable ? Schedule.SECOND : Schedule.HASTY,
+        grown -> affordable && hasHope.test(grown));
   }
 
   /** On a ring, seeds in many places contradict each other, and growth from any one does best. */
-  private Trial furtherTry(Job job, int number) {
+  private Matching furtherTry(Job job, int number) {
     Matching start = job.instance().knownPairs();
     SplittableRandom random = job.context().derive("seed").random();
     int node = random.nextInt(start.partners.length);

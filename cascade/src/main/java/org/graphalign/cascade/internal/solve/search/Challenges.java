@@ -38,6 +38,9 @@ final class Challenges {
   /** A rival is quite different if it shares less than so much of the best matching's worth. */
   private static final double QUITE_DIFFERENT = 0.2;
 
+  /** A margin whose probability is nearer to a half than this is measured once more. */
+  private static final double IN_DOUBT = 0.49;
+
   private final Incumbent incumbent;
   private final double budget;
   private final Challenger finder;
@@ -74,17 +77,24 @@ final class Challenges {
     challenger =
         Stream.concat(Stream.of(challenger), rivals.stream())
             .filter(rival -> incumbent.sharedWith(rival) < QUITE_DIFFERENT)
-            .min(Comparator.comparingDouble(rival -> finder.margin(rival).lead()))
+            .min(Comparator.comparingDouble(rival -> incumbent.marginOver(rival).lead()))
             .orElseGet(() -> strongest(List.of(incumbent.best)));
     rivals.add(challenger);
-    overRivals = finder.margin(challenger);
-    overChance =
-        finder.isClose(challenger)
-            ? finder.margin(strongest(List.of(incumbent.best, challenger)))
-            : overRivals;
+    overRivals = incumbent.marginOver(challenger);
+    overChance = overRivals;
+    if (finder.isClose(challenger)) {
+      overChance = marginOverThird(challenger);
+    } else if (Math.abs(overRivals.probability() - 0.5) < IN_DOUBT) {
+      overChance = overRivals.meanWith(marginOverThird(challenger));
+      overRivals = overChance;
+    }
   }
 
-  Findings findings(List<Trial> starts, List<Trial> repairs) {
+  private Margin marginOverThird(Matching second) {
+    return incumbent.marginOver(strongest(List.of(incumbent.best, second)));
+  }
+
+  Findings findings(List<Matching> starts, List<Matching> repairs) {
     return new Findings(
         incumbent.job,
         incumbent.best,
@@ -103,11 +113,9 @@ final class Challenges {
   /** Keeps the better parts of both, and tells whether that changed the worth much. */
   private boolean contest(Matching challenger) {
     double before = incumbent.fit.worth();
-    Matching blend = Fusion.of(incumbent.job, incumbent.best, challenger);
-    for (Matching rival : List.of(incumbent.best, challenger)) {
-      // Known pairs may speak for the one that is worth a little less.
-      new Difference(incumbent.job, blend, rival).keepLikelier();
-    }
+    Matching blend = incumbent.best.copy();
+    // Known pairs may speak for the one that is worth a little less.
+    new Difference(incumbent.job, blend, challenger).keepLikelier();
     incumbent.replace(blend);
     boolean changed = Math.abs(incumbent.fit.worth() - before) > WORTHWHILE * before;
     if (changed) {

@@ -1,11 +1,12 @@
 package org.graphalign.cascade.internal.solve.search;
 
+import org.graphalign.cascade.internal.confidence.Margin;
 import org.graphalign.cascade.internal.graph.Matching;
 import org.graphalign.cascade.internal.model.Fit;
+import org.graphalign.cascade.internal.model.Model;
 import org.graphalign.cascade.internal.model.Noise;
 import org.graphalign.cascade.internal.solve.Job;
 import org.graphalign.cascade.internal.solve.moves.Difference;
-import org.graphalign.cascade.internal.solve.moves.Trial;
 
 /** The best matching so far, how well it fits, and the evidence as it was learnt from it. */
 final class Incumbent {
@@ -25,11 +26,11 @@ final class Incumbent {
     job = job.with(job.model().withEdgeValueOf(fit));
   }
 
-  void keepBetterParts(Trial trial, boolean takeTies) {
+  void keepBetterParts(Matching trial, boolean takeTies) {
     if (!job.model().hasHints() && best.nodes().count() == job.instance().knownCount) {
-      replace(trial.matching().copy());
+      replace(trial.copy());
     } else {
-      new Difference(job, best, trial.matching()).keepBetter(takeTies);
+      new Difference(job, best, trial).keepBetter(takeTies);
       replace(best);
     }
   }
@@ -58,6 +59,18 @@ final class Incumbent {
             / (2 * fit.worth());
   }
 
+  /** Returns by how much the best matching is better than another. */
+  Margin marginOver(Matching other) {
+    Model model = job.model();
+    double theirs = job.fit(other).worth();
+    double hints = (model.pairsOf(best) - model.pairsOf(other)) / job.edgeValue();
+    return new Margin(
+        fit.worth() - theirs + hints,
+        Math.max(0, model.highestWorth() - theirs),
+        faults(),
+        job.edgeValue());
+  }
+
   /** Returns the number of the sparser graph's edges that are not conserved. */
   int faults() {
     return job.instance().conservableEdges() - fit.conserved();
@@ -65,12 +78,15 @@ final class Incumbent {
 
   /**
    * Tells whether there are many faults, and noise in both graphs explains all but this share of
-   * the edges.
+   * the edges. On a ring, wrong patches are as firm as right ones, so their faults would pass for
+   * noise.
    */
   boolean hasOnlyNoise(double tolerated) {
     double faulty = (double) faults() / job.instance().conservableEdges();
     return faulty > tolerated
-        && job.model().onlyCountsEdges()
+        && !job.instance().isNearlyRegular()
+        && !job.model().hasHints()
+        && !job.model().hasDetails()
         && Noise.of(job.instance(), best, fit).mendable(faulty) <= tolerated;
   }
 }

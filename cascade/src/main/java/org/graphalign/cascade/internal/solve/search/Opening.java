@@ -12,11 +12,6 @@ import org.graphalign.cascade.internal.solve.moves.Trial;
  * believed.
  */
 final class Opening {
-  // A start that trusts the details also proves them if it shares less than so much with one that
-  // ignores them, and yet conserves so many of its edges.
-  private static final double UNRELATED = 0.1;
-  private static final double NEARLY_AS_MANY = 0.9;
-
   /**
    * Up to so many nodes, a start that half believes the hints may see too few of them come true.
    */
@@ -35,7 +30,7 @@ final class Opening {
    * Gives the incumbent its first matching and what that teaches, and returns the trial that found
    * it.
    */
-  static Trial of(Incumbent incumbent, Matching fixed) {
+  static Matching of(Incumbent incumbent, Matching fixed) {
     Job untaught = incumbent.job;
     Model model = untaught.model();
     Instance instance = untaught.instance();
@@ -44,7 +39,7 @@ final class Opening {
       incumbent.job = untaught.with(model.trusting(incumbent.fit));
       return take(incumbent, onCompleteGraphs(incumbent.job, fixed));
     }
-    Trial plain = take(incumbent, first(untaught.derive("trial 0"), fixed));
+    Matching plain = take(incumbent, first(untaught.derive("trial 0"), fixed));
     boolean shown = model.hasDetails() && incumbent.job.model().showsDetails(incumbent.best);
     if (shown) {
       incumbent.learnDetails();
@@ -55,34 +50,34 @@ final class Opening {
       return plain;
     }
     trusting = trusting.with(model.trusting(incumbent.fit).untried());
-    Trial trial = Trial.run(trusting, instance.knownPairs(), Schedule.FIRST);
-    if (!isBetter(trial.matching(), trusting, incumbent, shown)) {
+    Matching trial = Trial.run(trusting, instance.knownPairs(), Schedule.FIRST);
+    if (!isBetter(trial, trusting, incumbent, shown)) {
       return plain;
     }
     incumbent.job = untaught.with(trusting.model());
-    incumbent.replace(trial.matching().copy());
+    incumbent.replace(trial.copy());
     incumbent.learn();
     return trial;
   }
 
-  private static Trial first(Job job, Matching fixed) {
+  private static Matching first(Job job, Matching fixed) {
     return Trial.run(job.with(job.model().untried()), fixed, Schedule.FIRST);
   }
 
   /**
    * Every matching of these conserves all edges, so only the details show that a trial has failed.
    */
-  private static Trial onCompleteGraphs(Job job, Matching fixed) {
-    Trial trial = first(job, fixed);
+  private static Matching onCompleteGraphs(Job job, Matching fixed) {
+    Matching trial = first(job, fixed);
     for (int tries = 1;
-        tries < TRIES_ON_COMPLETE_GRAPHS && job.model().believedDetails(trial.matching()) < 0;
+        tries < TRIES_ON_COMPLETE_GRAPHS && job.model().believedDetails(trial) < 0;
         tries++) {
       trial = Trial.run(job.derive("try " + tries), fixed, Schedule.FIRST);
     }
     return trial;
   }
 
-  private static Trial take(Incumbent incumbent, Trial trial) {
+  private static Matching take(Incumbent incumbent, Matching trial) {
     incumbent.keepBetterParts(trial, false);
     incumbent.learn();
     return trial;
@@ -99,10 +94,6 @@ final class Opening {
             - (shown
                 ? Math.max(0, model.pairsOf(incumbent.best) + model.believedDetails(incumbent.best))
                 : 0);
-    return lead > (shown ? 0 : -BENEFIT_OF_DOUBT)
-        || (!shown
-            && model.hasDetails()
-            && incumbent.sharedWith(trusted) < UNRELATED
-            && conserved >= NEARLY_AS_MANY * incumbent.fit.conserved());
+    return lead > (shown ? 0 : -BENEFIT_OF_DOUBT);
   }
 }

@@ -3,36 +3,27 @@ package org.graphalign.cascade.internal.solve.search;
 import com.google.common.collect.EvictingQueue;
 import java.util.List;
 import java.util.Queue;
-import java.util.SplittableRandom;
+import org.graphalign.cascade.internal.graph.Matching;
 import org.graphalign.cascade.internal.solve.Job;
 import org.graphalign.cascade.internal.solve.Part;
 import org.graphalign.cascade.internal.solve.Work;
-import org.graphalign.cascade.internal.solve.moves.Schedule;
 import org.graphalign.cascade.internal.solve.moves.Trial;
 
-/** Frees the surroundings of the best matching's faults, tries them anew, and keeps what gains. */
+/**
+ * Frees the surroundings of a matching's faults, and tries them anew. Two repairs run side by side.
+ * One starts from the best matching. The other goes on from its own last result, however poor, and
+ * so gets past places that no single repair can improve. The best matching takes what either gains.
+ */
 final class Repairs {
-  private static final Schedule SCHEDULE = new Schedule(14, 8, 0.03f, 0, Schedule.CORE);
+  /** So many rounds in a row may gain nothing, at the usual effort. */
+  private static final int PATIENCE = 80;
 
-  /**
-   * Repairs run side by side. The number is fixed so that the result does not depend on threads.
-   */
-  private static final int BATCH = 2;
-
-  // The shares of repairs of two kinds: no one kind mends all faults.
-  private static final double SOFT = 0.25;
-  private static final double MINDING_COMPONENTS = 0.3;
-  private static final double MOST_NOISE = 2;
-
-  /** So many batches in a row may gain nothing. */
-  private static final int PATIENCE = 8;
-
-  private static final int REMEMBERED = 24;
+  /** So many of the last results are kept, as other opinions. */
+  private static final int REMEMBERED = 12;
 
   private final Incumbent incumbent;
   private final double effort;
-
-  private final Queue<Trial> latest = EvictingQueue.create(REMEMBERED);
+  private final Queue<Matching> latest = EvictingQueue.create(REMEMBERED);
   private int count;
 
   Repairs(Incumbent incumbent, double effort) {
@@ -44,39 +35,30 @@ final class Repairs {
   void run(double allowance) {
     Work work = incumbent.job.work();
     double limit = work.done() + allowance;
+    Matching wanderer = incumbent.best;
     int failures = 0;
     while (incumbent.job.uses(Part.REPAIRS)
         && failures < effort * PATIENCE
         && incumbent.faults() > 0
         && work.done() < limit) {
-      Job job = incumbent.job;
-      Trial[] batch = new Trial[BATCH];
-      job.parallel()
-          .forRanges(
-              BATCH,
-              1,
-              (k, end) -> batch[k] = once(job.derive("repair " + (count + k)).onOneThread()));
-      count += BATCH;
+      Job job = incumbent.job.derive("repair " + count++);
+      List<Matching> starts = List.of(incumbent.best, wanderer);
+      List<Matching> repaired =
+          job.parallel().both(k -> once(job.derive("side " + k).onOneThread(), starts.get(k)));
       double before = incumbent.fit.worth();
-      for (Trial trial : batch) {
-        // Taking ties lets repairs drift to where a fault can be mended.
-        incumbent.keepBetterParts(trial, true);
-        latest.add(trial);
-      }
+      // Taking ties lets repairs drift to where a fault can be mended.
+      repaired.forEach(matching -> incumbent.keepBetterParts(matching, true));
+      wanderer = repaired.get(1);
+      latest.addAll(repaired);
       failures = incumbent.fit.worth() > before ? 0 : failures + 1;
     }
   }
 
-  private Trial once(Job job) {
-    SplittableRandom random = job.context().random();
-    Schedule schedule =
-        random.nextDouble() < SOFT ? SCHEDULE.withNoise(random.nextDouble(MOST_NOISE)) : null;
-    Job varied =
-        random.nextDouble() < MINDING_COMPONENTS ? job.with(job.model().mindingComponents()) : job;
-    return Trial.run(varied, Ruin.aroundFaults(job, incumbent.best, incumbent.fit), schedule);
+  List<Matching> latest() {
+    return List.copyOf(latest);
   }
 
-  List<Trial> latest() {
-    return List.copyOf(latest);
+  private static Matching once(Job job, Matching start) {
+    return Trial.run(job, Ruin.aroundFaults(job, start), null);
   }
 }

@@ -4,7 +4,6 @@ import java.util.SplittableRandom;
 import org.graphalign.cascade.internal.graph.Instance;
 import org.graphalign.cascade.internal.graph.Matching;
 import org.graphalign.cascade.internal.graph.Side;
-import org.graphalign.cascade.internal.model.Fit;
 import org.graphalign.cascade.internal.model.Layer;
 import org.graphalign.cascade.internal.solve.Job;
 
@@ -19,9 +18,6 @@ final class Ruin {
 
   private static final int LARGEST_RADIUS = 5;
 
-  /** Pairs held by up to so many edges may be freed wherever they are. */
-  private static final int WEAKLY_HELD = 2;
-
   private final Job job;
   private final Instance instance;
   private final Matching matching;
@@ -35,9 +31,9 @@ final class Ruin {
   private final int[] queue;
   private int queued;
 
-  private Ruin(Job job, Matching matching, Fit fit) {
+  private Ruin(Job job, Matching matching) {
     this.matching = matching;
-    support = fit.support();
+    support = job.fit(matching).support();
     this.job = job;
     instance = job.instance();
     random = job.context().derive("ruin").random();
@@ -50,12 +46,10 @@ final class Ruin {
    * Returns what is left of the matching. How much goes is drawn anew each time: no size suits all
    * faults.
    */
-  static Matching aroundFaults(Job job, Matching matching, Fit fit) {
-    Ruin ruin = new Ruin(job, matching, fit);
+  static Matching aroundFaults(Job job, Matching matching) {
+    Ruin ruin = new Ruin(job, matching);
     ruin.freeFaults(Math.pow(LEAST_SHARE, ruin.random.nextDouble()));
     ruin.spread(ruin.random.nextInt(LARGEST_RADIUS + 1));
-    // Weakly held nodes may sit where the freed ones belong.
-    ruin.peel(ruin.random.nextInt(WEAKLY_HELD + 1));
     job.work().add(8L * job.instance().source.neighbors.length);
     return ruin.rest;
   }
@@ -65,14 +59,14 @@ final class Ruin {
    * could.
    */
   static Matching toFirmCore(Job job, Matching matching) {
-    Ruin ruin = new Ruin(job, matching, job.fit(matching));
+    Ruin ruin = new Ruin(job, matching);
     for (int node = 0; node < ruin.support.length; node++) {
       if (matching.isMatched(node)
           && 2 * ruin.support[node] < job.instance().conservableAt(node, matching.partners[node])) {
         ruin.free(node);
       }
     }
-    ruin.peel(1);
+    ruin.peel();
     return ruin.rest;
   }
 
@@ -122,14 +116,14 @@ final class Ruin {
     }
   }
 
-  /** Frees pairs until each that is left conserves more than so many edges. */
-  private void peel(int weak) {
+  /** Frees pairs until each that is left conserves more than one edge. */
+  private void peel() {
     Side source = instance.source;
     float[] left = job.fit(rest).support();
     Layer layer = job.model().within();
     int head = queued;
     for (int node = 0; node < source.size; node++) {
-      if (rest.isMatched(node) && left[node] <= weak) {
+      if (rest.isMatched(node) && left[node] <= 1) {
         free(node);
       }
     }
@@ -139,7 +133,7 @@ final class Ruin {
         int neighbor = source.neighbors[slot];
         float worth = rest.isMatched(neighbor) ? layer.held(matching, node, slot) : 0;
         left[neighbor] -= worth;
-        if (worth > 0 && left[neighbor] <= weak) {
+        if (worth > 0 && left[neighbor] <= 1) {
           free(neighbor);
         }
       }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.graphalign.cascade.internal.confidence.Findings;
 import org.graphalign.cascade.internal.confidence.SampledConfidence;
-import org.graphalign.cascade.internal.confidence.Symmetry;
 import org.graphalign.cascade.internal.graph.Instance;
 import org.graphalign.cascade.internal.graph.Matching;
 import org.graphalign.cascade.internal.model.Accident;
@@ -34,13 +33,8 @@ public final class Search {
   /** The budget is the job's allowance, plus this multiple of the steps of the first start. */
   private static final double BUDGET_IN_STARTS = 3;
 
-  /** A graph with a smaller share of the other's edges than this may fit in many places. */
-  private static final double LOOSE_FIT = 0.4;
-
-  // The shares of the budget for the repairs after the first start, a later one, and a challenge.
-  private static final double FIRST_REPAIRS = 0.1;
-  private static final double LATER_REPAIRS = 0.2;
-  private static final double LAST_REPAIRS = 0.05;
+  /** The share of the budget for the repairs after a start or a challenge. */
+  private static final double REPAIRS = 0.15;
 
   /** A start has found the best again if they differ at no more than this share of its worth. */
   private static final double FOUND_AGAIN = 0.02;
@@ -60,34 +54,24 @@ public final class Search {
   private final Instance instance;
   private final double effort;
 
-  private final int fewestStarts;
   private final Incumbent incumbent;
   private final Repairs repairs;
-  private final List<Trial> starts = new ArrayList<>();
+  private final List<Matching> starts = new ArrayList<>();
 
   /** Returns the search as a solver, which goes on for so many times as long as usual. */
   public static Solver withEffort(double effort) {
     return (job, start) -> {
-      Symmetry symmetry = new Symmetry(job);
       job.context().progress("searching", 0);
-      Search search = new Search(job, effort, symmetry.isMostlyLargeClasses());
+      Search search = new Search(job, effort);
       boolean onlyKnown = start.pairs().nodes().count() == job.instance().knownCount;
       return SampledConfidence.estimate(
-          onlyKnown ? search.run(start.pairs()) : search.from(start.pairs()), symmetry);
+          onlyKnown ? search.run(start.pairs()) : search.from(start.pairs()));
     };
   }
 
-  /** Prepares a search that makes at least two starts if a second opinion is needed. */
-  private Search(Job job, double effort, boolean needsSecondOpinion) {
+  private Search(Job job, double effort) {
     this.effort = effort;
     instance = job.instance();
-    boolean loose =
-        instance.conservableEdges()
-            < LOOSE_FIT * Math.max(instance.source.edgeCount(), instance.target.edgeCount());
-    // The first start only guesses what hints and details are worth.
-    boolean guesses =
-        (job.model().hasHints() || job.model().hasDetails()) && !instance.isNearlyComplete();
-    fewestStarts = needsSecondOpinion || loose || guesses ? 2 : 1;
     incumbent = new Incumbent(job, instance.knownPairs());
     repairs = new Repairs(incumbent, effort);
   }
@@ -107,54 +91,40 @@ public final class Search {
     starts.add(Opening.of(incumbent, firstFixed));
     long firstCost = job.work().done();
     double budget = effort * (job.allowance() + BUDGET_IN_STARTS * firstCost);
-    // On a ring, wrong patches are as firm as right ones, so their faults pass for noise.
-    if (fewestStarts == 1
-        && !instance.isNearlyRegular()
-        && incumbent.hasOnlyNoise(NEARLY_PERFECT / effort)) {
-
-      return challenged(instance.conservableEdges() <= FEW_EDGES, budget);
+    if (incumbent.hasOnlyNoise(NEARLY_PERFECT / effort)) {
+      return challenged(instance.conservableEdges() <= FEW_EDGES ? budget : 0);
     }
-    repairs.run(Math.max(effort * firstCost / 2, FIRST_REPAIRS * budget));
-
+    repairs.run(Math.max(effort * firstCost / 2, REPAIRS * budget));
     boolean confirmed = false;
-    while (job.uses(Part.RESTARTS)
-        && (starts.size() < fewestStarts || (!confirmed && isWorthAnotherStart(budget)))) {
+    while (!confirmed && isWorthAnotherStart(budget)) {
       job.context().progress("searching", Math.min(1, job.work().done() / budget));
       confirmed = start(nextSchedule());
-      repairs.run(confirmed && incumbent.job.model().usesDetails() ? 0 : LATER_REPAIRS * budget);
+      repairs.run(confirmed && incumbent.job.model().usesDetails() ? 0 : REPAIRS * budget);
     }
-    return challenged(true, budget);
+    return challenged(budget);
   }
 
-  private Findings challenged(boolean thoroughly, double budget) {
-    Challenges challenges =
-        new Challenges(incumbent, thoroughly && instance.source.size <= SMALL ? budget : 0);
+  private Findings challenged(double budget) {
+    Challenges challenges = new Challenges(incumbent, instance.source.size <= SMALL ? budget : 0);
     if (isWorthChallenging()) {
-      challenges.run(() -> repairs.run(LAST_REPAIRS * budget));
+      challenges.run(() -> repairs.run(REPAIRS * budget));
     }
     return challenges.findings(starts, repairs.latest());
   }
 
+  /** Where soft assignment plants the same wrong seeds each time, growth alone may not. */
   private @Nullable Schedule nextSchedule() {
-    // Where soft assignment plants the same wrong seeds each time, growth alone may not.
-    if (instance.source.size <= SMALL
-        && incumbent.job.model().onlyCountsEdges()
-        && starts.size() % 4 == 2) {
-      return null;
-    }
-    if (starts.size() == 1) {
+    if (starts.size() % 2 == 1) {
       return Schedule.SECOND;
     }
-    return instance.source.size > Schedule.CORE && starts.size() % 2 == 0
-        ? Schedule.BEYOND_THE_CORE
-        : Schedule.THOROUGH;
+    return instance.source.size > Schedule.CORE ? Schedule.BEYOND_THE_CORE : null;
   }
 
   /** Makes a fresh start, and tells whether it found what was already known, and nothing new. */
   private boolean start(@Nullable Schedule schedule) {
-    Trial trial =
+    Matching trial =
         Trial.run(incumbent.job.derive("trial " + starts.size()), instance.knownPairs(), schedule);
-    boolean agrees = incumbent.sharedWith(trial.matching()) >= 1 - FOUND_AGAIN;
+    boolean agrees = incumbent.sharedWith(trial) >= 1 - FOUND_AGAIN;
     double before = incumbent.fit.worth();
     starts.add(trial);
     incumbent.keepBetterParts(trial, false);
@@ -164,17 +134,23 @@ public final class Search {
   }
 
   private boolean isWorthAnotherStart(double budget) {
-    long done = incumbent.job.work().done();
-    boolean cheap = done < effort * Math.min(CHEAP, incumbent.job.allowance());
-    double tolerated = cheap ? 0 : NEARLY_PERFECT / effort * instance.conservableEdges();
-    // With details, conserving every edge is not yet the best fit.
-    return (incumbent.faults() > tolerated || (cheap && incumbent.job.model().usesDetails()))
+    Job job = incumbent.job;
+    boolean detailed = job.model().usesDetails();
+    double tolerated =
+        job.work().done() < effort * CHEAP
+            ? 0
+            : NEARLY_PERFECT / effort * instance.conservableEdges();
+    // With details, conserving every edge is not yet the best fit. A regular graph's scores rest
+    // on two starts that agree.
+    boolean open =
+        detailed
+            || incumbent.faults() > tolerated
+            || (starts.size() == 1 && instance.isNearlyRegular());
+    return open
+        && job.uses(Part.RESTARTS)
         && starts.size() < effort * MOST_STARTS
-        && done
-            < budget
-                * (incumbent.job.model().usesDetails() && instance.source.size <= SMALL
-                    ? WITH_DETAILS
-                    : 1);
+        && job.work().done()
+            < budget * (detailed && instance.source.size <= SMALL ? WITH_DETAILS : 1);
   }
 
   private boolean isWorthChallenging() {

@@ -2,6 +2,7 @@ package org.graphalign.cascade.internal.solve.exact;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -78,12 +79,15 @@ class CopyTest {
         Samples.random(6, 500, new SplittableRandom(1))
             .withNodeAttributes(
                 List.of(Attribute.categorical("kind", List.of("a", "b", "c", "d", "d", "e"))));
+    List<String> notices = new ArrayList<>();
     assertThat(
             GraphAlign.using("cascade")
+                .withContext(Context.builder().onNotice(notices::add).build())
                 .align(AlignmentProblem.of(path, complete))
                 .mapping()
                 .toArray())
         .containsExactly(2, 0, 1);
+    assertThat(notices).singleElement().asString().contains("has further edges");
     assertThat(
             GraphAlign.using("cascade")
                 .align(AlignmentProblem.of(complete, path))
