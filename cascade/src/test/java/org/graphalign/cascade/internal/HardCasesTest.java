@@ -100,17 +100,19 @@ class HardCasesTest {
     assertThat(Samples.sure(alignment)).isZero();
   }
 
+  /** Repairs of the best matching alone stall here, and lose 15 edges. */
   @Test
   void repairsFindNearlyEveryEdgeOfABrokenTree() {
     Graph tree = Samples.scaleFree(400, 1, 1);
-    Graph broken = Samples.thinned(tree, 0.15, 1);
-    int[] partners =
-        GraphAlign.using("cascade", Map.of("without", "restarts"))
-            .align(AlignmentProblem.of(tree, broken))
-            .mapping()
-            .toArray();
-    assertThat(Samples.conservedEdges(tree, broken, partners))
-        .isGreaterThanOrEqualTo(broken.edgeCount() - 2);
+    GraphAlign method = GraphAlign.using("cascade", Map.of("without", "restarts"));
+    int lost = 0;
+    for (int seed = 0; seed < 6; seed++) {
+      Graph broken = Samples.thinned(tree, 0.15, seed);
+      int[] partners = method.align(AlignmentProblem.of(tree, broken)).mapping().toArray();
+      lost += broken.edgeCount() - Samples.conservedEdges(tree, broken, partners);
+    }
+
+    assertThat(lost).isLessThan(12);
   }
 
   @Test

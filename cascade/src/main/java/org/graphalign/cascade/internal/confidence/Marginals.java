@@ -23,7 +23,7 @@ public final class Marginals {
   private static final int FEWEST_SWEEPS = 4;
 
   /** The share of the job's allowance that the sweeps may take. */
-  private static final double BUDGET = 0.2;
+  private static final double BUDGET = 0.12;
 
   /** After a survey of more steps than this, the sweeps are worth two threads. */
   private static final double SLOW_SURVEY = 3e7;

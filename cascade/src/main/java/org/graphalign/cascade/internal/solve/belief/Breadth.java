@@ -16,7 +16,7 @@ record Breadth(
   /** From so many slots on, a graph is large. */
   private static final int LARGE = 1_000_000;
 
-  private static final Breadth NARROW = new Breadth(12, 8, 12, 4, 2, true);
+  private static final Breadth NARROW = new Breadth(10, 8, 12, 4, 2, true);
 
   // As many rounds are made as the budget has slots for, within these bounds.
   private static final int FEWEST_ROUNDS = 14;

@@ -251,6 +251,7 @@ final class Propagation {
     Shortlists rows = competition.rows;
     float[] fresh = new float[width];
     float none = competition.believe(node, fresh);
+
     sure[node] = breadth.thrifty() && fresh[0] > SURE;
     blend(beliefs, node, node, fresh, 1);
     for (int k = 0; k < rows.length(node) && share > 0; k++) {

@@ -8,6 +8,7 @@ import org.graphalign.cascade.internal.collect.Shortlists;
 import org.graphalign.cascade.internal.collect.Tally;
 import org.graphalign.cascade.internal.graph.Instance;
 import org.graphalign.cascade.internal.graph.Matching;
+import org.graphalign.cascade.internal.graph.Side;
 import org.graphalign.cascade.internal.model.NodeTerm;
 import org.graphalign.cascade.internal.solve.Job;
 import org.graphalign.cascade.internal.solve.Part;
@@ -101,7 +102,20 @@ final class SoftAssignment {
         matching.matchIfFree(nodes[row], beliefs.targets[beliefs.start(row)]);
       }
     }
+    releaseLoneHubs(matching);
     return matching;
+  }
+
+  /** A hub's features are too noisy to be sure of without a matched neighbour. */
+  private void releaseLoneHubs(Matching matching) {
+    Side source = instance.source;
+    for (int hub = 0; hub < source.size && source.degree(hub) > instance.longestList(1); hub++) {
+      if (!fixed.isMatched(hub)
+          && Arrays.stream(source.neighbors, source.offsets[hub], source.offsets[hub + 1])
+              .noneMatch(matching::isMatched)) {
+        matching.release(hub);
+      }
+    }
   }
 
   private long chooseStarts(int row) {

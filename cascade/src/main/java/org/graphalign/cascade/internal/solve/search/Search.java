@@ -45,10 +45,7 @@ public final class Search {
   /** Up to so many edges, a good fit can be an accident. */
   private static final int FEW_EDGES = 300;
 
-  /**
-   * Details lead a start most of the way, so later ones gain little, and get this share of the
-   * budget.
-   */
+  /** The share of the budget for starts and repairs where the links have details. */
   private static final double WITH_DETAILS = 0.4;
 
   private final Instance instance;
@@ -91,15 +88,18 @@ public final class Search {
     starts.add(Opening.of(incumbent, firstFixed));
     long firstCost = job.work().done();
     double budget = effort * (job.allowance() + BUDGET_IN_STARTS * firstCost);
+    // Details lead a start most of the way, so that later starts and repairs gain little.
+    boolean guided = incumbent.job.model().usesDetails() && instance.source.size <= SMALL;
+    double improving = guided ? WITH_DETAILS * budget : budget;
     if (incumbent.hasOnlyNoise(NEARLY_PERFECT / effort)) {
       return challenged(instance.conservableEdges() <= FEW_EDGES ? budget : 0);
     }
-    repairs.run(Math.max(effort * firstCost / 2, REPAIRS * budget));
+    repairs.run(Math.max(effort * firstCost / 2, REPAIRS * improving));
     boolean confirmed = false;
-    while (!confirmed && isWorthAnotherStart(budget)) {
+    while (!confirmed && isWorthAnotherStart(improving)) {
       job.context().progress("searching", Math.min(1, job.work().done() / budget));
       confirmed = start(nextSchedule());
-      repairs.run(confirmed && incumbent.job.model().usesDetails() ? 0 : REPAIRS * budget);
+      repairs.run(confirmed && incumbent.job.model().usesDetails() ? 0 : REPAIRS * improving);
     }
     return challenged(budget);
   }
@@ -149,8 +149,7 @@ public final class Search {
     return open
         && job.uses(Part.RESTARTS)
         && starts.size() < effort * MOST_STARTS
-        && job.work().done()
-            < budget * (detailed && instance.source.size <= SMALL ? WITH_DETAILS : 1);
+        && job.work().done() < budget;
   }
 
   private boolean isWorthChallenging() {
