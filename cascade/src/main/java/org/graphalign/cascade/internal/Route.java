@@ -4,6 +4,7 @@ import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.graphalign.cascade.internal.foothold.Foothold;
+import org.graphalign.cascade.internal.graph.Matching;
 import org.graphalign.cascade.internal.solve.Anchors;
 import org.graphalign.cascade.internal.solve.Estimate;
 import org.graphalign.cascade.internal.solve.Job;
@@ -65,10 +66,12 @@ enum Route {
   BELIEFS(
       pair -> true, (pair, search) -> Beliefs.solve(pair.job(), pair.anchors.get().orElseThrow()));
 
-  /** Graphs agree only in part if a search conserves a smaller share of their edges than this. */
-  private static final double PARTIAL = 0.75;
+  // A search has left work for beliefs if it conserves a smaller share of the edges than this, and
+  // is sure of a smaller share of its pairs than this.
+  private static final double PARTIAL = 0.9;
+  private static final double MOSTLY_SURE = 0.6;
 
-  private final Predicate<Survey> applies;
+private final Predicate<Survey> applies;
   private final BiFunction<Survey, Solver, Estimate> way;
 
   Route(Predicate<Survey> applies, BiFunction<Survey, Solver, Estimate> way) {
@@ -95,8 +98,10 @@ enum Route {
   private static Estimate searchThenSpread(Survey pair, Solver search) {
     Job job = pair.job();
     Estimate found = fromKnownPairs(pair, search);
-    return job.conservedShare(found.matching()) < PARTIAL
-        ? Foothold.surePairsOf(found).find(job).map(sure -> Beliefs.solve(job, sure)).orElse(found)
+    Matching pairs = found.matching();
+    long sureCount = pairs.nodes().filter(node -> found.score(node) >= Estimate.SURE).count();
+    return job.conservedShare(pairs) < PARTIAL && sureCount < MOSTLY_SURE * pairs.nodes().count()
+? Foothold.surePairsOf(found).find(job).map(sure -> Beliefs.solve(job, sure)).orElse(found)
         : found;
   }
 }
