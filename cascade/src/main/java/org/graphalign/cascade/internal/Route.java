@@ -71,7 +71,7 @@ enum Route {
   private static final double PARTIAL = 0.9;
   private static final double MOSTLY_SURE = 0.6;
 
-private final Predicate<Survey> applies;
+  private final Predicate<Survey> applies;
   private final BiFunction<Survey, Solver, Estimate> way;
 
   Route(Predicate<Survey> applies, BiFunction<Survey, Solver, Estimate> way) {
@@ -101,7 +101,7 @@ private final Predicate<Survey> applies;
     Matching pairs = found.matching();
     long sureCount = pairs.nodes().filter(node -> found.score(node) >= Estimate.SURE).count();
     return job.conservedShare(pairs) < PARTIAL && sureCount < MOSTLY_SURE * pairs.nodes().count()
-? Foothold.surePairsOf(found).find(job).map(sure -> Beliefs.solve(job, sure)).orElse(found)
+        ? Foothold.surePairsOf(found).find(job).map(sure -> Beliefs.solve(job, sure)).orElse(found)
         : found;
   }
 }

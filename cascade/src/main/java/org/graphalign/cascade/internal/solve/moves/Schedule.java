@@ -14,5 +14,6 @@ public record Schedule(int rounds, int width, float leastBelief, double noise, i
   public static final Schedule FIRST = new Schedule(14, 8, 0.05f, 0.1, CORE);
   public static final Schedule SECOND = new Schedule(14, 8, 0.05f, 1, CORE);
   public static final Schedule HASTY = new Schedule(8, 4, 0.15f, 1, CORE);
+  public static final Schedule THOROUGH = new Schedule(60, 16, 0.003f, 1, CORE);
   public static final Schedule BEYOND_THE_CORE = new Schedule(14, 8, 0.1f, 1, Integer.MAX_VALUE);
 }

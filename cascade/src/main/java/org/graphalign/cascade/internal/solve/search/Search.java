@@ -115,7 +115,7 @@ public final class Search {
   /** Where soft assignment plants the same wrong seeds each time, growth alone may not. */
   private @Nullable Schedule nextSchedule() {
     if (starts.size() % 2 == 1) {
-      return Schedule.SECOND;
+      return starts.size() == 1 ? Schedule.SECOND : Schedule.THOROUGH;
     }
     return instance.source.size > Schedule.CORE ? Schedule.BEYOND_THE_CORE : null;
   }
