@@ -14,15 +14,15 @@ expect:    # the scores of this very config: remove them from a copy that you ch
   - {dataset: random, aligner: cascade, model: remove, value: 0.995}
   - {dataset: random, aligner: cascade, model: two-way, value: 0.987}
   - {dataset: random, aligner: cascade, model: rewire, value: 0.992}
-  - {dataset: random, aligner: cascade, model: remove-nodes, value: 0.984}
-  - {dataset: small-world, aligner: cascade, model: remove, value: 0.989, within: 0.08}
-  - {dataset: small-world, aligner: cascade, model: rewire, value: 0.332, within: 0.08}
-  - {dataset: small-world, aligner: cascade, model: remove-nodes, value: 0.984, within: 0.08}
-  - {dataset: clustered, aligner: cascade, model: remove, value: 0.987}
-  - {dataset: clustered, aligner: cascade, model: two-way, value: 0.930}
-  - {dataset: clustered, aligner: cascade, model: rewire, value: 0.986}
-  - {dataset: clustered, aligner: cascade, model: remove-nodes, value: 0.965}
-  - {dataset: tree, aligner: cascade, model: remove, value: 0.339, within: 0.03}
-  - {dataset: tree, aligner: cascade, model: two-way, value: 0.152, within: 0.03}
-  - {dataset: tree, aligner: cascade, model: rewire, value: 0.162, within: 0.03}
-  - {dataset: tree, aligner: cascade, model: remove-nodes, value: 0.223, within: 0.03}
+  - {dataset: random, aligner: cascade, model: remove-nodes, value: 0.985}
+  - {dataset: small-world, aligner: cascade, model: remove, value: 0.991, within: 0.08}
+  - {dataset: small-world, aligner: cascade, model: rewire, value: 0.692, within: 0.08}
+  - {dataset: small-world, aligner: cascade, model: remove-nodes, value: 0.981, within: 0.08}
+  - {dataset: clustered, aligner: cascade, model: remove, value: 0.984}
+  - {dataset: clustered, aligner: cascade, model: two-way, value: 0.932}
+  - {dataset: clustered, aligner: cascade, model: rewire, value: 0.984}
+  - {dataset: clustered, aligner: cascade, model: remove-nodes, value: 0.959}
+  - {dataset: tree, aligner: cascade, model: remove, value: 0.347, within: 0.03}
+  - {dataset: tree, aligner: cascade, model: two-way, value: 0.189, within: 0.03}
+  - {dataset: tree, aligner: cascade, model: rewire, value: 0.126, within: 0.03}
+  - {dataset: tree, aligner: cascade, model: remove-nodes, value: 0.234, within: 0.03}

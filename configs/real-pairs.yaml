@@ -174,46 +174,46 @@ aligners:
 metrics: [accuracy, hits@1, ec, mnc, s3, sure-precision, sure-recall, calibration-error]
 timeout: 10m
 expect:    # the scores of this very config: remove them from a copy that you change
-  - {dataset: worm-hermaphrodite, aligner: cascade, value: 0.794}
-  - {dataset: worm-hermaphrodite-between, aligner: cascade, value: 0.869}
-  - {dataset: worm-hermaphrodite-typed, aligner: cascade, value: 0.969}
-  - {dataset: worm-hermaphrodite-typed-between, aligner: cascade, value: 0.947}
-  - {dataset: fly-larva, aligner: cascade, value: 0.881}
-  - {dataset: fly-larva-between, aligner: cascade, value: 0.905}
+  - {dataset: worm-hermaphrodite, aligner: cascade, value: 0.803}
+  - {dataset: worm-hermaphrodite-between, aligner: cascade, value: 0.870}
+  - {dataset: worm-hermaphrodite-typed, aligner: cascade, value: 0.975}
+  - {dataset: worm-hermaphrodite-typed-between, aligner: cascade, value: 0.950}
+  - {dataset: fly-larva, aligner: cascade, value: 0.876}
+  - {dataset: fly-larva-between, aligner: cascade, value: 0.903}
   - {dataset: witvliet-7-8, aligner: cascade, value: 0.945}
-  - {dataset: witvliet-1-8, aligner: cascade, value: 0.845}
-  - {dataset: foursquare-twitter, aligner: cascade, value: 0.446}
-  - {dataset: phone-email, aligner: cascade, value: 0.367}
-  - {dataset: douban, aligner: cascade, value: 0.813}
-  - {dataset: acm-dblp-attributed, aligner: cascade, value: 0.790}
-  - {dataset: dbp15k-zh-en, aligner: cascade, value: 0.851}
-  - {dataset: dbp15k-fr-en, aligner: cascade, value: 0.903}
-  - {dataset: srprs-fr-en, aligner: cascade, value: 0.494}
-  - {dataset: douban-none-known, aligner: cascade, value: 0.775, within: 0.05}
-  - {dataset: acm-dblp-attributed-none-known, aligner: cascade, value: 0.764, within: 0.05}
-  - {dataset: dbp15k-zh-en-none-known, aligner: cascade, value: 0.768, within: 0.05}
-  - {dataset: dbp15k-fr-en-none-known, aligner: cascade, value: 0.853, within: 0.05}
-  - {dataset: srprs-fr-en-none-known, aligner: cascade, value: 0.371, within: 0.05}
+  - {dataset: witvliet-1-8, aligner: cascade, value: 0.854}
+  - {dataset: foursquare-twitter, aligner: cascade, value: 0.451}
+  - {dataset: phone-email, aligner: cascade, value: 0.375}
+  - {dataset: douban, aligner: cascade, value: 0.810}
+  - {dataset: acm-dblp-attributed, aligner: cascade, value: 0.793}
+  - {dataset: dbp15k-zh-en, aligner: cascade, value: 0.850}
+  - {dataset: dbp15k-fr-en, aligner: cascade, value: 0.902}
+  - {dataset: srprs-fr-en, aligner: cascade, value: 0.493}
+  - {dataset: douban-none-known, aligner: cascade, value: 0.731, within: 0.05}
+  - {dataset: acm-dblp-attributed-none-known, aligner: cascade, value: 0.767, within: 0.05}
+  - {dataset: dbp15k-zh-en-none-known, aligner: cascade, value: 0.774, within: 0.05}
+  - {dataset: dbp15k-fr-en-none-known, aligner: cascade, value: 0.851, within: 0.05}
+  - {dataset: srprs-fr-en-none-known, aligner: cascade, value: 0.372, within: 0.05}
   - {dataset: yeast-human, aligner: cascade, value: 0.286}
   - {dataset: napabench-cg, aligner: cascade, value: 0.805}
-  - {dataset: yeast-5, aligner: cascade, value: 0.831}
+  - {dataset: yeast-5, aligner: cascade, value: 0.828}
   - {dataset: yeast-5, aligner: cone-align, value: 0.247}
-  - {dataset: yeast-5, aligner: CONE + RefiNA, value: 0.687}
-  - {dataset: yeast-5, aligner: regal, value: 0.448}
+  - {dataset: yeast-5, aligner: CONE + RefiNA, value: 0.690}
+  - {dataset: yeast-5, aligner: regal, value: 0.450}
   - {dataset: yeast-5, aligner: final, value: 0.116}
   - {dataset: yeast-5, aligner: netalign, value: 0.137}
-  - {dataset: yeast-25, aligner: cascade, value: 0.751}
+  - {dataset: yeast-25, aligner: cascade, value: 0.748}
   - {dataset: yeast-25, aligner: cone-align, value: 0.095}
-  - {dataset: yeast-25, aligner: CONE + RefiNA, value: 0.414}
+  - {dataset: yeast-25, aligner: CONE + RefiNA, value: 0.413}
   - {dataset: yeast-25, aligner: regal, value: 0.085}
   - {dataset: yeast-25, aligner: final, value: 0.024}
   - {dataset: high-school, aligner: cascade, value: 1.000}
   - {dataset: high-school, aligner: cone-align, value: 0.275, within: 0.05}
   - {dataset: high-school, aligner: CONE + RefiNA, value: 0.533, within: 0.07}
-  - {dataset: voles, aligner: cascade, value: 0.927}
+  - {dataset: voles, aligner: cascade, value: 0.931}
   - {dataset: voles, aligner: cone-align, value: 0.355}
   - {dataset: voles, aligner: CONE + RefiNA, value: 0.903}
-  - {dataset: voles, aligner: regal, value: 0.211}
+  - {dataset: voles, aligner: regal, value: 0.210}
   - {dataset: voles, aligner: final, value: 0.042}
   - {dataset: voles, aligner: netalign, value: 0.049}
-  - {dataset: acm-dblp, aligner: cascade, value: 0.550}
+  - {dataset: acm-dblp, aligner: cascade, value: 0.557}

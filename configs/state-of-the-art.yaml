@@ -23,9 +23,9 @@ aligners:
 metrics: [accuracy, mnc, s3, hits@10, mrr, ceiling]
 timeout: 5m
 expect:    # the scores of this very config: remove them from a copy that you change
-  - {dataset: arenas, aligner: cascade, model: remove, value: 0.945}
-  - {dataset: arenas, aligner: cascade, model: two-way, value: 0.951}
-  - {dataset: arenas, aligner: cascade, model: rewire, value: 0.963}
+  - {dataset: arenas, aligner: cascade, model: remove, value: 0.946}
+  - {dataset: arenas, aligner: cascade, model: two-way, value: 0.950}
+  - {dataset: arenas, aligner: cascade, model: rewire, value: 0.962}
   - {dataset: arenas, aligner: cone-align, model: remove, value: 0.574}
   - {dataset: arenas, aligner: cone-align, model: two-way, value: 0.618}
   - {dataset: arenas, aligner: cone-align, model: rewire, value: 0.533}
@@ -56,9 +56,9 @@ expect:    # the scores of this very config: remove them from a copy that you ch
   - {dataset: arenas, aligner: netalign, model: remove, value: 0.050}
   - {dataset: arenas, aligner: netalign, model: two-way, value: 0.092}
   - {dataset: arenas, aligner: netalign, model: rewire, value: 0.088}
-  - {dataset: netscience, aligner: cascade, model: remove, value: 0.644}
-  - {dataset: netscience, aligner: cascade, model: two-way, value: 0.624}
-  - {dataset: netscience, aligner: cascade, model: rewire, value: 0.672}
+  - {dataset: netscience, aligner: cascade, model: remove, value: 0.646}
+  - {dataset: netscience, aligner: cascade, model: two-way, value: 0.649}
+  - {dataset: netscience, aligner: cascade, model: rewire, value: 0.682}
   - {dataset: netscience, aligner: cone-align, model: remove, value: 0.324}
   - {dataset: netscience, aligner: cone-align, model: two-way, value: 0.327}
   - {dataset: netscience, aligner: cone-align, model: rewire, value: 0.276}
@@ -89,9 +89,9 @@ expect:    # the scores of this very config: remove them from a copy that you ch
   - {dataset: netscience, aligner: netalign, model: remove, value: 0.078}
   - {dataset: netscience, aligner: netalign, model: two-way, value: 0.098}
   - {dataset: netscience, aligner: netalign, model: rewire, value: 0.125}
-  - {dataset: celegans, aligner: cascade, model: remove, value: 0.863}
-  - {dataset: celegans, aligner: cascade, model: two-way, value: 0.857}
-  - {dataset: celegans, aligner: cascade, model: rewire, value: 0.889}
+  - {dataset: celegans, aligner: cascade, model: remove, value: 0.887}
+  - {dataset: celegans, aligner: cascade, model: two-way, value: 0.868}
+  - {dataset: celegans, aligner: cascade, model: rewire, value: 0.890}
   - {dataset: celegans, aligner: cone-align, model: remove, value: 0.368}
   - {dataset: celegans, aligner: cone-align, model: two-way, value: 0.391}
   - {dataset: celegans, aligner: cone-align, model: rewire, value: 0.374}
