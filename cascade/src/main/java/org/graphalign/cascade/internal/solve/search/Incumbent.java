@@ -68,6 +68,7 @@ final class Incumbent {
         fit.worth() - theirs + hints,
         Math.max(0, model.highestWorth() - theirs),
         faults(),
+        job.instance().conservableEdges(),
         job.edgeValue());
   }
 
