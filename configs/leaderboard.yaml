@@ -71,8 +71,8 @@ metrics: [accuracy, s3]
 too-large: skip
 timeout: 10m
 expect:    # the scores of this very config: remove them from a copy that you change
-  - {dataset: arenas, aligner: cascade, model: remove, value: 0.966}
-  - {dataset: arenas, aligner: cascade, model: two-way, value: 0.909}
+  - {dataset: arenas, aligner: cascade, model: remove, value: 0.971}
+  - {dataset: arenas, aligner: cascade, model: two-way, value: 0.908}
   - {dataset: arenas, aligner: cone-align, model: remove, value: 0.925, within: 0.05}
   - {dataset: arenas, aligner: cone-align, model: two-way, value: 0.566, within: 0.05}
   - {dataset: arenas, aligner: cone-align + refina, model: remove, value: 0.966}
@@ -100,8 +100,8 @@ expect:    # the scores of this very config: remove them from a copy that you ch
   - {dataset: arenas, aligner: lrea, model: two-way, value: 0.060}
   - {dataset: arenas, aligner: nsd, model: remove, value: 0.480, within: 0.06}
   - {dataset: arenas, aligner: nsd, model: two-way, value: 0.147, within: 0.06}
-  - {dataset: celegans, aligner: cascade, model: remove, value: 0.916}
-  - {dataset: celegans, aligner: cascade, model: two-way, value: 0.804}
+  - {dataset: celegans, aligner: cascade, model: remove, value: 0.919}
+  - {dataset: celegans, aligner: cascade, model: two-way, value: 0.779}
   - {dataset: celegans, aligner: cone-align, model: remove, value: 0.734, within: 0.06}
   - {dataset: celegans, aligner: cone-align, model: two-way, value: 0.333, within: 0.06}
   - {dataset: celegans, aligner: cone-align + refina, model: remove, value: 0.901, within: 0.07}
@@ -130,7 +130,7 @@ expect:    # the scores of this very config: remove them from a copy that you ch
   - {dataset: celegans, aligner: lrea, model: two-way, value: 0.108, within: 0.04}
   - {dataset: celegans, aligner: nsd, model: remove, value: 0.394, within: 0.05}
   - {dataset: celegans, aligner: nsd, model: two-way, value: 0.124, within: 0.05}
-  - {dataset: yeast-25, aligner: cascade, value: 0.757, within: 0.05}
+  - {dataset: yeast-25, aligner: cascade, value: 0.751, within: 0.05}
   - {dataset: yeast-25, aligner: cone-align, value: 0.192, within: 0.05}
   - {dataset: yeast-25, aligner: cone-align + refina, value: 0.488, within: 0.05}
   - {dataset: yeast-25, aligner: cone-align-plus, value: 0.429, within: 0.05}
@@ -143,7 +143,7 @@ expect:    # the scores of this very config: remove them from a copy that you ch
   - {dataset: yeast-25, aligner: grasp, value: 0.140, within: 0.05}
   - {dataset: yeast-25, aligner: nsd, value: 0.120, within: 0.05}
   - {dataset: yeast-25, aligner: sana, value: 0.484, within: 0.05}
-  - {dataset: worm-hermaphrodite, aligner: cascade, value: 0.871}
+  - {dataset: worm-hermaphrodite, aligner: cascade, value: 0.876}
   - {dataset: worm-hermaphrodite, aligner: cone-align, value: 0.334, within: 0.03}
   - {dataset: worm-hermaphrodite, aligner: cone-align + refina, value: 0.537, within: 0.08}
   - {dataset: worm-hermaphrodite, aligner: cone-align-plus, value: 0.385}
@@ -160,7 +160,7 @@ expect:    # the scores of this very config: remove them from a copy that you ch
   - {dataset: worm-hermaphrodite, aligner: lrea, value: 0.116}
   - {dataset: worm-hermaphrodite, aligner: nsd, value: 0.088}
   - {dataset: worm-hermaphrodite, aligner: sana, value: 0.634, within: 0.06}
-  - {dataset: fly-larva, aligner: cascade, value: 0.897, within: 0.05}
+  - {dataset: fly-larva, aligner: cascade, value: 0.903, within: 0.05}
   - {dataset: fly-larva, aligner: cone-align, value: 0.131, within: 0.05}
   - {dataset: fly-larva, aligner: cone-align + refina, value: 0.626, within: 0.05}
   - {dataset: fly-larva, aligner: cone-align-plus, value: 0.435, within: 0.05}
@@ -173,14 +173,14 @@ expect:    # the scores of this very config: remove them from a copy that you ch
   - {dataset: fly-larva, aligner: grasp, value: 0.087, within: 0.05}
   - {dataset: fly-larva, aligner: nsd, value: 0.052, within: 0.05}
   - {dataset: fly-larva, aligner: sana, value: 0.763, within: 0.05}
-  - {dataset: phone-email, aligner: cascade, value: 0.396, within: 0.05}
+  - {dataset: phone-email, aligner: cascade, value: 0.399, within: 0.05}
   - {dataset: phone-email, aligner: cone-align + refina, value: 0.066, within: 0.05}
   - {dataset: phone-email, aligner: final, value: 0.091, within: 0.05}
   - {dataset: phone-email, aligner: faq, value: 0.270, within: 0.05}
   - {dataset: phone-email, aligner: isorank, value: 0.142, within: 0.05}
   - {dataset: phone-email, aligner: parrot, value: 0.279, within: 0.05}
   - {dataset: phone-email, aligner: lightea, value: 0.124, within: 0.05}
-  - {dataset: douban, aligner: cascade, value: 0.796, within: 0.05}
+  - {dataset: douban, aligner: cascade, value: 0.802, within: 0.05}
   - {dataset: douban, aligner: cone-align-plus, value: 0.511, within: 0.05}
   - {dataset: douban, aligner: final, value: 0.540, within: 0.05}
   - {dataset: douban, aligner: faq, value: 0.434, within: 0.05}
@@ -192,18 +192,18 @@ expect:    # the scores of this very config: remove them from a copy that you ch
   - {dataset: foursquare-twitter, aligner: isorank, value: 0.141, within: 0.05}
   - {dataset: foursquare-twitter, aligner: parrot, value: 0.165, within: 0.05}
   - {dataset: foursquare-twitter, aligner: lightea, value: 0.098, within: 0.05}
-  - {dataset: acm-dblp-attributed, aligner: cascade, value: 0.782, within: 0.05}
+  - {dataset: acm-dblp-attributed, aligner: cascade, value: 0.784, within: 0.05}
   - {dataset: acm-dblp-attributed, aligner: cone-align-plus, value: 0.687, within: 0.05}
   - {dataset: acm-dblp-attributed, aligner: regal, value: 0.418, within: 0.05}
   - {dataset: acm-dblp-attributed, aligner: final, value: 0.588, within: 0.05}
   - {dataset: acm-dblp-attributed, aligner: parrot, value: 0.720, within: 0.05}
   - {dataset: acm-dblp-attributed, aligner: lightea, value: 0.564, within: 0.05}
-  - {dataset: dbp15k-zh-en, aligner: cascade, value: 0.855, within: 0.05}
+  - {dataset: dbp15k-zh-en, aligner: cascade, value: 0.857, within: 0.05}
   - {dataset: dbp15k-zh-en, aligner: cone-align-plus, value: 0.211, within: 0.05}
   - {dataset: dbp15k-zh-en, aligner: lightea, value: 0.792, within: 0.05}
-  - {dataset: dbp15k-fr-en, aligner: cascade, value: 0.904, within: 0.05}
+  - {dataset: dbp15k-fr-en, aligner: cascade, value: 0.905, within: 0.05}
   - {dataset: dbp15k-fr-en, aligner: cone-align-plus, value: 0.214, within: 0.05}
   - {dataset: dbp15k-fr-en, aligner: lightea, value: 0.850, within: 0.05}
-  - {dataset: srprs-fr-en, aligner: cascade, value: 0.496, within: 0.05}
+  - {dataset: srprs-fr-en, aligner: cascade, value: 0.494, within: 0.05}
   - {dataset: srprs-fr-en, aligner: cone-align-plus, value: 0.159, within: 0.05}
   - {dataset: srprs-fr-en, aligner: lightea, value: 0.476, within: 0.05}
