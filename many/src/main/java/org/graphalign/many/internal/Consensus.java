@@ -15,14 +15,17 @@ import org.graphalign.api.SetProblem;
 
 /**
  * Starts as {@link Synchronise} does, aligns the pairs again from their {@link Anchors}, and goes
- * on with {@link Rounds}.
+ * on with {@link Rounds} and a {@link Walk}.
  */
 public final class Consensus extends Method {
   private static final Parameter<Integer> ROUNDS =
       Parameter.integer("rounds", 8, "How often each graph is aligned to the others, at most.")
           .atLeast(1);
 
-  /** Pairings that close more of their triangles than this gain nothing from a second poll. */
+  /**
+   * Pairings that close more of their triangles than this gain nothing from a second poll or a
+   * walk.
+   */
   private static final double CONSISTENT = 0.6;
 
   private final int most;
@@ -39,7 +42,8 @@ public final class Consensus extends Method {
     Map<Integer, List<Integer>> ring = Pairings.ring(related);
     pairings.make(ring);
     List<Pairings> polls = new ArrayList<>(List.of(pairings));
-    if (pairings.closure(ring) < CONSISTENT) {
+    boolean noisy = pairings.closure(ring) < CONSISTENT;
+    if (noisy) {
       Groups anchors = Anchors.of(problem, pairings, ring);
       if (anchors.count() < problem.knownGroups().count()) {
         polls.add(new Pairings(problem.toBuilder().knownGroups(anchors).build(), caller, context));
@@ -57,6 +61,9 @@ public final class Consensus extends Method {
       }
       if (joined) {
         rounds.run(most, dissent);
+      }
+      if (noisy) {
+        Walk.settle(placement, Pairings.ring(rounds.graphs()), context);
       }
       rounds.believe(pairings, ring);
     }

@@ -27,6 +27,9 @@ import org.graphalign.api.Mapping;
 final class Rounds {
   private static final int CANDIDATES = 8;
 
+  /** The first graph to have an edge counts for much more than the fifth. */
+  private static final double FAINT = 0.3;
+
   /**
    * What it costs to move a node of up to two edges from a slot that the votes were sure of. Chains
    * conserve a few more edges in many wrong places, and a node with more edges seldom does.
@@ -74,8 +77,12 @@ final class Rounds {
     this.placement = placement;
     this.caller = caller;
     this.context = context.toBuilder().candidateCount(CANDIDATES).build();
-    union = new Union(placement);
+    union = new Union(placement, FAINT);
     graphs.forEach(union::add);
+  }
+
+  List<Integer> graphs() {
+    return union.members();
   }
 
   /** Runs up to so many rounds. */

@@ -13,13 +13,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Some graphs laid over each other by their slots: how strongly each two slots are linked. */
 final class Union {
-  /** A link of this strength is worth log 2. A first witness counts for much more than a fifth. */
-  private static final double FAINT = 0.3;
 
   /** Strengths are whole numbers of these, so that taking a graph out leaves exactly nothing. */
   private static final double UNIT = 1 << 20;
 
   private final Placement placement;
+  private final double faint;
   private final boolean directed;
   private final List<Arcs> layers;
   private final Map<Link, Long> strengths = new HashMap<>();
@@ -41,8 +40,10 @@ final class Union {
     }
   }
 
-  Union(Placement placement) {
+  /** Takes the strength at which a link is worth log 2. */
+  Union(Placement placement, double faint) {
     this.placement = placement;
+    this.faint = faint;
     List<Graph> graphs = placement.problem.graphs();
     directed = graphs.stream().anyMatch(graph -> graph.hasArcs() && graph.arcs().isDirected());
     layers = graphs.stream().map(graph -> layer(graph.arcs())).toList();
@@ -110,7 +111,7 @@ final class Union {
   /** Returns what an arc of a layer is worth if its ends lie in these slots. */
   double worth(Arcs arcs, int arc, int from, int to) {
     long strength = strengths.getOrDefault(link(arcs, arc, from, to), 0L);
-    return Math.abs(arcs.weight(arc)) * Math.log1p(strength / UNIT / FAINT);
+    return Math.abs(arcs.weight(arc)) * Math.log1p(strength / UNIT / faint);
   }
 
   /** Returns what a graph that is no member is worth in its present slots. */

@@ -40,14 +40,14 @@ final class Votes {
   private final Set<Integer> placed = new LinkedHashSet<>();
 
   /** A graph's pairing with another, and how far it is trusted. */
-  private record Ballot(int voter, Pairing pairing, double trust) {
+  record Ballot(int voter, Pairing pairing, double trust) {
     double vote(int node) {
       return trust * (DOUBTFUL + pairing.belief().applyAsDouble(node));
     }
   }
 
-  private Votes(SetProblem problem, ListMultimap<Integer, Ballot> ballots, Context context) {
-    this.placement = new Placement(problem);
+  private Votes(Placement placement, ListMultimap<Integer, Ballot> ballots, Context context) {
+    this.placement = placement;
     this.ballots = ballots;
     this.context = context;
   }
@@ -72,7 +72,7 @@ final class Votes {
             }
           });
     }
-    Votes best = new Votes(problem, ballots, context);
+    Votes best = new Votes(new Placement(problem), ballots, context);
     List<Integer> firsts =
         partners.keySet().stream()
             .sorted(Comparator.comparingDouble(best::support).reversed())
@@ -81,7 +81,7 @@ final class Votes {
     double most = -1;
     for (int start = 0; start < firsts.size() && most < NEARLY_ALL; start++) {
       context.progress("counting the votes", (double) start / firsts.size());
-      Votes votes = new Votes(problem, ballots, context);
+      Votes votes = new Votes(new Placement(problem), ballots, context);
       votes.placeAll(firsts.get(start), partners.keySet());
       double won = votes.shareWon();
       if (won > most) {
@@ -102,6 +102,14 @@ final class Votes {
     return placement;
   }
 
+  /** Places each graph that has ballots again, from where it is. */
+  static void placeAgain(
+      Placement placement, ListMultimap<Integer, Ballot> ballots, Context context) {
+    Votes votes = new Votes(placement, ballots, context);
+    votes.placed.addAll(new TreeSet<>(ballots.keySet()));
+    votes.sweep();
+  }
+
   /** Adds the graphs one by one, the most trusted next, and then places each again. */
   private void placeAll(int first, Set<Integer> graphs) {
     Set<Integer> waiting = new TreeSet<>(graphs);
@@ -114,6 +122,10 @@ final class Votes {
       placed.add(next);
       waiting.remove(next);
     }
+    sweep();
+  }
+
+  private void sweep() {
     for (int sweep = 0; sweep < SWEEPS; sweep++) {
       placed.forEach(this::place);
     }

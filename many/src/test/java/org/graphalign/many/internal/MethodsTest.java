@@ -1,6 +1,7 @@
 package org.graphalign.many.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -77,6 +78,12 @@ class MethodsTest {
         .toList();
   }
 
+  private static List<Graph> withHint(List<Graph> graphs) {
+    Attribute size =
+        Attribute.numeric("size", IntStream.range(0, NODES).asDoubleStream().toArray());
+    return graphs.stream().map(graph -> graph.withNodeAttributes(List.of(size))).toList();
+  }
+
   private static Groups align(String method, List<Graph> graphs, int threads) {
     SetShuffle shuffle = new SetShuffle(graphs, 3);
     return shuffle.undo(
@@ -136,7 +143,7 @@ class MethodsTest {
     Groups groups =
         plugins
             .create(PluginKind.SET_ALIGNER, "consensus", Map.of("aligner", "crowd"))
-            .align(SetProblem.builder(copies(3, 0.1)).build(), Context.builder().build());
+            .align(SetProblem.builder(withHint(copies(3, 0.1))).build(), Context.builder().build());
     assertThat(groups.between(0, 1).mapping().matchedCount()).isLessThan(NODES / 4);
   }
 
@@ -179,11 +186,25 @@ class MethodsTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aWalkMendsSwappedNodesUnlessAHintMayHavePlacedThem(boolean hinted) {
+    List<Graph> graphs = hinted ? withHint(copies(4, 0.2)) : copies(4, 0.2);
+    Placement placement = new Placement(SetProblem.builder(graphs).build());
+    for (int graph = 1; graph < 4; graph++) {
+      for (int node = 0; node < NODES; node++) {
+        placement.move(graph, node, placement.slots[0][graph == 3 && node >= 60 ? node ^ 1 : node]);
+      }
+    }
+    Walk.settle(placement, Pairings.ring(List.of(0, 1, 2, 3)), Context.builder().build());
+    assertThat(accuracy(placement.groups(), 0, 3)).isCloseTo(hinted ? 0.75 : 1, within(0.05));
+  }
+
   @Test
   void aFusionTakesTheGoodMovesAndLeavesTheBad() {
     Graph graph = random(1, 400);
     Placement placement = new Placement(SetProblem.builder(List.of(graph, graph)).build());
-    Union other = new Union(placement);
+    Union other = new Union(placement, 0.3);
     other.add(0);
     int[] present =
         IntStream.range(0, NODES).map(node -> node < 10 ? (node + 1) % 10 : node).toArray();
