@@ -23,7 +23,7 @@ _RUN_FAILED = 1
 def run(config: StrPath | Mapping[str, object], *, out: StrPath | None = None, data_dir: StrPath | None = None,
         offline: bool = False, threads: int | None = None, memory: str | None = None,
         plugins: StrPath | Iterable[StrPath] = (), fresh: bool = False, retry_failed: bool = False,
-        shard: str | None = None, progress: bool = True) -> Any:
+        shard: str | None = None, jobs: int | None = None, progress: bool = True) -> Any:
     """Runs an experiment, or resumes it, writes its report, and returns ``runs.csv`` as a pandas ``DataFrame``.
 
     A run that fails gets a row with its ``status`` and ``message``, and a warning. The frame's ``attrs["folder"]`` is
@@ -33,7 +33,7 @@ def run(config: StrPath | Mapping[str, object], *, out: StrPath | None = None, d
         config: A config's path, or a dict with the same keys. In a dict, an aligner may be a function, a dataset's
             files may be objects, and paths start from the current folder.
         out: The result folder, which is ``results/NAME`` by default.
-        data_dir, offline, threads, memory, plugins, fresh, retry_failed, shard: As in ``graphalign run --help``.
+        data_dir, offline, threads, memory, plugins, fresh, retry_failed, shard, jobs: As in ``graphalign run --help``.
         progress: Whether to show the runs on standard error as they end.
 
     Raises:
@@ -43,7 +43,7 @@ def run(config: StrPath | Mapping[str, object], *, out: StrPath | None = None, d
     pandas = _libraries.load("pandas")
     call = Call("run", progress)
     call.options({"out": out, "data_dir": data_dir, "offline": offline, "threads": threads, "memory": memory,
-                  "plugins": plugins, "fresh": fresh, "retry_failed": retry_failed, "shard": shard})
+                  "plugins": plugins, "fresh": fresh, "retry_failed": retry_failed, "shard": shard, "jobs": jobs})
     with contextlib.ExitStack() as cleanup:
         variables: dict[str, str] = {}
         if isinstance(config, Mapping):

@@ -49,8 +49,15 @@ final class RunCommand implements Command {
 
   @Parameter(
       names = "--threads",
-      description = "N  How many threads a run may use. Default: all processors.")
+      description =
+          "N  How many threads a run may use. Default: the processors, shared among the jobs.")
   private @Nullable Integer threads;
+
+  @Parameter(
+      names = "--jobs",
+      description =
+          "N  How many runs go on at once. They share the memory, and their times are not for comparing. Default: 1.")
+  private int jobs = 1;
 
   @ParametersDelegate private MemoryFlag memoryFlag = new MemoryFlag();
   @ParametersDelegate private PluginOptions pluginOptions = new PluginOptions();
@@ -117,6 +124,8 @@ final class RunCommand implements Command {
   private void checkFlags() {
     if (threads != null && threads < 1) {
       throw new InputException("--threads must be at least 1.");
+    } else if (jobs < 1) {
+      throw new InputException("--jobs must be at least 1.");
     } else if (shard != null && slurm) {
       throw new InputException(
           "--slurm makes the shards itself. Leave out --shard, and set 'shards' in the config's 'slurm' section.");
@@ -143,11 +152,16 @@ final class RunCommand implements Command {
     return new RunOptions(
         out != null ? Path.of(out) : Path.of("results", experiment.fileName()),
         pluginOptions.folders(),
-        Objects.requireNonNullElse(threads, Runtime.getRuntime().availableProcessors()),
-        memory(experiment),
+        jobs,
+        threadsWith(Runtime.getRuntime().availableProcessors()),
+        memory(experiment).among(jobs),
         shard == null ? Shard.WHOLE : Shard.parse(shard),
         fresh,
         retryFailed);
+  }
+
+  private int threadsWith(int processors) {
+    return Objects.requireNonNullElse(threads, Math.max(1, processors / jobs));
   }
 
   /** A submission is judged by what its jobs will have, and not by the login node. */
@@ -215,7 +229,11 @@ final class RunCommand implements Command {
           .err()
           .println("graphalign: a score is not as 'expect' has it; see 'Expected scores'.");
     }
-    return missed || results.failed().stream().anyMatch(run -> own.contains(run.plan()))
+    return missed
+            || results.failed().stream()
+                .filter(run -> own.contains(run.plan()))
+                .flatMap(run -> run.result().stream())
+                .anyMatch(plan.experiment()::failsBy)
         ? RUN_FAILED
         : DONE;
   }
@@ -249,10 +267,10 @@ final class RunCommand implements Command {
   /** Returns the flags that Slurm's jobs inherit. */
   private List<String> shardFlags(Experiment experiment) {
     List<String> flags = new ArrayList<>(catalogueFlags.asArguments());
-    flags.addAll(
-        List.of(
-            "--threads",
-            Objects.requireNonNullElse(threads, experiment.slurm().cpus()).toString()));
+    flags.addAll(List.of("--threads", Integer.toString(threadsWith(experiment.slurm().cpus()))));
+    if (jobs > 1) {
+      flags.addAll(List.of("--jobs", Integer.toString(jobs)));
+    }
     memoryFlag.given().ifPresent(size -> flags.addAll(List.of("--memory", size)));
     pluginOptions
         .folders()

@@ -21,10 +21,11 @@ import org.graphalign.store.internal.History;
 import org.graphalign.store.internal.KeptMapping;
 import org.graphalign.store.internal.Results;
 import org.graphalign.store.internal.RunResult;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Kills a sweep that tunes and keeps mappings at seeded moments: {@code -Dkills=200} for more. */
 @EnabledOnOs(OS.LINUX)
@@ -45,8 +46,9 @@ class KilledSweepTest {
   private final SplittableRandom random = new SplittableRandom(1);
   @TempDir Path folder;
 
-  @Test
-  void noFinishedRunIsLostAndTheEndIsThatOfAnUnbrokenSweep() throws Exception {
+  @ParameterizedTest
+  @ValueSource(ints = {1, 3})
+  void noFinishedRunIsLostAndTheEndIsThatOfAnUnbrokenSweep(int jobs) throws Exception {
     Installation installation = new Installation(folder.resolve("home"));
     Lab lab = new Lab(folder.resolve("lab")).configure(CONFIG);
     Path unbroken = folder.resolve("unbroken");
@@ -59,7 +61,9 @@ class KilledSweepTest {
     for (int kill = 1; kill <= KILLS; kill++) {
       long done = planned(lab);
       String progress =
-          killSomewhere(installation.start(lab.folder, installation.sweep(), Map.of()), done);
+          killSomewhere(
+              installation.start(lab.folder, installation.sweep("--jobs", "" + jobs), Map.of()),
+              done);
 
       Map<String, RunResult> now = History.read(lab.out()).shown();
       assertThat(now.entrySet()).as("after kill " + kill).containsAll(finished.entrySet());
@@ -68,7 +72,8 @@ class KilledSweepTest {
       finished = now;
 
       if (planned(lab) == RUNS || kill == KILLS) {
-        assertThat(installation.run(lab.folder, installation.sweep()).status()).isZero();
+        assertThat(installation.run(lab.folder, installation.sweep("--jobs", "" + jobs)).status())
+            .isZero();
         assertThat(contents(lab.out())).isEqualTo(expected);
         assertThat(Files.readAllLines(lab.out().resolve("runs.csv"))).hasSize(1 + RUNS);
         Files.move(lab.out(), folder.resolve("ended-" + kill));

@@ -87,7 +87,7 @@ class ReportCommandTest {
               null,
               "",
               null,
-              new Conditions(name, hardware, 1, 60, 1),
+              new Conditions(name, hardware, 1, null, 60, 1),
               now,
               null,
               null,

@@ -116,7 +116,7 @@ final class Experiment {
 
   private RunResult result(PlannedRun plan, Object outcome) {
     PairSize size = new PairSize(nodes, 5 * nodes, nodes, 5 * nodes);
-    Conditions conditions = new Conditions(host, hardware, 2, 60, 1 << 30);
+    Conditions conditions = new Conditions(host, hardware, 2, null, 60, 1 << 30);
     if (outcome instanceof Status status) {
       return new RunResult(
           plan.key(),

@@ -108,9 +108,17 @@ public record Results(List<Manifest> manifests, List<Run> runs, List<String> not
         .toList();
   }
 
-  /** Tells whether the runtimes come from different processors or thread counts. */
-  public boolean mixesHardware() {
-    return hostsByHardware().size() > 1;
+  /** Returns what a table or plot of the runtimes must say of them, which may be nothing. */
+  public String timingCaveat() {
+    return ((hostsByHardware().size() > 1 ? "Timed on different hardware." : "")
+            + (sharesMachine() ? " Timed with several runs at once." : ""))
+        .strip();
+  }
+
+  private boolean sharesMachine() {
+    return runs.stream()
+        .flatMap(run -> run.result().stream())
+        .anyMatch(result -> result.status() == Status.OK && result.conditions().jobs() != null);
   }
 
   private Map<String, Set<String>> hostsByHardware() {
@@ -140,7 +148,7 @@ public record Results(List<Manifest> manifests, List<Run> runs, List<String> not
         .toList();
   }
 
-  /** Returns the warnings that no sweep has given: of merging, and of different hardware. */
+  /** Returns the warnings that no sweep has given: of merging, and of the runtimes. */
   public List<String> remarks() {
     Map<String, Set<String>> hostsByHardware = hostsByHardware();
     List<String> warnings = new ArrayList<>(notices);
@@ -153,6 +161,10 @@ public record Results(List<Manifest> manifests, List<Run> runs, List<String> not
                       "; ",
                       "The runtimes come from different hardware, so compare them with care: ",
                       ".")));
+    }
+    if (sharesMachine()) {
+      warnings.add(
+          "Several runs went on at once, so the runtimes are not for comparing. For those, run again with --fresh and without --jobs.");
     }
     return warnings;
   }

@@ -18,7 +18,7 @@ class NoticeDigestTest {
             null,
             "",
             null,
-            new Conditions("", "", 1, 1, 1),
+            new Conditions("", "", 1, null, 1, 1),
             "",
             null,
             null,

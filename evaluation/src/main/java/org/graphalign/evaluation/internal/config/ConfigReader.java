@@ -86,13 +86,8 @@ public final class ConfigReader {
             () ->
                 duration(fields, Keys.TIMEOUT)
                     .orElse(Durations.parse(Keys.TIMEOUT.name(), Keys.DEFAULT_TIMEOUT)));
-    Optional<String> tooLarge =
-        fields
-            .find(Keys.TOO_LARGE)
-            .flatMap(
-                word ->
-                    mistakes.attempt(
-                        () -> new Names("choice", Keys.TOO_LARGE_WORDS, true).check(word)));
+    boolean skipsTooLarge = skips(fields, Keys.TOO_LARGE, mistakes);
+    boolean skipsTooSlow = skips(fields, Keys.TOO_SLOW, mistakes);
     ExpectationReader expectation =
         new ExpectationReader(
             datasetNames,
@@ -123,11 +118,20 @@ public final class ConfigReader {
             contenders,
             metrics,
             timeout.orElseThrow(),
-            tooLarge.equals(Optional.of(Keys.SKIP)),
+            skipsTooLarge,
+            skipsTooSlow,
             expectations,
             slurm.orElseThrow());
     requireBounded(root, experiment);
     return experiment;
+  }
+
+  private static boolean skips(Fields fields, Key key, Mistakes mistakes) {
+    Names words = new Names("choice", Keys.FAIL_OR_SKIP, true);
+    return fields
+        .find(key)
+        .flatMap(word -> mistakes.attempt(() -> words.check(word)))
+        .equals(Optional.of(Keys.SKIP));
   }
 
   private Names names(String noun, Stream<String> read) {

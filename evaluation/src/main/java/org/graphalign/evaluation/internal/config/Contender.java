@@ -43,7 +43,7 @@ public record Contender(
   }
 
   public List<Method> on(Dataset dataset) {
-    return perDataset.getOrDefault(dataset.name(), grid);
+    return perDataset.getOrDefault(dataset.name(), perDataset.getOrDefault(dataset.entry(), grid));
   }
 
   public boolean runsOn(Dataset dataset) {

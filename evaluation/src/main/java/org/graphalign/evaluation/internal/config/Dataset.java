@@ -41,6 +41,29 @@ public record Dataset(
     @Nullable List<String> keep,
     @Nullable List<String> dropped) {
 
+  /** Ends the name of a published split that stands beside random ones. */
+  static final String BESIDE_SHARES = " (known=published)";
+
+  /** Returns its name in the catalogue. */
+  public String entry() {
+    return name.endsWith(BESIDE_SHARES)
+        ? name.substring(0, name.length() - BESIDE_SHARES.length())
+        : name;
+  }
+
+  /** Tells whether the known pairs are to be those that a catalogue pair's authors used. */
+  public boolean wantsPublishedSplit() {
+    return Keys.PUBLISHED.equals(reading.get(Keys.KNOWN.name()));
+  }
+
+  /** Returns the same graphs with those known pairs. */
+  Dataset withPublishedSplit(String newName) {
+    Map<String, String> options = new TreeMap<>(reading);
+    options.put(Keys.KNOWN.name(), Keys.PUBLISHED);
+    return new Dataset(
+        newName, place, generator, files, options, attributes, sameNames, 0, keep, dropped);
+  }
+
   public List<String> kept() {
     return keep == null ? List.of() : keep;
   }
@@ -172,8 +195,9 @@ public record Dataset(
     Map<String, String> options = new TreeMap<>(paths);
     paths.keySet().retainAll(Keys.FILES);
     options.keySet().removeAll(paths.keySet());
-    return new Dataset(
-        name, place, null, paths, overridden(options), null, byNames, knownShare, null, null);
+    Map<String, String> all = overridden(options);
+    all.remove(Keys.KNOWN.name(), Keys.PUBLISHED);
+    return new Dataset(name, place, null, paths, all, null, byNames, knownShare, null, null);
   }
 
   public Dataset withFile(Path file, Map<String, String> options) {

@@ -3,7 +3,6 @@ package org.graphalign.evaluation.internal.config;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -69,7 +68,10 @@ final class DatasetReader {
     }
     for (String name : datasets.stream().map(Dataset::name).distinct().toList()) {
       if (!names.add(name)) {
-        throw entry.error("two datasets are called '" + name + "'. Give one another 'name'.");
+        throw entry.error(
+            "two datasets are called '"
+                + name
+                + "'. Give one another 'name', or list their shares under one 'known'.");
       }
     }
     return datasets;
@@ -135,6 +137,16 @@ final class DatasetReader {
     boolean sameNames =
         fields.find(Keys.TRUTH).filter(truth -> truth.text().equals(Keys.SAME_NAMES)).isPresent();
     Map<String, String> files = files(fields);
+    boolean published =
+        fields.find(Keys.KNOWN).stream()
+            .flatMap(known -> known.items().stream())
+            .anyMatch(item -> is(item, Keys.PUBLISHED));
+    if (published && (!files.isEmpty() || fields.find(Keys.GENERATOR).isPresent())) {
+      throw fields
+          .get(Keys.KNOWN)
+          .error(
+              "only a pair of the catalogue has a published split. Give a share, or for your own pair a file of known pairs.");
+    }
     boolean realPair =
         Stream.of(Keys.SOURCE, Keys.COMBINED, Keys.GRAPHS)
             .anyMatch(key -> fields.find(key).isPresent());
@@ -149,7 +161,7 @@ final class DatasetReader {
             .filter(given -> !files.containsKey(Keys.KNOWN.name()) && !is(given, Keys.SAME_NAMES))
             .map(DatasetReader::shares)
             .orElse(List.of(0.0));
-    if (Collections.max(shares) > 0
+    if (shares.stream().anyMatch(share -> share > 0)
         && realPair
         && fields.find(Keys.TRUTH).isEmpty()
         && fields.find("truth-attribute").isEmpty()) {
@@ -174,7 +186,7 @@ final class DatasetReader {
         if (fields.find(Keys.TRIALS.name()).isPresent()) {
           ownTrials.put(Grid.name(base, varied), fields.get(Keys.TRIALS));
         }
-        for (double known : shares) {
+        for (double known : shares.isEmpty() ? List.of(0.0) : shares) {
           datasets.add(
               new Dataset(
                   Grid.name(base, varied),
@@ -190,11 +202,18 @@ final class DatasetReader {
         }
       }
     }
+    if (published && shares.isEmpty()) {
+      return List.of(datasets.get(0).withPublishedSplit(base));
+    } else if (published) {
+      datasets.add(datasets.get(0).withPublishedSplit(base + Dataset.BESIDE_SHARES));
+      Optional.ofNullable(ownTrials.get(base))
+          .ifPresent(trials -> ownTrials.put(base + Dataset.BESIDE_SHARES, trials));
+    }
     return datasets;
   }
 
   private static List<Double> shares(Value list) {
-    List<Double> shares = list.numbers(Keys.KNOWN_SHARE);
+    List<Double> shares = list.numbers(Keys.KNOWN_SHARE, Keys.PUBLISHED);
     if (Set.copyOf(shares).size() < shares.size()) {
       throw list.error("'known' holds a share twice. Keep one.");
     }
@@ -231,7 +250,7 @@ final class DatasetReader {
           .filter(
               value ->
                   option.is(Option.Trait.FILE)
-                      && !isShare(option, value)
+                      && !isNoFile(option, value)
                       && !option.words().contains(value.text()))
           .ifPresent(value -> files.put(option.name(), path(option.name(), value).toString()));
     }
@@ -242,9 +261,9 @@ final class DatasetReader {
     return fields.find(Keys.GRAPHS).isPresent() ? SetSpec.OPTIONS : PairSpec.OPTIONS;
   }
 
-  private static boolean isShare(Option option, Value value) {
+  private static boolean isNoFile(Option option, Value value) {
     return option.name().equals(Keys.KNOWN.name())
-        && (value.isList() || NUMBER.matcher(value.text()).matches());
+        && (value.isList() || is(value, Keys.PUBLISHED) || NUMBER.matcher(value.text()).matches());
   }
 
   private Path path(String key, Value value) {

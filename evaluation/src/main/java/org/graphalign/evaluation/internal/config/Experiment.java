@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.graphalign.store.internal.Expectation;
+import org.graphalign.store.internal.RunResult;
+import org.graphalign.store.internal.Status;
 
 /**
  * A checked config, with its grids and defaults spelled out.
@@ -16,6 +18,7 @@ import org.graphalign.store.internal.Expectation;
  * @param datasets one for each share of known pairs
  * @param metrics by the names of their columns
  * @param skipsTooLarge whether a run that would not fit in memory is no failure
+ * @param skipsTooSlow whether a run that overruns is none, and ends its trials
  */
 public record Experiment(
     Path file,
@@ -30,6 +33,7 @@ public record Experiment(
     Map<String, Choice> metrics,
     Duration timeout,
     boolean skipsTooLarge,
+    boolean skipsTooSlow,
     List<Expectation> expectations,
     SlurmSettings slurm) {
 
@@ -42,6 +46,11 @@ public record Experiment(
 
   public int trials(Dataset dataset) {
     return ownTrials.getOrDefault(dataset.name(), trials);
+  }
+
+  /** Tells whether a result makes the sweep fail. */
+  public boolean failsBy(RunResult result) {
+    return result.status().isFailure() && !(skipsTooSlow && result.status() == Status.TIMEOUT);
   }
 
   public Path directory() {

@@ -41,6 +41,14 @@ public final class Keys {
               "known", 0, "The share of the truth that aligners are told. A list is an axis.")
           .atLeast(0)
           .atMost(1);
+  static final String PUBLISHED = "published";
+  private static final Key CATALOGUE_KNOWN =
+      new Key(
+          KNOWN_SHARE.name(),
+          new OneOrMore(
+              new Either(List.of(new Form.Typed(KNOWN_SHARE), new Words(List.of(PUBLISHED))))),
+          KNOWN_SHARE.help() + " A real pair may also have its authors' split, 'published'.");
+
   static final Key DATASET_NAME = Key.text("name", "The dataset's name in the results.");
   static final Parameter<Integer> TRIALS =
       Parameter.integer("trials", 1, "The pairs drawn for each dataset and noise level.")
@@ -94,7 +102,9 @@ public final class Keys {
       section(
           "a dataset from the catalogue",
           List.of(DATASET_NAME.required(), KEEP),
-          ONE_GRAPH,
+          ONE_GRAPH.stream()
+              .map(key -> key.name().equals(KNOWN.name()) ? CATALOGUE_KNOWN : key)
+              .toList(),
           READING);
   static final Section FILE_DATASET =
       section("a dataset of one file", List.of(DATASET_NAME, FILE, KEEP), ONE_GRAPH, READING);
@@ -288,12 +298,17 @@ public final class Keys {
               + " by default.");
   static final Key SLURM = new Key("slurm", SLURM_SETTINGS, "How --slurm submits the experiment.");
   static final String SKIP = "skip";
-  static final List<String> TOO_LARGE_WORDS = List.of("fail", SKIP);
+  static final List<String> FAIL_OR_SKIP = List.of("fail", SKIP);
   static final Key TOO_LARGE =
       new Key(
           "too-large",
-          new Words(TOO_LARGE_WORDS),
+          new Words(FAIL_OR_SKIP),
           "What becomes of a run whose estimate is over the memory limit; fail by default.");
+  static final Key TOO_SLOW =
+      new Key(
+          "too-slow",
+          new Words(FAIL_OR_SKIP),
+          "With skip, a run that overruns is no failure, and its further trials are not started.");
   static final Key EXPECT =
       new Key(
           Expectation.KEY, new OneOrMore(EXPECTATION), "Scores that the runs must come close to.");
@@ -310,6 +325,7 @@ public final class Keys {
               METRICS,
               TIMEOUT,
               TOO_LARGE,
+              TOO_SLOW,
               EXPECT,
               SLURM));
 

@@ -52,6 +52,9 @@ public final class ResolvedConfig {
     if (experiment.skipsTooLarge()) {
       json.addProperty(Keys.TOO_LARGE.name(), Keys.SKIP);
     }
+    if (experiment.skipsTooSlow()) {
+      json.addProperty(Keys.TOO_SLOW.name(), Keys.SKIP);
+    }
     if (!experiment.expectations().isEmpty()) {
       json.add(Keys.EXPECT.name(), JsonParser.parseString(Json.line(experiment.expectations())));
     }

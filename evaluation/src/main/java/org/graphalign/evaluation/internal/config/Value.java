@@ -114,11 +114,14 @@ final class Value {
     return parse(parameter::parse);
   }
 
-  /** Returns a list's numbers, or this one alone. */
-  List<Double> numbers(Parameter<Double> parameter) {
+  /** Returns a list's numbers, or this one alone, and passes over these words. */
+  List<Double> numbers(Parameter<Double> parameter, String... words) {
     requireNoDecimalComma(parameter);
     // Adding 0.0 turns -0.0 into the number that it means.
-    return items().stream().map(item -> item.as(parameter) + 0.0).toList();
+    return items().stream()
+        .filter(item -> !item.isText() || !List.of(words).contains(item.text()))
+        .map(item -> item.as(parameter) + 0.0)
+        .toList();
   }
 
   /** Checks the values of a parameter, if they are numbers. */

@@ -60,6 +60,12 @@ public record Survey(
       if (dataset.isReal()) {
         return ofSet(dataset, List.of(), notices);
       }
+      if (dataset.wantsPublishedSplit()) {
+        return ofPair(
+            dataset.withPair(catalogue.fetchPublishedSplit(dataset.entry())),
+            Entry.citationsOf(dataset.entry()),
+            notices);
+      }
       if (dataset.isNameOnly() && catalogue.isSet(dataset.name())) {
         return ofSet(
             dataset.withSet(

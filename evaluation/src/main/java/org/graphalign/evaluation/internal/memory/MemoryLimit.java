@@ -3,6 +3,7 @@ package org.graphalign.evaluation.internal.memory;
 import com.sun.management.HotSpotDiagnosticMXBean;
 import com.sun.management.OperatingSystemMXBean;
 import java.lang.management.ManagementFactory;
+import org.graphalign.api.InputException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,6 +46,23 @@ public record MemoryLimit(long heapBytes, long totalBytes) {
                 Math.min(machineBytes * TOTAL_SHARE, (double) (machineBytes - JVM_BYTES)));
     long heap = Math.min(total, (long) (machineBytes * HEAP_SHARE));
     return new MemoryLimit(heap - heap % HEAP_STEP, total);
+  }
+
+  /**
+   * Returns the share of each of so many runs at a time, whose further JVMs are paid from the
+   * whole.
+   *
+   * @throws InputException if that is too little to start one
+   */
+  public MemoryLimit among(int jobs) {
+    long total = (totalBytes - (jobs - 1) * JVM_BYTES) / jobs;
+    if (jobs > 1 && total < ByteSize.LEAST) {
+      throw new InputException(
+          "%s of memory is too little for %d jobs, each of which needs %s. Lower --jobs, or raise --memory."
+              .formatted(
+                  ByteSize.format(totalBytes), jobs, ByteSize.format(JVM_BYTES + ByteSize.LEAST)));
+    }
+    return new MemoryLimit(Math.min(total, heapBytes / jobs), total);
   }
 
   /** Returns the machine's memory, or less where a container or a Slurm job allows less. */

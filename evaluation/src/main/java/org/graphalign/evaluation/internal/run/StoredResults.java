@@ -156,6 +156,7 @@ final class StoredResults {
       return Math.min(measured.seconds(), then.timeoutSeconds()) <= timeout;
     }
     return !options.retryFailed()
+        && (plan.experiment().skipsTooSlow() || !SlowCells.wasSpared(result))
         && (result.status() != Status.TIMEOUT || timeout <= then.timeoutSeconds())
         && (result.status() != Status.OUT_OF_MEMORY
             || options.memory().heapBytes() <= then.memoryLimitBytes());
@@ -163,7 +164,9 @@ final class StoredResults {
 
   /** Tunes again from the tries that stand, and tells whether that comes out as it did. */
   private boolean tuningStands(RunResult result, Task task) {
-    if (task.grid().size() == 1 || (!isOk(result) && refusals.of(task).isPresent())) {
+    if (task.grid().size() == 1
+        || SlowCells.wasSpared(result)
+        || (!isOk(result) && refusals.of(task).isPresent())) {
       return true;
     }
     List<Method> untried = new ArrayList<>();

@@ -1,11 +1,19 @@
 package org.graphalign.evaluation.internal.run;
 
+import com.google.common.base.Throwables;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Queue;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.graphalign.evaluation.internal.config.Experiment;
 import org.graphalign.evaluation.internal.worker.Worker;
 import org.graphalign.evaluation.internal.worker.WorkerSettings;
@@ -14,14 +22,18 @@ import org.graphalign.store.internal.ResultFolder;
 import org.graphalign.store.internal.Results;
 import org.graphalign.store.internal.RunResult;
 
-/** Does the runs that a result folder lacks, one at a time, and stores each as it ends. */
+/**
+ * Does the runs that a result folder lacks, in one worker for each job, and stores each as it ends.
+ */
 public final class Sweep {
   private static final int MOST_NOTICES = 100;
 
   private final Plan plan;
   private final RunOptions options;
   private final SweepListener listener;
-  private final Worker worker;
+  private final List<Worker> workers;
+  private final SlowCells slow;
+  private final Turn turn = new Turn();
   private final Conditions conditions;
   private final Set<String> noticed = new HashSet<>();
 
@@ -31,21 +43,25 @@ public final class Sweep {
     this.listener = listener;
     Experiment experiment = plan.experiment();
     List<String> folders = options.pluginFolders().stream().map(Path::toString).toList();
-    worker =
-        new Worker(
-            new WorkerSettings(
-                folders,
-                experiment.directory().toString(),
-                options.out().toAbsolutePath().toString(),
-                options.threads(),
-                plan.measuredMetrics(),
-                options.memory()),
-            experiment.timeout());
+    WorkerSettings settings =
+        new WorkerSettings(
+            folders,
+            experiment.directory().toString(),
+            options.out().toAbsolutePath().toString(),
+            options.threads(),
+            plan.measuredMetrics(),
+            options.memory());
+    workers =
+        Stream.generate(() -> new Worker(settings, experiment.timeout()))
+            .limit(options.jobs())
+            .toList();
+    slow = new SlowCells(experiment.skipsTooSlow());
     conditions =
         new Conditions(
             Machine.host(),
             Machine.hardware(),
             options.threads(),
+            options.jobs() > 1 ? Integer.valueOf(options.jobs()) : null,
             seconds(experiment.timeout()),
             options.memory().heapBytes());
   }
@@ -69,11 +85,13 @@ public final class Sweep {
       withdrawOutdated(agenda, folder);
       noticeKeptFailures(agenda);
       listener.begun(agenda.tasks().size(), agenda.tasks().size() - remaining.size());
-      TaskRunner runner =
-          new TaskRunner(plan, agenda, worker, folder, conditions, this::noticeOnce);
-      try (worker) {
-        remaining.forEach(task -> run(task, runner, folder));
+      agenda
+          .tasks()
+          .forEach(task -> agenda.result(task).ifPresent(done -> slow.note(task.run(), done)));
+      try {
+        runAll(new ArrayDeque<>(remaining), agenda, folder);
       } finally {
+        stop();
         listener.ended();
       }
       return folder.finish(
@@ -85,15 +103,50 @@ public final class Sweep {
     }
   }
 
-  /** Stops the sweep from another thread. The run that is under way leaves no row. */
+  /** Stops the sweep from another thread. The runs that are under way leave no row. */
   public void stop() {
-    worker.close();
+    workers.forEach(Worker::close);
+  }
+
+  private void runAll(Queue<Task> tasks, Agenda agenda, ResultFolder folder) {
+    Map<String, CompletableFuture<RunResult>> tries = new HashMap<>();
+    List<CompletableFuture<?>> jobs = new ArrayList<>();
+    CompletableFuture<Throwable> firstFailure = new CompletableFuture<>();
+    for (Worker worker : workers) {
+      TaskRunner runner =
+          new TaskRunner(
+              plan,
+              agenda,
+              new TaskRunner.Shared(turn, tries, slow),
+              worker,
+              folder,
+              conditions,
+              this::noticeOnce);
+      Runnable job =
+          () -> {
+            try (worker) {
+              while (!tasks.isEmpty() && !firstFailure.isDone()) {
+                run(tasks.remove(), runner, folder);
+              }
+            } catch (RuntimeException | Error failure) {
+              firstFailure.complete(failure);
+              stop();
+            }
+          };
+      jobs.add(
+          CompletableFuture.runAsync(() -> turn.take(job), own -> new Thread(own, "job").start()));
+    }
+    jobs.forEach(CompletableFuture::join);
+    if (firstFailure.isDone()) {
+      Throwables.throwIfUnchecked(firstFailure.join());
+    }
   }
 
   private void run(Task task, TaskRunner runner, ResultFolder folder) {
     listener.started(task.run());
     RunResult result = runner.run(task);
     folder.add(task.run(), result);
+    slow.note(task.run(), result);
     listener.finished(task.run(), result);
   }
 
@@ -112,7 +165,7 @@ public final class Sweep {
     long kept =
         agenda.tasks().stream()
             .flatMap(task -> agenda.result(task).stream())
-            .filter(result -> result.status().isFailure())
+            .filter(plan.experiment()::failsBy)
             .count();
     if (kept > 0) {
       listener.notice(

@@ -2,10 +2,10 @@ package org.graphalign.evaluation.internal.run;
 
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import org.graphalign.evaluation.internal.config.Method;
 import org.graphalign.evaluation.internal.dataset.PairRecipe;
@@ -34,11 +34,19 @@ final class TaskRunner {
   private final ResultFolder folder;
   private final Conditions conditions;
   private final Consumer<String> notices;
-  private final Map<String, RunResult> tried = new HashMap<>();
+  private final Shared shared;
+
+  /**
+   * What the jobs of one sweep have in common.
+   *
+   * @param tries the tuning tries that this sweep has begun, by their keys
+   */
+  record Shared(Turn turn, Map<String, CompletableFuture<RunResult>> tries, SlowCells slow) {}
 
   TaskRunner(
       Plan plan,
       Agenda agenda,
+      Shared shared,
       Worker worker,
       ResultFolder folder,
       Conditions conditions,
@@ -46,6 +54,7 @@ final class TaskRunner {
     this.plan = plan;
     refusals = agenda.refusals();
     stored = agenda.stored();
+    this.shared = shared;
     this.worker = worker;
     this.folder = folder;
     this.conditions = conditions;
@@ -65,7 +74,11 @@ final class TaskRunner {
         .earlierCall(task)
         .filter(earlier -> earlier.status() == Status.OK || refusal.isEmpty())
         .flatMap(earlier -> reuse(task, earlier, earlier.tuning()))
-        .or(() -> refusal.map(ending -> unstarted(task, ending)))
+        .or(
+            () ->
+                refusal
+                    .or(() -> shared.slow.refusal(task.run()))
+                    .map(ending -> unstarted(task, ending)))
         .orElseGet(
             () ->
                 task.grid().size() == 1
@@ -145,19 +158,29 @@ final class TaskRunner {
     if (earlier.isEmpty() && refusal.isPresent()) {
       return refusal.get();
     }
-    RunResult result =
-        earlier.orElseGet(
-            () ->
-                tried.computeIfAbsent(
-                    plan.tuningKey(pair, method),
-                    key -> {
-                      Made made = call(task, Job.tuning(pair, method), List.of(method));
-                      RunResult fresh = result(key, made, null, null, null);
-                      folder.addUnplanned(fresh);
-                      return fresh;
-                    }));
+    RunResult result = earlier.orElseGet(() -> tryOnce(task, pair, method));
     result.heard().forEach(notice -> heard.add(new Notice("in tuning: " + notice.text(), false)));
     return Ending.of(result);
+  }
+
+  /** A try that another job has begun is waited for. */
+  private RunResult tryOnce(Task task, PairRecipe pair, Method method) {
+    String key = plan.tuningKey(pair, method);
+    CompletableFuture<RunResult> own = new CompletableFuture<>();
+    CompletableFuture<RunResult> begun = shared.tries.putIfAbsent(key, own);
+    if (begun != null) {
+      return shared.turn.awaiting(begun::join);
+    }
+    try {
+      RunResult fresh =
+          result(key, call(task, Job.tuning(pair, method), List.of(method)), null, null, null);
+      folder.addUnplanned(fresh);
+      own.complete(fresh);
+      return fresh;
+    } finally {
+      // Those who wait must also hear of a failure.
+      own.cancel(false);
+    }
   }
 
   private RunResult align(Task task, Method method, @Nullable Tuning tuning) {
@@ -191,7 +214,15 @@ final class TaskRunner {
   }
 
   private Attempt attempt(Task task, Job job, Runnable afterWarmUp) {
-    Attempt attempt = worker.run(job, task.size(), notice -> tell(task, notice), afterWarmUp);
+    Turn turn = shared.turn;
+    Attempt attempt =
+        turn.awaiting(
+            () ->
+                worker.run(
+                    job,
+                    task.size(),
+                    notice -> turn.take(() -> tell(task, notice)),
+                    () -> turn.take(afterWarmUp)));
     plan.requireUnchangedFiles();
     return attempt;
   }

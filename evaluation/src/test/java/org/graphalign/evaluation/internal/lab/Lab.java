@@ -33,6 +33,7 @@ public final class Lab {
   public final List<String> notices = new ArrayList<>();
   public final List<String> started = new ArrayList<>();
   public String memory = "512m";
+  public int jobs = 1;
   public boolean fresh;
   public boolean retryFailed;
   public Runnable beforeEachRun = () -> {};
@@ -86,7 +87,7 @@ public final class Lab {
 
   private RunOptions options(Path out, Shard shard) {
     return new RunOptions(
-        out, List.of(plugins()), 1, MemoryLimit.of(memory), shard, fresh, retryFailed);
+        out, List.of(plugins()), jobs, 1, MemoryLimit.of(memory), shard, fresh, retryFailed);
   }
 
   public Agenda agenda() {

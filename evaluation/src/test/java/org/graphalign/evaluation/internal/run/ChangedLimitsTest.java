@@ -81,6 +81,23 @@ class ChangedLimitsTest {
   }
 
   @Test
+  void oneOverrunSettlesACellOnlyWhileTheConfigSaysSo() {
+    String config = config("1s", "slow") + "trials: 3\n";
+    assertThat(lab.configure(config + "too-slow: skip").sweep().runs())
+        .extracting(run -> run.result().orElseThrow())
+        .hasSize(3)
+        .allMatch(result -> result.status() == Status.TIMEOUT)
+        .noneMatch(lab.plan().experiment()::failsBy);
+    assertThat(folder.resolve("calls.txt")).content().hasLineCount(1);
+    assertThat(lab.remaining()).isEmpty();
+
+    lab.configure(config.replace("trials: 3", "trials: 4") + "too-slow: skip").sweep();
+    assertThat(folder.resolve("calls.txt")).content().hasLineCount(1);
+    assertThat(lab.configure(config).remaining()).hasSize(2);
+    assertThat(lab.configure(config.replace("1s", "1m") + "too-slow: skip").remaining()).hasSize(3);
+  }
+
+  @Test
   void whatIsNotYetDoneAgainIsMissing() {
     lab.configure(config("1m", "slow") + "trials: 2").sweep();
     lab.beforeEachRun =

@@ -50,7 +50,7 @@ class SlurmScriptTest {
   void aSettingBecomesOneLineOfTheScript(String settings, String line) throws IOException {
     Lab lab = lab(settings);
     RunOptions options =
-        new RunOptions(lab.out(), List.of(), 1, MemoryLimit.of("1g"), Shard.WHOLE, false, false);
+        new RunOptions(lab.out(), List.of(), 1, 1, MemoryLimit.of("1g"), Shard.WHOLE, false, false);
     String script = new Submission(lab.plan(), options, Path.of("graphalign"), List.of()).script();
 
     assertThat(

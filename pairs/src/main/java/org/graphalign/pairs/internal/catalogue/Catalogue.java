@@ -17,6 +17,7 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.graphalign.api.InputException;
 import org.graphalign.api.internal.Suggestions;
@@ -186,6 +187,36 @@ public final class Catalogue {
   public Map<String, String> fetchPair(String name) {
     RealPair pair = entry(name, RealPair.class).orElseThrow();
     return converted(pair, pair.layout()::keys);
+  }
+
+  /**
+   * Does the same, with the known pairs that its authors used.
+   *
+   * @throws InputException if the name has no such split
+   */
+  public Map<String, String> fetchPublishedSplit(String name) {
+    RealPair pair =
+        entry(name, RealPair.class)
+            .filter(found -> found.hasSplit() && isPair(name))
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        "'%s' has no published split. Give 'known' as a share, or take one of %s."
+                            .formatted(
+                                name,
+                                entries.stream()
+                                    .filter(
+                                        entry ->
+                                            entry instanceof RealPair other && other.hasSplit())
+                                    .map(Entry::name)
+                                    .collect(Collectors.joining(", ")))));
+    return converted(
+        pair,
+        (files, tables) -> {
+          Map<String, String> keys = new TreeMap<>(pair.layout().keys(files, tables));
+          keys.put("known", tables.save("published.tsv", pair.layout().split(files)));
+          return keys;
+        });
   }
 
   /**

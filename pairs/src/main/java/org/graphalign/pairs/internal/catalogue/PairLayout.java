@@ -25,15 +25,22 @@ import org.jspecify.annotations.Nullable;
  */
 record PairLayout(
     Kind kind, @Nullable String source, @Nullable String target, @Nullable Features features) {
+  private static final String PAIRS = "source\ttarget";
+
   enum Kind {
     /** Two edge lists in which equal names are partners. */
     SAME_NAMES,
-    /** Two files of triples, and then those whose lines together are the truth. */
+    /**
+     * Two files of triples, and then those whose lines together are the truth: the pairs to find,
+     * and any known ones.
+     */
     TRIPLES,
     /** The arcs of a whole nervous system, and then a table of each cell's side and pair. */
     LEFT_AND_RIGHT,
     /** One MAT file with both graphs. */
-    MAT
+    MAT,
+    /** Two edge lists, a prior, and for each graph a table of its nodes' groups. */
+    GROUPS
   }
 
   /** Keeps a table that no reader could take from the downloads as they are. */
@@ -62,7 +69,7 @@ record PairLayout(
               "target",
               second,
               "truth",
-              converted.save("truth.tsv", joined(files.subList(2, files.size()))),
+              converted.save("truth.tsv", joined(PAIRS, files.subList(2, files.size()))),
               "columns",
               "1,3",
               "type-column",
@@ -82,19 +89,42 @@ record PairLayout(
               "directed",
               "yes");
       case MAT -> inMat(files.get(0), converted);
+      case GROUPS ->
+          Map.of(
+              "source",
+              first,
+              "target",
+              second,
+              "prior",
+              files.get(2).toString(),
+              "truth",
+              converted.save(
+                  "truth.tsv", joined("protein\tgroup", files.subList(3, files.size()))));
     };
   }
 
-  private static String joined(List<Path> parts) {
+  /** Tells whether so many downloads say which true pairs their authors took as known. */
+  boolean hasSplit(int downloads) {
+    return kind == Kind.MAT || (kind == Kind.TRIPLES && downloads > 3);
+  }
+
+  /** Returns those pairs as a table. */
+  String split(List<Path> files) {
+    return kind == Kind.MAT
+        ? table(knownIn(files.get(0)))
+        : joined(PAIRS, files.subList(3, files.size()));
+  }
+
+  private static String joined(String header, List<Path> parts) {
     return parts.stream()
         .map(part -> InputFile.read(part, ReadOptions.DETECT, file -> file.bytes().readAllBytes()))
         .map(lines -> new String(lines, StandardCharsets.UTF_8).strip())
-        .collect(Collectors.joining("\n", "source\ttarget\n", "\n"));
+        .collect(Collectors.joining("\n", header + "\n", "\n"));
   }
 
   private Map<String, String> inMat(Path file, Converted converted) throws IOException {
     Map<String, String> keys =
-        new TreeMap<>(Map.of("simple", "yes", "truth", converted.save("truth.tsv", truthIn(file))));
+        new TreeMap<>(Map.of("truth", converted.save("truth.tsv", truthIn(file))));
     for (String side : List.of("source", "target")) {
       String variable = Objects.requireNonNull(side.equals("source") ? source : target);
       keys.put(side, part(file, variable).toString());
@@ -111,22 +141,27 @@ record PairLayout(
     return keys;
   }
 
-  /**
-   * The truth is the list {@code gnd}, together with the pairs that its authors marked as known in
-   * {@code H}, which has a row for each target node.
-   */
+  /** The truth is the list {@code gnd}, together with the known pairs. */
   private static String truthIn(Path file) {
     Entries list = matrix(part(file, "gnd"));
     double[] sources = list.denseColumn(0);
     double[] targets = list.denseColumn(1);
-    Entries known = matrix(part(file, "H"));
-    return Stream.concat(
+    return table(
+        Stream.concat(
             IntStream.range(0, sources.length)
                 .mapToObj(row -> (int) sources[row] + "\t" + (int) targets[row]),
-            IntStream.range(0, known.size())
-                .mapToObj(entry -> (known.column(entry) + 1) + "\t" + (known.row(entry) + 1)))
-        .distinct()
-        .collect(Collectors.joining("\n", "source\ttarget\n", "\n"));
+            knownIn(file)));
+  }
+
+  /** The authors marked the known pairs in {@code H}, which has a row for each target node. */
+  private static Stream<String> knownIn(Path file) {
+    Entries known = matrix(part(file, "H"));
+    return IntStream.range(0, known.size())
+        .mapToObj(entry -> (known.column(entry) + 1) + "\t" + (known.row(entry) + 1));
+  }
+
+  private static String table(Stream<String> pairs) {
+    return pairs.distinct().collect(Collectors.joining("\n", PAIRS + "\n", "\n"));
   }
 
   private static String locations(Entries oneHot) {

@@ -14,6 +14,10 @@ record RealPair(
     implements Entry {
   record Size(int sourceNodes, int targetNodes, int truePairs) {}
 
+  boolean hasSplit() {
+    return layout.hasSplit(downloads.size());
+  }
+
   @Override
   public String summary() {
     return description
@@ -23,7 +27,9 @@ record RealPair(
         + size.targetNodes()
         + " nodes, "
         + size.truePairs()
-        + " true pairs. Credit: "
+        + " true pairs"
+        + (hasSplit() ? ", a published split" : "")
+        + ". Credit: "
         + credit
         + ".";
   }

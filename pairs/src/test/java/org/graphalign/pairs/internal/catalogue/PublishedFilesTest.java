@@ -13,9 +13,12 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
 import org.graphalign.api.AlignmentProblem;
 import org.graphalign.api.Arcs;
+import org.graphalign.api.Candidates;
+import org.graphalign.api.Mapping;
 import org.graphalign.formats.internal.graph.GraphFiles;
 import org.graphalign.formats.internal.io.ReadOptions;
 import org.graphalign.formats.internal.samples.Samples;
@@ -116,7 +119,8 @@ class PublishedFilesTest {
   @CsvSource({
     "douban, 8164, 1511, 0, 1",
     "foursquare-twitter, 54233, 130575, 0, 0",
-    "phone-email, 41191, 4627, 0, 0",
+    "phone-email, 41191, 4628, 0, 0",
+    "napabench-cg, 11987, 15987, 0, 0",
     "acm-dblp, 39561, 44808, 0, 0",
     "acm-dblp-attributed, 39561, 44808, 0, 17",
     "cora, 6334, 4542, 0, 1433",
@@ -160,7 +164,8 @@ class PublishedFilesTest {
                 problem.target().nodeCount(),
                 truth.mapping().matchedCount() + truth.absent()))
         .isEqualTo(entry.size());
-    assertThat(truth.all()).isEmpty();
+    assertThat(truth.all().isPresent()).isEqualTo(name.equals("napabench-cg"));
+    assertThat(problem.prior().map(Candidates::size)).isEqualTo(truth.all().map(any -> 18181));
     assertThat(
             List.of(
                 problem.source().arcs().count(),
@@ -173,6 +178,30 @@ class PublishedFilesTest {
             new Catalogue(Entry.all(), Samples.shared("datasets"), cache.resolve("empty"), null)
                 .fetchPair(name))
         .containsOnlyKeys(keys.keySet());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "phone-email, 200",
+    "douban, 223",
+    "foursquare-twitter, 321",
+    "acm-dblp, 1265",
+    "cora, 541",
+    "srprs-fr-en, 4500"
+  })
+  void aPublishedSplitIsAPartOfTheTruth(String name, int count) {
+    Catalogue catalogue = new Catalogue(Entry.all(), Samples.shared("datasets"), cache, null);
+    LoadedPair pair = PairFiles.load(PairSpec.parse(catalogue.fetchPublishedSplit(name), cache));
+    Mapping truth = pair.truth().orElseThrow().mapping();
+    Mapping known = pair.problem().knownPairs();
+    assertThat(known.matchedCount()).isEqualTo(count);
+    assertThat(
+            IntStream.range(0, known.sourceCount())
+                .filter(
+                    node ->
+                        known.partner(node) != Mapping.NONE
+                            && known.partner(node) == truth.partner(node)))
+        .hasSize(count);
   }
 
   @ParameterizedTest

@@ -165,8 +165,6 @@ record RuntimePlots(Summary summary, Conventions conventions) {
   }
 
   private String footnote(List<Setting> settings) {
-    return ((summary.results().mixesHardware() ? "Timed on different hardware. " : "")
-            + conventions.footnote(settings))
-        .strip();
+    return (summary.results().timingCaveat() + " " + conventions.footnote(settings)).strip();
   }
 }

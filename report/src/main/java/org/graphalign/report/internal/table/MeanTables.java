@@ -57,12 +57,10 @@ public final class MeanTables {
             + trialsNote(summary)
             + (summary.results().failed().isEmpty() ? "" : FAILURE_NOTE)
             + (withCeiling ? CEILING_NOTE : "")
-            + (quantity.equals(Quantity.RUNTIME) && summary.results().mixesHardware()
-                ? " Timed on different hardware."
-                : "");
+            + (quantity.equals(Quantity.RUNTIME) ? " " + summary.results().timingCaveat() : "");
     return new Section(
         quantity.title(),
-        note,
+        note.strip(),
         new Layout(summary, quantity.title(), contenders, cellsOf).tables());
   }
 

@@ -1,6 +1,8 @@
 package org.graphalign.evaluation.internal.run.code;
 
+import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Maps;
+import com.google.common.collect.Multiset;
 import com.google.common.hash.Hashing;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -43,6 +45,7 @@ public final class ProgramCode {
   private final Map<Path, String> atStart = new HashMap<>();
   private final Map<Method, Set<Path>> alwaysTouched = new HashMap<>();
   private final Map<List<Method>, Optional<String>> digests = new HashMap<>();
+  private final Multiset<Method> ended = HashMultiset.create();
   private WrittenFiles written;
 
   /**
@@ -154,6 +157,7 @@ public final class ProgramCode {
     private final Method method;
     private final List<Method> grid;
     private final Consumer<String> notices;
+    private final int endedEarlier;
     private Map<Path, Seen> before;
     private Set<Path> touchedInWarmUp = Set.of();
 
@@ -161,6 +165,7 @@ public final class ProgramCode {
       this.method = method;
       this.grid = grid;
       this.notices = notices;
+      endedEarlier = ended.count(method);
       before = lookAgain(grid);
     }
 
@@ -179,7 +184,11 @@ public final class ProgramCode {
      */
     public @Nullable String end(boolean whole) {
       Map<Path, Seen> after = lookAgain(grid);
-      noteOutputs(after, whole);
+      // Calls that overlap see the same edit of the user's, so only one of them is a witness.
+      if (ended.count(method) == endedEarlier) {
+        ended.add(method);
+        noteOutputs(after, whole);
+      }
       noteNewFiles(after);
       Map<Path, String> hashes = counted(after);
       List<Path> changed =
