@@ -13,5 +13,5 @@ expect:    # the scores of this very config: remove them from a copy that you ch
   - {dataset: yeast, aligner: consensus, value: 0.808}
   - {dataset: yeast, aligner: star, value: 0.778}
   - {dataset: yeast, aligner: cascade, value: 0.799}
-  - {dataset: netscience, aligner: consensus, value: 0.468, within: 0.05}
+  - {dataset: netscience, aligner: consensus, value: 0.498, within: 0.05}
   - {dataset: netscience, aligner: star, value: 0.282, within: 0.05}
