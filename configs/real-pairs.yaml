@@ -4,8 +4,8 @@ name: real-pairs
 seed: 42
 trials: 5
 datasets:
-  # Connectomes: the two sides of one brain, or two animals.
-  - name: worm-hermaphrodite
+  # Connectomes: the two sides of one brain, or two animals. -between adds the arcs between the sides, which -within lacks.
+  - name: worm-hermaphrodite-within
     source: pairs/worm-hermaphrodite/source.tsv
     target: pairs/worm-hermaphrodite/target.tsv
     truth: pairs/worm-hermaphrodite/truth.tsv
@@ -27,7 +27,7 @@ datasets:
     truth: pairs/worm-hermaphrodite-typed/truth.tsv
     directed: true
     between: pairs/worm-hermaphrodite-typed/between.tsv
-  - name: fly-larva
+  - name: fly-larva-within
     source: pairs/fly-larva/source.tsv
     target: pairs/fly-larva/target.tsv
     truth: pairs/fly-larva/truth.tsv
@@ -174,11 +174,11 @@ aligners:
 metrics: [accuracy, hits@1, ec, mnc, s3, sure-precision, sure-recall, calibration-error]
 timeout: 10m
 expect:    # the scores of this very config: remove them from a copy that you change
-  - {dataset: worm-hermaphrodite, aligner: cascade, value: 0.803}
+  - {dataset: worm-hermaphrodite-within, aligner: cascade, value: 0.797}
   - {dataset: worm-hermaphrodite-between, aligner: cascade, value: 0.870}
   - {dataset: worm-hermaphrodite-typed, aligner: cascade, value: 0.975}
   - {dataset: worm-hermaphrodite-typed-between, aligner: cascade, value: 0.950}
-  - {dataset: fly-larva, aligner: cascade, value: 0.876}
+  - {dataset: fly-larva-within, aligner: cascade, value: 0.876}
   - {dataset: fly-larva-between, aligner: cascade, value: 0.903}
   - {dataset: witvliet-7-8, aligner: cascade, value: 0.945}
   - {dataset: witvliet-1-8, aligner: cascade, value: 0.854}

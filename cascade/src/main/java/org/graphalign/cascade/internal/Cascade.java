@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Aligns two graphs by spreading certainty from their most recognisable nodes, in time about linear
- * in the edges and memory linear in the nodes and edges. docs/cascade.md gives the method.
+ * in the edges and memory linear in the nodes and edges. docs/cascade-method.md gives the method.
  *
  * <p>It is a sparse relative of graduated assignment (Gold and Rangarajan, 1996), percolation
  * matching (Yartseva and Grossglauser, 2013) and RefiNA (Heimann et al., 2021).

@@ -21,9 +21,9 @@ import org.graphalign.cascade.internal.solve.belief.Beliefs;
 import org.graphalign.cascade.internal.solve.exact.Copy;
 import org.graphalign.cascade.internal.solve.exact.EditConfidence;
 import org.graphalign.cascade.internal.solve.exact.Isomorphism;
+import org.graphalign.cascade.internal.solve.moves.Attempt;
 import org.graphalign.cascade.internal.solve.moves.Growth;
 import org.graphalign.cascade.internal.solve.moves.Schedule;
-import org.graphalign.cascade.internal.solve.moves.Trial;
 
 /**
  * What the {@link Route}s ask about a pair. Each costly answer is worked out once, when it is first
@@ -136,7 +136,7 @@ final class Survey {
   private boolean isOverturned(Matching anchors) {
     Job own = job();
     Matching found =
-        Trial.run(own.with(own.model().untried()), instance.knownPairs(), Schedule.FIRST);
+        Attempt.run(own.with(own.model().untried()), instance.knownPairs(), Schedule.FIRST);
     float[] support = own.fit(anchors).support();
     IntUnaryOperator vote = node -> found.partners[node] == anchors.partners[node] ? 2 : -1;
     return own.conservedShare(found) >= ALIKE

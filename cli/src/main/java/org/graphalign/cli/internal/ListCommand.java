@@ -15,7 +15,7 @@ import org.graphalign.api.InputException;
 import org.graphalign.api.Parameter;
 import org.graphalign.api.PluginKind;
 import org.graphalign.api.Plugins;
-import org.graphalign.api.Provider;
+import org.graphalign.api.internal.Family;
 import org.graphalign.api.internal.Suggestions;
 import org.graphalign.pairs.internal.catalogue.Entry;
 
@@ -32,7 +32,7 @@ final class ListCommand implements Command {
 
   @Override
   public int run(Terminal terminal) {
-    Map<String, List<Descriptor>> kinds = declarations(pluginOptions.load(terminal));
+    Map<String, List<Descriptor>> kinds = declarations(pluginOptions.load(terminal), operands);
     if (operands.isEmpty()) {
       listAll(kinds, terminal.out());
     } else {
@@ -42,11 +42,23 @@ final class ListCommand implements Command {
     return DONE;
   }
 
-  private static Map<String, List<Descriptor>> declarations(Plugins plugins) {
+  /**
+   * An id that is asked for, such as {@code hits@30}, takes the place of its family's usual one.
+   */
+  private static Map<String, List<Descriptor>> declarations(Plugins plugins, List<String> asked) {
     Map<String, List<Descriptor>> kinds = new LinkedHashMap<>();
     for (PluginKind<?> kind : PluginKind.all()) {
       kinds.put(
-          kind.toString(), plugins.providers(kind).stream().map(Provider::descriptor).toList());
+          kind.toString(),
+          plugins.providers(kind).stream()
+              .map(
+                  provider ->
+                      asked.size() == 1
+                              && provider instanceof Family family
+                              && family.ids().matcher(asked.get(0)).matches()
+                          ? family.member(Family.numberIn(asked.get(0))).descriptor()
+                          : provider.descriptor())
+              .toList());
     }
     kinds.values().removeIf(List::isEmpty);
     return kinds;

@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Test;
 class CascadeAccuracyTest extends AtTheCommandLine {
   private static final List<String> SMALL =
       List.of(
-          "worm-hermaphrodite",
+          "worm-hermaphrodite-within",
           "worm-hermaphrodite-between",
           "worm-hermaphrodite-typed",
           "witvliet-7-8",
@@ -29,7 +29,7 @@ class CascadeAccuracyTest extends AtTheCommandLine {
   /** These take long and vary little, so their first trial stands for all. */
   private static final List<String> LARGE =
       List.of(
-          "fly-larva",
+          "fly-larva-within",
           "foursquare-twitter",
           "phone-email",
           "douban",

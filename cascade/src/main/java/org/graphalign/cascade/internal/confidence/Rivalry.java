@@ -43,8 +43,8 @@ final class Rivalry {
             .sum();
     contested = close > CONTESTED * 2 * found.fit().worth();
     // These have had less care than the best, so a steady lead over them proves little.
-    for (Matching trial : Iterables.concat(found.starts(), found.repairs())) {
-      hear(trial, found.best(), new Difference(found.job(), found.best(), trial)::logOdds);
+    for (Matching attempt : Iterables.concat(found.starts(), found.repairs())) {
+      hear(attempt, found.best(), new Difference(found.job(), found.best(), attempt)::logOdds);
     }
   }
 

@@ -12,7 +12,7 @@ import org.graphalign.cascade.internal.solve.Estimate;
 import org.graphalign.cascade.internal.solve.Job;
 
 /**
- * How far to believe a search: a pair's marginal, less what other trials, rivals, symmetry and a
+ * How far to believe a search: a pair's marginal, less what other attempts, rivals, symmetry and a
  * poor fit take away.
  */
 public final class SampledConfidence implements Confidence {

@@ -46,7 +46,7 @@ public final class Frames {
   private static final int REFITS = 2;
   private static final int LAST_REFITS = 12;
 
-  /** A map is worth a trial if it has this share of the best one's score. */
+  /** A map is worth an attempt if it has this share of the best one's score. */
   private static final double CLOSE = 0.7;
 
   /** The map of this rank shows what score a wrong one reaches. */

@@ -17,9 +17,9 @@ import org.graphalign.cascade.internal.solve.Confidence;
 import org.graphalign.cascade.internal.solve.Estimate;
 import org.graphalign.cascade.internal.solve.Job;
 import org.graphalign.cascade.internal.solve.Part;
+import org.graphalign.cascade.internal.solve.moves.Attempt;
 import org.graphalign.cascade.internal.solve.moves.Growth;
 import org.graphalign.cascade.internal.solve.moves.Schedule;
-import org.graphalign.cascade.internal.solve.moves.Trial;
 
 /** What belief propagation makes of a problem whose graphs agree only in part. */
 public final class Beliefs implements Confidence {
@@ -137,7 +137,7 @@ public final class Beliefs implements Confidence {
   /** Keeps some pairs, and gives the other nodes the partners that fit best with them. */
   private static Matching completed(Job job, Matching pairs) {
     Job rest = job.with(job.model().knowing(pairs).untried());
-    Matching matching = Trial.run(rest, pairs, Schedule.FIRST);
+    Matching matching = Attempt.run(rest, pairs, Schedule.FIRST);
     Growth.complete(rest, matching, rest.model());
     return matching;
   }

@@ -134,7 +134,7 @@ final class Propagation {
     Partial learning = model.inPart(examples, fair);
     int rounds = breadth.rounds();
     for (int round = 0; round < rounds; round++) {
-      context.progress("spreading beliefs", (double) round / rounds);
+      context.progress("belief propagation", (double) round / rounds);
       SplittableRandom random = context.derive("round " + round).random();
       Overlap terms = learn(learning, round, fair);
       silenceSome(terms.sourceSlots, random);

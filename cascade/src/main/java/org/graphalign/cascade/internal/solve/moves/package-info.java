@@ -1,4 +1,4 @@
-/** The steps that solvers share: soft assignment, growth and swaps. Start at {@link Trial}. */
+/** The steps that solvers share: soft assignment, growth and swaps. Start at {@link Attempt}. */
 @NullMarked
 package org.graphalign.cascade.internal.solve.moves;
 

@@ -6,8 +6,8 @@ import java.util.function.Predicate;
 import org.graphalign.cascade.internal.confidence.Margin;
 import org.graphalign.cascade.internal.graph.Matching;
 import org.graphalign.cascade.internal.solve.Job;
+import org.graphalign.cascade.internal.solve.moves.Attempt;
 import org.graphalign.cascade.internal.solve.moves.Schedule;
-import org.graphalign.cascade.internal.solve.moves.Trial;
 
 /**
  * Finds the best matching that has no pair of some others. One try may fail by bad luck, so it
@@ -84,7 +84,7 @@ final class Challenger {
     Predicate<Matching> hasHope =
         grown ->
             steps > 0 || incumbent.marginOver(grown).lead() <= HOPELESS * incumbent.fit.worth();
-    return Trial.run(
+    return Attempt.run(
         job,
         job.instance().knownPairs(),
         steps > 0 && affordable ? Schedule.SECOND : Schedule.HASTY,
@@ -100,6 +100,6 @@ final class Challenger {
     if (regular && job.instance().allows(node, other)) {
       start.matchIfFree(node, other);
     }
-    return Trial.run(job, start, regular || number % 3 == 2 ? null : Schedule.SECOND);
+    return Attempt.run(job, start, regular || number % 3 == 2 ? null : Schedule.SECOND);
   }
 }

@@ -9,9 +9,9 @@ import org.graphalign.cascade.internal.confidence.Findings;
 import org.graphalign.cascade.internal.confidence.Margin;
 import org.graphalign.cascade.internal.graph.Matching;
 import org.graphalign.cascade.internal.solve.Job;
+import org.graphalign.cascade.internal.solve.moves.Attempt;
 import org.graphalign.cascade.internal.solve.moves.Difference;
 import org.graphalign.cascade.internal.solve.moves.Schedule;
-import org.graphalign.cascade.internal.solve.moves.Trial;
 
 /**
  * Searches again with the best pairs forbidden. That may find a quite different matching that is
@@ -139,7 +139,7 @@ final class Challenges {
       Matching kept =
           Ruin.toFirmCore(own, contender.best)
               .only(node -> job.instance().isKnown(node) || random.nextDouble() < KEPT);
-      contender.keepBetterParts(Trial.run(own, kept, Schedule.SECOND), true);
+      contender.keepBetterParts(Attempt.run(own, kept, Schedule.SECOND), true);
     }
     return contender.best;
   }

@@ -10,8 +10,8 @@ import org.graphalign.cascade.internal.graph.Matching;
 import org.graphalign.cascade.internal.graph.Pairs;
 import org.graphalign.cascade.internal.model.Model;
 import org.graphalign.cascade.internal.solve.Job;
+import org.graphalign.cascade.internal.solve.moves.Attempt;
 import org.graphalign.cascade.internal.solve.moves.Schedule;
-import org.graphalign.cascade.internal.solve.moves.Trial;
 
 /** Makes a start under each likely map between the frames, and takes it if it beats having none. */
 final class Framing {
@@ -48,11 +48,11 @@ final class Framing {
         Frames.find(job, incumbent.best, nodes > Search.SMALL ? FEW_MAPS : MOST_MAPS)) {
       Job framed =
           job.derive("frame " + starts.size()).with(job.model().framedBy(match.pairs()).untried());
-      Matching trial = Trial.run(framed, job.instance().knownPairs(), Schedule.FIRST);
+      Matching attempt = Attempt.run(framed, job.instance().knownPairs(), Schedule.FIRST);
       double ofEdges =
-          EDGE_SHARE * framed.edgeValue() * (job.fit(trial).worth() - incumbent.fit.worth());
+          EDGE_SHARE * framed.edgeValue() * (job.fit(attempt).worth() - incumbent.fit.worth());
       starts.add(
-          new Start(framed.model(), trial, ofEdges + match.score() - doubt, match.upright()));
+          new Start(framed.model(), attempt, ofEdges + match.score() - doubt, match.upright()));
     }
     Start best =
         Collections.max(

@@ -29,11 +29,11 @@ final class Incumbent {
     job = job.with(job.model().withEdgeValueOf(fit));
   }
 
-  void keepBetterParts(Matching trial, boolean takeTies) {
+  void keepBetterParts(Matching attempt, boolean takeTies) {
     if (!job.model().hasHints() && best.nodes().count() == job.instance().knownCount) {
-      replace(trial.copy());
+      replace(attempt.copy());
     } else {
-      new Difference(job, best, trial).keepBetter(takeTies);
+      new Difference(job, best, attempt).keepBetter(takeTies);
       replace(best);
     }
   }

@@ -4,8 +4,8 @@ import org.graphalign.cascade.internal.graph.Instance;
 import org.graphalign.cascade.internal.graph.Matching;
 import org.graphalign.cascade.internal.model.Model;
 import org.graphalign.cascade.internal.solve.Job;
+import org.graphalign.cascade.internal.solve.moves.Attempt;
 import org.graphalign.cascade.internal.solve.moves.Schedule;
-import org.graphalign.cascade.internal.solve.moves.Trial;
 
 /**
  * The first starts, which find out whether the hints and the details of the links are to be
@@ -27,8 +27,8 @@ final class Opening {
   private Opening() {}
 
   /**
-   * Gives the incumbent its first matching and what that teaches, and returns the trial that found
-   * it.
+   * Gives the incumbent its first matching and what that teaches, and returns the attempt that
+   * found it.
    */
   static Matching of(Incumbent incumbent, Matching fixed) {
     Job untaught = incumbent.job;
@@ -50,37 +50,38 @@ final class Opening {
       return plain;
     }
     trusting = trusting.with(model.trusting(incumbent.fit).untried());
-    Matching trial = Trial.run(trusting, instance.knownPairs(), Schedule.FIRST);
-    if (!isBetter(trial, trusting, incumbent, shown)) {
+    Matching attempt = Attempt.run(trusting, instance.knownPairs(), Schedule.FIRST);
+    if (!isBetter(attempt, trusting, incumbent, shown)) {
       return plain;
     }
     incumbent.job = untaught.with(trusting.model());
-    incumbent.replace(trial.copy());
+    incumbent.replace(attempt.copy());
     incumbent.learn();
-    return trial;
+    return attempt;
   }
 
   private static Matching first(Job job, Matching fixed) {
-    return Trial.run(job.with(job.model().untried()), fixed, Schedule.FIRST);
+    return Attempt.run(job.with(job.model().untried()), fixed, Schedule.FIRST);
   }
 
   /**
-   * Every matching of these conserves all edges, so only the details show that a trial has failed.
+   * Every matching of these conserves all edges, so only the details show that an attempt has
+   * failed.
    */
   private static Matching onCompleteGraphs(Job job, Matching fixed) {
-    Matching trial = first(job, fixed);
+    Matching attempt = first(job, fixed);
     for (int tries = 1;
-        tries < TRIES_ON_COMPLETE_GRAPHS && job.model().believedDetails(trial) < 0;
+        tries < TRIES_ON_COMPLETE_GRAPHS && job.model().believedDetails(attempt) < 0;
         tries++) {
-      trial = Trial.run(job.derive("try " + tries), fixed, Schedule.FIRST);
+      attempt = Attempt.run(job.derive("try " + tries), fixed, Schedule.FIRST);
     }
-    return trial;
+    return attempt;
   }
 
-  private static Matching take(Incumbent incumbent, Matching trial) {
-    incumbent.keepBetterParts(trial, false);
+  private static Matching take(Incumbent incumbent, Matching attempt) {
+    incumbent.keepBetterParts(attempt, false);
     incumbent.learn();
-    return trial;
+    return attempt;
   }
 
   private static boolean isBetter(

@@ -7,7 +7,7 @@ import org.graphalign.cascade.internal.graph.Matching;
 import org.graphalign.cascade.internal.solve.Job;
 import org.graphalign.cascade.internal.solve.Part;
 import org.graphalign.cascade.internal.solve.Work;
-import org.graphalign.cascade.internal.solve.moves.Trial;
+import org.graphalign.cascade.internal.solve.moves.Attempt;
 
 /**
  * Frees the surroundings of a matching's faults, and tries them anew. Two repairs run side by side.
@@ -59,6 +59,6 @@ final class Repairs {
   }
 
   private static Matching once(Job job, Matching start) {
-    return Trial.run(job, Ruin.aroundFaults(job, start), null);
+    return Attempt.run(job, Ruin.aroundFaults(job, start), null);
   }
 }

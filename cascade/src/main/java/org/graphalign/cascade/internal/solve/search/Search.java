@@ -11,13 +11,13 @@ import org.graphalign.cascade.internal.solve.Anchors;
 import org.graphalign.cascade.internal.solve.Job;
 import org.graphalign.cascade.internal.solve.Part;
 import org.graphalign.cascade.internal.solve.Solver;
+import org.graphalign.cascade.internal.solve.moves.Attempt;
 import org.graphalign.cascade.internal.solve.moves.Schedule;
-import org.graphalign.cascade.internal.solve.moves.Trial;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Looks for the matching that is worth the most: fresh starts, repairs between them, and at last a
- * challenge. Each trial's better parts are kept. An easy pair ends after one start.
+ * challenge. Each attempt's better parts are kept. An easy pair ends after one start.
  */
 public final class Search {
   /** On graphs of up to so many nodes the budget allows a thorough search. */
@@ -80,7 +80,7 @@ public final class Search {
     Matching core = Ruin.toFirmCore(job, start);
     // Growth alone trusts the start most: it plants no seeds of its own while the core can spread.
     incumbent.keepBetterParts(
-        Trial.run(job.with(job.model().untried()).derive("regrow"), core, null), false);
+        Attempt.run(job.with(job.model().untried()).derive("regrow"), core, null), false);
     return run(core);
   }
 
@@ -126,12 +126,13 @@ public final class Search {
 
   /** Makes a fresh start, and tells whether it found what was already known, and nothing new. */
   private boolean start(@Nullable Schedule schedule) {
-    Matching trial =
-        Trial.run(incumbent.job.derive("trial " + starts.size()), instance.knownPairs(), schedule);
-    boolean agrees = incumbent.sharedWith(trial) >= 1 - FOUND_AGAIN;
+    Matching attempt =
+        Attempt.run(
+            incumbent.job.derive("trial " + starts.size()), instance.knownPairs(), schedule);
+    boolean agrees = incumbent.sharedWith(attempt) >= 1 - FOUND_AGAIN;
     double before = incumbent.fit.worth();
-    starts.add(trial);
-    incumbent.keepBetterParts(trial, false);
+    starts.add(attempt);
+    incumbent.keepBetterParts(attempt, false);
     boolean nothingNew = incumbent.fit.worth() - before <= FOUND_AGAIN / 10 * before;
     incumbent.learn();
     return agrees && nothingNew;

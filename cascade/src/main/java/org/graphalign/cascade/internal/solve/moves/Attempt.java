@@ -8,7 +8,7 @@ import org.graphalign.cascade.internal.solve.Part;
 import org.jspecify.annotations.Nullable;
 
 /** One try at matching the nodes that a fixed part leaves free. */
-public final class Trial {
+public final class Attempt {
   private static final double GROWTH_NOISE = 0.5;
 
   /** At this many nats an edge, the swaps all but never lose one. */
@@ -17,7 +17,7 @@ public final class Trial {
   private static final int SHAKES = 2;
   private static final int CLIMBS = 10;
 
-  private Trial() {}
+  private Attempt() {}
 
   /** Assigns softly, unless there is no schedule; grows from the sure pairs; and polishes. */
   public static Matching run(Job job, Matching fixed, @Nullable Schedule schedule) {
