@@ -1,7 +1,7 @@
 name: tutorial
 trials: 3
 datasets:
-  - {name: clustered, generator: holme-kim, nodes: 200}
+  - {name: small, generator: holme-kim, nodes: 200}
 noise: {model: remove, levels: [0.05, 0.15, 0.25]}
 aligners: [cascade, cone-align, regal]
 metrics: [accuracy]

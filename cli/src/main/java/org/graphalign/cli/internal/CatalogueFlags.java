@@ -12,7 +12,7 @@ final class CatalogueFlags {
   @Parameter(
       names = "--data-dir",
       description =
-          "DIR  Where to look for a catalogue name first, and for files that are not beside the config.")
+          "DIR  Where to look for datasets before downloading them, and for a config's files.")
   private @Nullable String dataDir;
 
   @Parameter(names = "--offline", description = "Download nothing.")

@@ -62,13 +62,13 @@ final class GenerateCommand implements Command {
       names = "--attributes",
       splitter = Verbatim.class,
       description =
-          "KEY=VALUE  Add random node attributes, set by count, values or noise, and write source-attributes.tsv and target-attributes.tsv. May be repeated.")
+          "KEY=VALUE  Add random node attributes, in source-attributes.tsv and target-attributes.tsv. KEY is count, values (of each) or noise. May be repeated.")
   private List<String> attributes = new ArrayList<>();
 
   @Parameter(
       names = "--keep",
       description =
-          "weights,attributes  What the copies keep of a file, without noise. Default: neither.")
+          "weights,attributes  Copy the file's weights or attributes unchanged. Default: neither.")
   private List<String> keep = new ArrayList<>();
 
   @Parameter(

@@ -78,7 +78,7 @@ final class ListCommand implements Command {
     Entry.all().forEach(dataset -> datasets.put(dataset.name(), dataset.summary()));
     Help.columns(datasets, out);
     out.println();
-    out.println("'graphalign list ID' gives the parameters and the source of one.");
+    out.println("'graphalign list ID' gives the parameters and the paper of one.");
   }
 
   private static void describe(String id, Map<String, List<Descriptor>> kinds, PrintWriter out) {

@@ -84,7 +84,7 @@ final class RunCommand implements Command {
 
   @Parameter(
       names = "--copy-of",
-      description = "FILE  Treat CONFIG as a copy of this file, whose folder its paths start from.")
+      description = "FILE  Resolve CONFIG's relative paths from this file's folder.")
   private @Nullable String original;
 
   @Override

@@ -224,6 +224,7 @@ class PairCommandsTest extends AtTheCommandLine {
   @Test
   void listCreditsTheCatalogue() {
     assertThat(run("list").out()).contains("arenas", "hamsterster", "KONECT");
+    assertThat(run("list hits@30").out()).contains("top 30");
     assertThat(run("list facebook").out()).contains("McAuley", "facebook_combined");
   }
 }

@@ -21,15 +21,14 @@ public final class PairSpec {
 
   /** The one hint that a noisy copy or a generated graph takes too. */
   public static final Option PARTIAL =
-      Option.toggle(
-          "partial", "Leave a node unmatched where it more likely has no partner than any.");
+      Option.toggle("partial", "Leave a node unmatched if it probably has no partner at all.");
 
   /** What an aligner may use besides the graphs. */
   public static final List<Option> HINTS =
       List.of(
           Option.file(
               "prior",
-              "Likely pairs, as 'source target weight' lines, a BLAST table or a matrix; or similar-names or similar-embeddings.",
+              "Likely pairs, as 'source target weight' lines, a BLAST table or a matrix. The word similar-names or similar-embeddings computes them.",
               SIMILAR_NAMES,
               SIMILAR_EMBEDDINGS),
           Option.file(
@@ -38,7 +37,7 @@ public final class PairSpec {
           Option.file("target-attributes", "The same for the target, with the same headings."),
           Option.choice(
               "nodes",
-              "Whether a row of the attribute table is a node even if it has no edge. Default: table, unless such rows outnumber the others.",
+              "Whether a row of the attribute table is a node even if it has no edge. Default: table; you must choose if such rows outnumber the others.",
               "table",
               "edges"),
           Option.of("categorical", "A,B", "Attributes whose numbers are codes of categories."),
@@ -75,7 +74,7 @@ public final class PairSpec {
               SAME_NAMES),
           Option.file(
               "known",
-              "Pairs known to be right, same-names, or a share of the truth such as 0.1. Accuracy leaves them out.",
+              "A file of pairs known to be right; same-names for equal names; or 0.1 for a tenth of the truth. Accuracy leaves them out.",
               SAME_NAMES),
           Option.of(
                   "truth-format",

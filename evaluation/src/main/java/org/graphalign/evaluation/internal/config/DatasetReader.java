@@ -153,7 +153,8 @@ final class DatasetReader {
     if (!realPair && files.containsKey(Keys.KNOWN.name())) {
       throw fields
           .get(Keys.KNOWN)
-          .error("'known' must be a share from 0 to 1 here. Only a real pair takes a file.");
+          .error(
+              "'known' must be a share from 0 to 1 here, or for a pair of the catalogue 'published'. Only your own pair takes a file.");
     }
     List<Double> shares =
         fields

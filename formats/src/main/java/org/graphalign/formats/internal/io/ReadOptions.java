@@ -47,7 +47,7 @@ public final class ReadOptions {
           Option.of(
               "comments",
               "MARKS",
-              "The characters that start a comment line, or none. Default: #%.",
+              "The characters that start a comment line, or none. Default: #, % and //.",
               "none"),
           Option.choice(
               "decimal", "The decimal mark, for numbers such as 1,234.", "point", "comma"),

@@ -28,7 +28,7 @@ record RealPair(
         + " nodes, "
         + size.truePairs()
         + " true pairs"
-        + (hasSplit() ? ", a published split" : "")
+        + (hasSplit() ? ", published known pairs" : "")
         + ". Credit: "
         + credit
         + ".";
