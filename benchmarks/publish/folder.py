@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any, Optional
 
 AXES = ("dataset", "model", "noise", "known", "pair", "aligner", "metric")
-# The other statuses are failures.
+# The other statuses are failures, but for a timeout in a config that skips what is too slow.
 NO_FAILURE = ("ok", "not-applicable", "does-not-fit")
 
 
@@ -47,7 +47,8 @@ class Folder:
             if sorted(row["key"] for row in rows) != sorted(run["key"] for run in manifest["runs"]):
                 raise Mistake(f"{path}/runs.csv does not have each planned run once. Run its config again.")
             plans = {run["key"]: run for run in manifest["runs"]}
-            failures = {_entrant(row): row["status"] for row in rows if row["status"] not in NO_FAILURE}
+            allowed = NO_FAILURE + (("timeout",) if manifest["config"].get("too-slow") == "skip" else ())
+            failures = {_entrant(row): row["status"] for row in rows if row["status"] not in allowed}
             values = [
                 Value(place, row["status"], number, plans[row["key"]], failures.get(_entrant(row), ""))
                 for row in rows

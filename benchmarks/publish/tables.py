@@ -8,7 +8,7 @@ from typing import Optional
 from folder import AXES, Folder, Mistake, Value, grouped, numbers
 
 HEADINGS = {"peak_memory_mb": "peak MiB"}
-ENDINGS = {"not-applicable": "n/a", "does-not-fit": "too large", "ok": "undefined"}
+ENDINGS = {"not-applicable": "n/a", "does-not-fit": "too large", "timeout": "too slow", "ok": "undefined"}
 NOT_RUN = "-"
 
 
@@ -91,7 +91,8 @@ class Table:
     def _cell(self, values: list[Value]) -> str:
         first, *rest = map(self._text, self._groups(values, self.within).values())
         cell = " ".join([first, *(f"({text})" if self.within == "metric" else text for text in rest)])
-        unseen = sorted({value.failure for value in values if value.failure and value.failure not in cell})
+        failures = {_ending(value.failure) for value in values if value.failure}
+        unseen = sorted(failure for failure in failures if failure not in cell)
         return f"{cell} ({', '.join(unseen)} in other runs)" if unseen else cell
 
     def _mean(self, values: list[Value]) -> Optional[float]:
@@ -100,16 +101,19 @@ class Table:
     def _text(self, values: list[Value]) -> str:
         found = numbers(values)
         if not found:
-            status = next(value.status for value in values if value.number is None)
-            return ENDINGS.get(status, status)
+            return _ending(next(value.status for value in values if value.number is None))
         digits = 0 if values[0].place["metric"] == "peak_memory_mb" else self.digits
-        spread = f" ± {stdev(found):.{digits}f}" if self.spread and len(found) > 1 else ""
+        spread = f"±{stdev(found):.{digits}f}" if self.spread and len(found) > 1 else ""
         return f"{fmean(found):.{digits}f}{spread}"
 
 
 def _competes(values: list[Value]) -> bool:
     """An aligner that failed on a dataset ranks below all that finished it, even where its own runs ended well."""
     return bool(numbers(values)) and not any(value.failure for value in values)
+
+
+def _ending(status: str) -> str:
+    return ENDINGS.get(status, status)
 
 
 def _line(cells: list[str]) -> str:

@@ -63,8 +63,16 @@ class PublishTest(unittest.TestCase):
         self.assertEqual(self.table(of="t", rows="aligner", columns="pair", bold=True), [
             "| Aligner | g, remove 5% | g, remove 25% | p, 20% known |",
             "| ours | **0.88** | **0.40** | 0.60 |",
-            "| a\\|b, c | timeout | - | **0.70** |",
+            "| a\\|b, c | too slow | - | **0.70** |",
             "| large | - | - | too large |"])
+
+    def test_a_timeout_that_the_config_skips_costs_only_its_own_cell(self):
+        (self.root / "runs.csv").write_text(RUNS.replace("ours,ok,0.4,1,100,6", "ours,timeout,,,,6"))
+        keys = dict(of="t", rows="aligner", columns="pair", bold=True, spread=True)
+        self.assertEqual(self.table(**keys)[1], "| ours | 0.88±0.03 (too slow in other runs) | too slow | 0.60 |")
+        manifest = self.root / "manifest.json"
+        manifest.write_text(json.dumps({**json.loads(manifest.read_text()), "config": {"too-slow": "skip"}}))
+        self.assertEqual(self.table(**keys)[1], "| ours | **0.88±0.03** | too slow | 0.60 |")
 
     def test_where_chooses_and_orders(self):
         where = {"aligner": ["ours"], "dataset": ["g"], "metric": ["seconds", "accuracy"]}
