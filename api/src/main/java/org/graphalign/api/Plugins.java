@@ -58,12 +58,14 @@ public final class Plugins {
     if (ids.contains(id)) {
       return providers.get(ids.indexOf(id));
     }
-    for (Provider<T> provider : providers) {
-      if (provider instanceof Family family && family.ids().matcher(id).matches()) {
-        return kind.providerType().cast(family.member(Family.numberIn(id)));
-      }
-    }
-    throw missing(kind, "there is no " + kind + " '" + id + "'." + Suggestions.remedy(id, ids));
+    return providers.stream()
+        .flatMap(provider -> Family.memberOf(provider, id).stream())
+        .<Provider<T>>map(kind.providerType()::cast)
+        .findFirst()
+        .orElseThrow(
+            () ->
+                missing(
+                    kind, "there is no " + kind + " '" + id + "'." + Suggestions.remedy(id, ids)));
   }
 
   /** A provider that failed has told no id, so any of them may be the one that is wanted. */

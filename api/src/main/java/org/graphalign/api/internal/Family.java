@@ -1,5 +1,6 @@
 package org.graphalign.api.internal;
 
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.graphalign.api.Provider;
 
@@ -14,6 +15,13 @@ public interface Family {
   /** Returns what the members' ids match. */
   default Pattern ids() {
     return Pattern.compile("^" + stem() + "@[1-9][0-9]{0,8}$");
+  }
+
+  /** Returns the member with this id, if the provider is a family that has one. */
+  static Optional<Provider<?>> memberOf(Provider<?> provider, String id) {
+    return provider instanceof Family family && family.ids().matcher(id).matches()
+        ? Optional.of(family.member(numberIn(id)))
+        : Optional.empty();
   }
 
   /** Returns the number in a member's id. */

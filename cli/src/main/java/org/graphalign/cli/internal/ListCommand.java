@@ -32,7 +32,8 @@ final class ListCommand implements Command {
 
   @Override
   public int run(Terminal terminal) {
-    Map<String, List<Descriptor>> kinds = declarations(pluginOptions.load(terminal), operands);
+    Map<String, List<Descriptor>> kinds =
+        declarations(pluginOptions.load(terminal), operands.isEmpty() ? "" : operands.get(0));
     if (operands.isEmpty()) {
       listAll(kinds, terminal.out());
     } else {
@@ -45,19 +46,13 @@ final class ListCommand implements Command {
   /**
    * An id that is asked for, such as {@code hits@30}, takes the place of its family's usual one.
    */
-  private static Map<String, List<Descriptor>> declarations(Plugins plugins, List<String> asked) {
+  private static Map<String, List<Descriptor>> declarations(Plugins plugins, String asked) {
     Map<String, List<Descriptor>> kinds = new LinkedHashMap<>();
     for (PluginKind<?> kind : PluginKind.all()) {
       kinds.put(
           kind.toString(),
           plugins.providers(kind).stream()
-              .map(
-                  provider ->
-                      asked.size() == 1
-                              && provider instanceof Family family
-                              && family.ids().matcher(asked.get(0)).matches()
-                          ? family.member(Family.numberIn(asked.get(0))).descriptor()
-                          : provider.descriptor())
+              .map(provider -> Family.memberOf(provider, asked).orElse(provider).descriptor())
               .toList());
     }
     kinds.values().removeIf(List::isEmpty);

@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
@@ -83,11 +83,8 @@ public final class Sweep {
       Agenda agenda = new Agenda(plan, options);
       List<Task> remaining = agenda.remaining();
       withdrawOutdated(agenda, folder);
-      noticeKeptFailures(agenda);
+      recallKept(agenda);
       listener.begun(agenda.tasks().size(), agenda.tasks().size() - remaining.size());
-      agenda
-          .tasks()
-          .forEach(task -> agenda.result(task).ifPresent(done -> slow.note(task.run(), done)));
       try {
         runAll(new ArrayDeque<>(remaining), agenda, folder);
       } finally {
@@ -109,21 +106,15 @@ public final class Sweep {
   }
 
   private void runAll(Queue<Task> tasks, Agenda agenda, ResultFolder folder) {
-    Map<String, CompletableFuture<RunResult>> tries = new HashMap<>();
+    TaskRunner.Shared shared = new TaskRunner.Shared(turn, new HashMap<>(), slow);
     List<CompletableFuture<?>> jobs = new ArrayList<>();
     CompletableFuture<Throwable> firstFailure = new CompletableFuture<>();
     for (Worker worker : workers) {
       TaskRunner runner =
-          new TaskRunner(
-              plan,
-              agenda,
-              new TaskRunner.Shared(turn, tries, slow),
-              worker,
-              folder,
-              conditions,
-              this::noticeOnce);
+          new TaskRunner(plan, agenda, shared, worker, folder, conditions, this::noticeOnce);
       Runnable job =
           () -> {
+            // A job that is done frees its worker's memory for the others.
             try (worker) {
               while (!tasks.isEmpty() && !firstFailure.isDone()) {
                 run(tasks.remove(), runner, folder);
@@ -161,15 +152,17 @@ public final class Sweep {
     }
   }
 
-  private void noticeKeptFailures(Agenda agenda) {
-    long kept =
-        agenda.tasks().stream()
-            .flatMap(task -> agenda.result(task).stream())
-            .filter(plan.experiment()::failsBy)
-            .count();
-    if (kept > 0) {
+  /** Kept results still settle their cells, and those that ended badly are announced. */
+  private void recallKept(Agenda agenda) {
+    int bad = 0;
+    for (Task task : agenda.tasks()) {
+      Optional<RunResult> kept = agenda.result(task);
+      kept.ifPresent(result -> slow.note(task.run(), result));
+      bad += kept.filter(plan.experiment()::failsBy).isPresent() ? 1 : 0;
+    }
+    if (bad > 0) {
       listener.notice(
-          (kept == 1 ? "1 run that ended badly is" : kept + " runs that ended badly are")
+          (bad == 1 ? "1 run that ended badly is" : bad + " runs that ended badly are")
               + " kept. To try again, give --retry-failed.");
     }
   }

@@ -197,7 +197,7 @@ public final class Catalogue {
   public Map<String, String> fetchPublishedSplit(String name) {
     RealPair pair =
         entry(name, RealPair.class)
-            .filter(found -> found.hasSplit() && isPair(name))
+            .filter(found -> found.layout().hasSplit() && isPair(name))
             .orElseThrow(
                 () ->
                     new InputException(
@@ -207,7 +207,8 @@ public final class Catalogue {
                                 entries.stream()
                                     .filter(
                                         entry ->
-                                            entry instanceof RealPair other && other.hasSplit())
+                                            entry instanceof RealPair other
+                                                && other.layout().hasSplit())
                                     .map(Entry::name)
                                     .collect(Collectors.joining(", ")))));
     return converted(

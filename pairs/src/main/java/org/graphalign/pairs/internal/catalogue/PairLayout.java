@@ -30,11 +30,10 @@ record PairLayout(
   enum Kind {
     /** Two edge lists in which equal names are partners. */
     SAME_NAMES,
-    /**
-     * Two files of triples, and then those whose lines together are the truth: the pairs to find,
-     * and any known ones.
-     */
+    /** Two files of triples, and the true pairs. */
     TRIPLES,
+    /** Two files of triples, the true pairs to find, and those that the authors took as known. */
+    SPLIT_TRIPLES,
     /** The arcs of a whole nervous system, and then a table of each cell's side and pair. */
     LEFT_AND_RIGHT,
     /** One MAT file with both graphs. */
@@ -62,7 +61,7 @@ record PairLayout(
     String second = files.get(Math.min(1, files.size() - 1)).toString();
     return switch (kind) {
       case SAME_NAMES -> Map.of("source", first, "target", second, "truth", PairSpec.SAME_NAMES);
-      case TRIPLES ->
+      case TRIPLES, SPLIT_TRIPLES ->
           Map.of(
               "source",
               first,
@@ -103,9 +102,9 @@ record PairLayout(
     };
   }
 
-  /** Tells whether so many downloads say which true pairs their authors took as known. */
-  boolean hasSplit(int downloads) {
-    return kind == Kind.MAT || (kind == Kind.TRIPLES && downloads > 3);
+  /** Tells whether the downloads say which true pairs their authors took as known. */
+  boolean hasSplit() {
+    return kind == Kind.MAT || kind == Kind.SPLIT_TRIPLES;
   }
 
   /** Returns those pairs as a table. */

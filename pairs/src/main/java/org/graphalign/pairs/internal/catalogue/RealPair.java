@@ -14,10 +14,6 @@ record RealPair(
     implements Entry {
   record Size(int sourceNodes, int targetNodes, int truePairs) {}
 
-  boolean hasSplit() {
-    return layout.hasSplit(downloads.size());
-  }
-
   @Override
   public String summary() {
     return description
@@ -28,7 +24,7 @@ record RealPair(
         + " nodes, "
         + size.truePairs()
         + " true pairs"
-        + (hasSplit() ? ", published known pairs" : "")
+        + (layout.hasSplit() ? ", published known pairs" : "")
         + ". Credit: "
         + credit
         + ".";
