@@ -15,8 +15,8 @@ import org.graphalign.numerics.Parallel;
  * on any number of threads. The output must not be the input.
  */
 public final class SparseMatrix {
-  /** The most dense rows that a product from the right turns into columns at a time. */
-  private static final int STRIP = 512;
+  /** The most dense rows that a product from the right turns into columns, and keeps in cache. */
+  private static final int STRIP = 64;
 
   private static final int TILE = 32;
 
